@@ -1,0 +1,3 @@
+"""Build, test and repair railway timetables."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,1 @@
+"""The railway as frozen data. Times and durations are whole seconds."""

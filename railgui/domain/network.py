@@ -1,0 +1,76 @@
+"""The network as a graph: look-ups and routes."""
+
+import heapq
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from railgui.domain.infrastructure import Section, Station
+from railgui.domain.text import language
+
+# A running line, named by its two ends: in the direction of travel on double track,
+# in the section's own direction on single track.
+Track = tuple[str, str]
+
+
+class Network:
+    def __init__(self, stations: Iterable[Station], sections: Iterable[Section]) -> None:
+        self.stations = {station.code: station for station in stations}
+        self.neighbours: dict[str, dict[str, Section]] = {code: {} for code in self.stations}
+        self.tracks: dict[tuple[str, str], Track] = {}  # by direction of travel
+        for section in sections:
+            start, end = section.start, section.end
+            if start in self.stations and end in self.stations and start != end:
+                self.neighbours[start][end] = self.neighbours[end][start] = section
+                self.tracks[start, end] = (start, end)
+                self.tracks[end, start] = (start, end) if section.tracks == 1 else (end, start)
+        self._trees: dict[str, dict[str, str]] = {}
+
+    def section(self, start: str, end: str) -> Section:
+        """The section between two neighbours, in either direction."""
+        return self.neighbours[start][end]
+
+    def joins(self, start: str, end: str) -> bool:
+        return (start, end) in self.tracks
+
+    def name(self, code: str) -> str:
+        """What to call a station in a sentence or a label, in the user's language."""
+        station = self.stations.get(code)
+        return code if station is None else station_name(station)
+
+    def route(self, waypoints: Sequence[str]) -> tuple[str, ...] | None:
+        """The shortest route through the waypoints; two that are neighbours are joined directly."""
+        if any(code not in self.stations for code in waypoints):
+            return None
+        route = list(waypoints[:1])
+        for start, end in pairwise(waypoints):
+            if start == end:
+                continue
+            previous = {end: start} if self.joins(start, end) else self._tree(start)
+            if end not in previous:
+                return None
+            leg = [end]
+            while previous[leg[-1]] != start:
+                leg.append(previous[leg[-1]])
+            route += reversed(leg)
+        return tuple(route)
+
+    def _tree(self, root: str) -> dict[str, str]:
+        """Each reachable station's predecessor. A section of unknown length counts as 1 km."""
+        if root not in self._trees:
+            previous: dict[str, str] = {}
+            queue = [(0.0, 0, root, root)]
+            while queue:
+                distance, hops, code, before = heapq.heappop(queue)
+                if code in previous:
+                    continue
+                previous[code] = before
+                for neighbour, section in self.neighbours[code].items():
+                    if neighbour not in previous:
+                        length = 1.0 if section.length_km is None else section.length_km
+                        heapq.heappush(queue, (distance + length, hops + 1, neighbour, code))
+            self._trees[root] = previous
+        return self._trees[root]
+
+
+def station_name(station: Station) -> str:
+    return (language() == "fa" and station.name_fa) or station.name or station.code

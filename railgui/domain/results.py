@@ -1,0 +1,41 @@
+"""What solvers report, in forms that views and files can show without knowing the solver."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from railgui.domain.timetable import Timetable
+
+
+class Status(StrEnum):
+    OPTIMAL = "optimal"  # only when proved
+    FEASIBLE = "feasible"
+    INFEASIBLE = "infeasible"  # only when proved
+    NO_SOLUTION = "no_solution"
+    CANCELLED = "cancelled"  # stopped by the user; the best so far is kept
+
+
+@dataclass(frozen=True)
+class Progress:
+    message: str
+    seconds: float
+    objective: float | None = None
+    bound: float | None = None
+    timetable: Timetable | None = None  # a better timetable, already checked
+
+
+class Clock(int):
+    """A cell of a report that is a time of day, in seconds."""
+
+
+Cell = str | int | float | bool | None
+
+
+@dataclass(frozen=True)
+class Report:
+    """A table of results, for a panel, a sheet or a printed page."""
+
+    sheet: str  # untranslated, at most 31 characters, and not the name of an input sheet
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Cell]]

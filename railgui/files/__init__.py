@@ -1,0 +1,1 @@
+"""Reading and writing: workbooks, project files, GTFS and timetable grids."""

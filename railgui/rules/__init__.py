@@ -1,0 +1,7 @@
+"""The checker. It judges every timetable and shares no code with any solver."""
+
+from railgui.rules.checker import check
+from railgui.rules.live import LiveChecker
+from railgui.rules.violation import SAFETY_RULES, Rule, Violation
+
+__all__ = ["SAFETY_RULES", "LiveChecker", "Rule", "Violation", "check"]

@@ -1,0 +1,1 @@
+"""The five decision models and what they share."""

@@ -1,0 +1,97 @@
+"""The open project, its undo history and the selection that every view shares."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from railgui.domain.project import Project
+from railgui.domain.timetable import Timetable
+from railgui.rules import Violation, check
+from railgui.ui.overlays import Overlay
+
+
+@dataclass(frozen=True)
+class Selection:
+    trains: tuple[str, ...] = ()
+    station: str | None = None
+    section: tuple[str, str] | None = None
+    position: int | None = None  # a call of the first selected train
+
+
+class Document(QObject):
+    """Views read `project` and change it only through `edit`. They talk to each other only through this."""
+
+    changed = Signal()
+    loaded = Signal()  # another project was opened; `changed` follows
+    selection_changed = Signal()
+    preview_changed = Signal()
+    overlays_changed = Signal()
+    reveal_requested = Signal(object, int, int)  # station codes, start, end: zoom the graph there
+    panel_requested = Signal(str)  # a panel's object name: bring it forward
+    message = Signal(str)  # for the status bar
+
+    def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = project or Project()
+        self.undo_stack = QUndoStack(self)
+        self.selection = Selection()
+        self.preview: Timetable | None = None  # a running solver's best so far, drawn instead of the plan
+        self.overlays: dict[str, Overlay] = {}
+        self.last_dragged: tuple[str, int] | None = None  # train and call that a repair must keep
+        self._checked: tuple[Project, list[Violation]] | None = None
+
+    @property
+    def violations(self) -> list[Violation]:
+        """Worked out from the present project on demand, so they are never stale."""
+        if self._checked is None or self._checked[0] is not self.project:
+            self._checked = (self.project, check(self.project) if self.project.timetable else [])
+        return self._checked[1]
+
+    def load(self, project: Project) -> None:
+        self.undo_stack.clear()
+        self.project, self.selection, self.preview, self.last_dragged = project, Selection(), None, None
+        self.overlays = {}
+        for signal in (self.loaded, self.changed, self.selection_changed, self.overlays_changed):
+            signal.emit()
+
+    def edit(self, label: str, project: Project, dragged: tuple[str, int] | None = None) -> None:
+        """Make `project` the present one, as one labelled undo step."""
+        if project != self.project:
+            self.undo_stack.push(_Edit(self, label, project, dragged))
+
+    def select(self, selection: Selection) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def set_preview(self, timetable: Timetable | None) -> None:
+        self.preview = timetable
+        self.preview_changed.emit()
+
+    def set_overlay(self, owner: str, overlay: Overlay | None) -> None:
+        if overlay is not None:
+            self.overlays[owner] = overlay
+        elif self.overlays.pop(owner, None) is None:
+            return
+        self.overlays_changed.emit()
+
+    def _become(self, project: Project, dragged: tuple[str, int] | None) -> None:
+        self.project, self.last_dragged = project, dragged
+        self.changed.emit()
+
+
+class _Edit(QUndoCommand):
+    def __init__(
+        self, document: Document, label: str, after: Project, dragged: tuple[str, int] | None
+    ) -> None:
+        super().__init__(label)
+        self._document = document
+        self._before = (document.project, document.last_dragged)
+        self._after = (after, dragged)
+
+    def redo(self) -> None:
+        self._document._become(*self._after)
+
+    def undo(self) -> None:
+        self._document._become(*self._before)

@@ -1,0 +1,1 @@
+"""One panel for each job the dispatcher does beside the graph."""
