@@ -5,6 +5,7 @@ from typing import Annotated
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.text import tr_noop
+from railgui.domain.trains import Train
 
 
 @dataclass(frozen=True)
@@ -15,13 +16,27 @@ class Locomotive:
     available_from: Annotated[int, Column("available_from", Kind.CLOCK, tr_noop("Available from"))]
     available_until: Annotated[int, Column("available_until", Kind.CLOCK, tr_noop("Available until"))]
     light_speed_kmh: Annotated[
-        float, Column("light_speed_kmh", Kind.NUMBER, tr_noop("Light speed (km/h)"), positive=True)
+        float,
+        Column(
+            "light_speed_kmh",
+            Kind.NUMBER,
+            tr_noop("Light speed (km/h)"),
+            tr_noop("Its top speed, alone or with a train."),
+            positive=True,
+        ),
     ]
     couple: Annotated[int, Column("couple_min", Kind.MINUTES, tr_noop("Coupling (min)"), minimum=0)]
     uncouple: Annotated[int, Column("uncouple_min", Kind.MINUTES, tr_noop("Uncoupling (min)"), minimum=0)]
     inspection: Annotated[int, Column("inspection_min", Kind.MINUTES, tr_noop("Inspection (min)"), minimum=0)]
     assignment_cost: Annotated[
-        float, Column("assignment_cost", Kind.NUMBER, tr_noop("Assignment cost"), minimum=0)
+        float,
+        Column(
+            "assignment_cost",
+            Kind.NUMBER,
+            tr_noop("Assignment cost"),
+            tr_noop("Paid for each train it hauls."),
+            minimum=0,
+        ),
     ]
     moving_cost_per_min: Annotated[
         float, Column("moving_cost_per_min", Kind.NUMBER, tr_noop("Moving cost per min"), minimum=0)
@@ -30,6 +45,19 @@ class Locomotive:
         float, Column("standing_cost_per_min", Kind.NUMBER, tr_noop("Standing cost per min"), minimum=0)
     ]
     locomotive_class: Annotated[str, Column("class", Kind.TEXT, tr_noop("Class"))] = ""
+
+    @property
+    def release(self) -> int:
+        """From a train's arrival until the locomotive is free again."""
+        return self.uncouple + self.inspection
+
+    def suits(self, train: Train) -> bool:
+        """Whether the train's list of locomotives admits this one, whatever the train is locked to."""
+        allowed = train.locomotives
+        return not allowed or self.name in allowed or self.locomotive_class in allowed
+
+    def may_haul(self, train: Train) -> bool:
+        return self.suits(train) and train.locked_locomotive in (None, self.name)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from railgui.domain.journeys import Journey
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run, Timetable
-from railgui.rules import between_trains, one_train
+from railgui.rules import between_trains, locomotives, one_train
 from railgui.rules.occupancy import Occupancy, occupancy
 from railgui.rules.prayer import prayers
 from railgui.rules.violation import Violation
@@ -17,7 +17,8 @@ def check(
     """Every broken rule of the timetable (the project's own by default), in order of time.
 
     Pins are those of the project's timetable. With `recovering` the timetable is a forecast:
-    trains may run at their fastest or be delayed on a section, and windows and pins do not bind.
+    trains may run at their fastest or be delayed on a section, and windows, pins and the
+    locomotive plan do not bind.
     """
     timetable = project.timetable if timetable is None else timetable
     found = list(shared_track_findings(project, occupancy(project.network, timetable.movements())))
@@ -26,6 +27,8 @@ def check(
             found += train_findings(project, journey, timetable.runs.get(name, ()), recovering)
     for move in timetable.light_moves:
         found += one_train.closures(project.railway, move.name, move.calls)
+    if not recovering:
+        found += locomotives.plan_findings(project, timetable)
     return in_time_order(found)
 
 

@@ -3,8 +3,10 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
+from railgui.domain.duties import duties, has_plan
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run
+from railgui.rules import locomotives, one_train
 from railgui.rules.between_trains import separation
 from railgui.rules.checker import in_time_order, shared_track_findings, train_findings
 from railgui.rules.occupancy import Hold, Occupancy, occupancy
@@ -20,6 +22,8 @@ class LiveChecker:
         held = occupancy(project.network, project.timetable.movements())
         self._tracks = {track: _Index(holds) for track, holds in held.tracks.items()}
         self._stations = {code: _Index(holds) for code, holds in held.stations.items()}
+        self._planned = has_plan(project, project.timetable)
+        self._duties = {leg.name: duty for duty in duties(project, project.timetable) for leg in duty.legs}
 
     def check(self, train: str, run: Run) -> list[Violation]:
         """The findings that would name this train if it ran so and nothing else changed."""
@@ -38,6 +42,13 @@ class LiveChecker:
         found = [finding for finding in shared_track_findings(project, near) if train in finding.trains]
         if train in self._journeys:
             found += train_findings(project, self._journeys[train], run)
+            if self._planned:
+                found += locomotives.assignment(project, project.timetable, self._journeys[train].train, run)
+        elif train in self._duties:
+            found += one_train.closures(project.railway, train, run)
+        if run and train in self._duties:
+            broken = locomotives.duty_findings(project, self._duties[train].retimed(train, run))
+            found += [finding for finding in broken if train in finding.trains]
         return in_time_order(found)
 
 
