@@ -7,11 +7,11 @@ from operator import is_
 from railgui.domain.fleet import HaulCost, Locomotive
 from railgui.domain.infrastructure import Closure, Section, Station
 from railgui.domain.journeys import Journey
-from railgui.domain.metro import MetroBlock, MetroSettings
+from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
 from railgui.domain.network import Network
 from railgui.domain.railway import Railway
 from railgui.domain.recovery import Connection, Disturbance, RecoverySettings
-from railgui.domain.scenarios import RobustSettings, ScenarioDelay
+from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import RunTime, Stop, Train
@@ -35,6 +35,8 @@ class Project:
 
     robust_settings: RobustSettings = field(default_factory=RobustSettings)
     scenarios: tuple[ScenarioDelay, ...] = ()
+    delay_distributions: tuple[DelayDistribution, ...] = ()
+    recorded_times: tuple[RecordedCall, ...] = ()
 
     recovery_settings: RecoverySettings = field(default_factory=RecoverySettings)
     disturbances: tuple[Disturbance, ...] = ()
@@ -46,6 +48,7 @@ class Project:
 
     metro_settings: MetroSettings = field(default_factory=MetroSettings)
     metro: tuple[MetroBlock, ...] = ()
+    metro_delays: tuple[MetroDelay, ...] = ()
 
     # The what-if variants not being worked on. Each is named by `settings.variant` and has none of its own.
     variants: tuple["Project", ...] = ()

@@ -6,10 +6,10 @@ from typing import Any
 from railgui.domain.columns import Column, columns_of
 from railgui.domain.fleet import HaulCost, Locomotive
 from railgui.domain.infrastructure import Closure, Section, Station
-from railgui.domain.metro import MetroBlock, MetroSettings
+from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
 from railgui.domain.project import Project
 from railgui.domain.recovery import Connection, Disturbance, RecoverySettings
-from railgui.domain.scenarios import RobustSettings, ScenarioDelay
+from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.text import tr_noop
 from railgui.domain.trains import RunTime, Stop, Train
@@ -54,10 +54,13 @@ TABLES = {
         Table("PrayerWindows", tr_noop("Prayer windows"), "prayer_windows", PrayerWindow),
         Table("Closures", tr_noop("Closures"), "closures", Closure),
         Table("Scenarios", tr_noop("Scenarios"), "scenarios", ScenarioDelay),
+        Table("DelayDistributions", tr_noop("Delay distributions"), "delay_distributions", DelayDistribution),
+        Table("RecordedTimes", tr_noop("Recorded times"), "recorded_times", RecordedCall),
         Table("Disturbances", tr_noop("Disturbances"), "disturbances", Disturbance),
         Table("Connections", tr_noop("Connections"), "connections", Connection),
         Table("Locomotives", tr_noop("Locomotives"), "locomotives", Locomotive, ("name",)),
         Table("HaulCosts", tr_noop("Haul costs"), "haul_costs", HaulCost, ("locomotive", "train")),
         Table("Metro", tr_noop("Metro line"), "metro", MetroBlock),
+        Table("MetroDelays", tr_noop("Metro delays"), "metro_delays", MetroDelay),
     )
 }
