@@ -1,0 +1,42 @@
+"""A coloured message in place, with buttons for what can be done about it."""
+
+from collections.abc import Mapping
+
+from PySide6.QtWidgets import QFrame, QPushButton, QVBoxLayout, QWidget
+
+from railgui.ui.widgets.buttons import Slot, button, row
+from railgui.ui.widgets.labels import plain_label, set_role
+
+
+class Notice(QFrame):
+    """Hidden until it has something to say."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setObjectName("notice")
+        self.label = plain_label()
+        self.buttons: list[QPushButton] = []
+        self._row = row(None)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 7, 10, 7)
+        layout.addWidget(self.label)
+        layout.addLayout(self._row)
+        self.hide()
+
+    def say(self, text: str, role: str = "info", choices: Mapping[str, Slot] | None = None) -> None:
+        """Roles: info, good, warning, conflict. Empty text hides the notice."""
+        for old in self.buttons:
+            old.hide()
+            old.deleteLater()
+        self.buttons = [button(caption, slot) for caption, slot in (choices or {}).items()]
+        for new in self.buttons:
+            self._row.addWidget(new)
+        self.label.setText(text)
+        set_role(self, role)
+        self.setVisible(bool(text))
+
+    def clear(self) -> None:
+        self.say("")
+
+    def text(self) -> str:
+        return self.label.text()

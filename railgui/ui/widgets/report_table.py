@@ -1,0 +1,182 @@
+"""One `Report` as a read-only table that sorts and copies."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QTableView, QWidget
+
+from railgui.domain.clock import format_clock
+from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.text import tr
+from railgui.ui.widgets.labels import plain_tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_NO_REPORT = Report("", "", (), ())
+_NARROWEST_PROSE = 170
+_MOST_WRAPPED_ROWS = 500
+
+
+def cell_text(cell: Cell) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, bool):
+        return tr("yes") if cell else tr("no")
+    if isinstance(cell, Clock):
+        return format_clock(cell)
+    if isinstance(cell, float):
+        text = f"{cell:.{3 if abs(cell) < 1 else 2}f}".rstrip("0").rstrip(".")
+        return "0" if text == "-0" else text
+    return str(cell)
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, int | float) and not isinstance(cell, bool)
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.report = _NO_REPORT
+        self.order: list[int] = []
+
+    def show(self, report: Report) -> None:
+        self.beginResetModel()
+        self.report, self.order = report, list(range(len(report.rows)))
+        self.endResetModel()
+
+    def cell(self, row: int, column: int) -> Cell:
+        cells = self.report.rows[row]
+        return cells[column] if column < len(cells) else None
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.order)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.report.headers)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        cell = self.cell(self.order[index.row()], index.column())
+        if role == Qt.ItemDataRole.DisplayRole:
+            return cell_text(cell)
+        if role == Qt.ItemDataRole.ToolTipRole and isinstance(cell, str):
+            return plain_tooltip(cell)
+        if role == Qt.ItemDataRole.TextAlignmentRole and is_number(cell):
+            return Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        shown = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return self.report.headers[section] if shown and section < len(self.report.headers) else None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        def key(row: int) -> tuple[bool, Any]:
+            cell = self.cell(row, column)
+            return (False, cell) if is_number(cell) else (True, cell_text(cell))
+
+        self.beginResetModel()
+        self.order.sort()
+        if column >= 0:
+            self.order.sort(key=key, reverse=order == Qt.SortOrder.DescendingOrder)
+        self.endResetModel()
+
+
+class ReportTable(QTableView):
+    row_chosen = Signal(int)  # by click or arrow key; an index into the report's rows, however sorted
+
+    def __init__(self, report: Report | None = None, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._model = _Model(self)
+        self._widths: list[int] = []
+        self._fitting = QTimer(self, singleShot=True)
+        self._fitting.timeout.connect(self._fit)
+        self.setModel(self._model)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height() + 8)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setResizeContentsPrecision(100)
+        header.setSectionsClickable(True)
+        header.setSortIndicatorClearable(True)
+        header.sortIndicatorChanged.connect(self._sort)
+        self.clicked.connect(self._chosen)
+        self.set_report(report)
+
+    @property
+    def report(self) -> Report:
+        return self._model.report
+
+    def set_report(self, report: Report | None) -> None:
+        self._model.show(report or _NO_REPORT)
+        header = self.horizontalHeader()
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self._widths = [
+            max(self.sizeHintForColumn(column) + 8, header.sectionSizeHint(column))
+            for column in range(len(self.report.headers))
+        ]
+        self._fit()
+
+    def chosen_row(self) -> int | None:
+        index = self.currentIndex()
+        return self._model.order[index.row()] if index.isValid() else None
+
+    def copy(self) -> None:
+        """The selected rows if there are several, else all, in the form Excel pastes."""
+        selected = sorted(index.row() for index in self.selectionModel().selectedRows())
+        order = [self._model.order[row] for row in selected] if len(selected) > 1 else self._model.order
+        rows = (self.report.headers, *(self.report.rows[row] for row in order))
+        QApplication.clipboard().setText("".join("\t".join(map(_pasted, cells)) + "\n" for cells in rows))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+            return
+        before = self.currentIndex().row()
+        super().keyPressEvent(event)
+        if self.currentIndex().row() != before:
+            self._chosen(self.currentIndex())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fitting.start(0)
+
+    def _chosen(self, index: QModelIndex) -> None:
+        if index.isValid():
+            self.row_chosen.emit(self._model.order[index.row()])
+
+    def _sort(self, column: int, order: Qt.SortOrder) -> None:
+        self.horizontalHeader().setSortIndicatorShown(column >= 0)
+        self._model.sort(column, order)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Share spare width among the columns; when short of it, wrap the widest column's sentences."""
+        if not self._widths:
+            return
+        widths = list(self._widths)
+        spare = self.viewport().width() - sum(widths)
+        widest = widths.index(max(widths))
+        if spare >= 0:
+            widths = [width + spare // len(widths) for width in widths]
+        elif widths[widest] > _NARROWEST_PROSE:
+            header = self.horizontalHeader().sectionSizeHint(widest)
+            widths[widest] = max(_NARROWEST_PROSE, header, widths[widest] + spare)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width)
+        if len(self.report.rows) <= _MOST_WRAPPED_ROWS and self._widths[widest] > _NARROWEST_PROSE:
+            self.resizeRowsToContents()
+
+
+def _pasted(cell: Cell) -> str:
+    text = " ".join(cell_text(cell).split())
+    # Excel would run such text as a formula; a leading space keeps it text.
+    return f" {text}" if isinstance(cell, str) and text.startswith(("=", "+", "-", "@")) else text
