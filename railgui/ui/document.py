@@ -27,6 +27,7 @@ class Document(QObject):
     selection_changed = Signal()
     preview_changed = Signal()
     overlays_changed = Signal()
+    live_violations_changed = Signal()
     reveal_requested = Signal(object, int, int)  # station codes, start, end: zoom the graph there
     panel_requested = Signal(str)  # a panel's object name: bring it forward
     message = Signal(str)  # for the status bar
@@ -39,6 +40,7 @@ class Document(QObject):
         self.preview: Timetable | None = None  # a running solver's best so far, drawn instead of the plan
         self.overlays: dict[str, Overlay] = {}
         self.last_dragged: tuple[str, int] | None = None  # train and call that a repair must keep
+        self.live_violations: list[Violation] | None = None  # all findings, while a train is being dragged
         self._checked: tuple[Project, list[Violation]] | None = None
 
     @property
@@ -51,7 +53,7 @@ class Document(QObject):
     def load(self, project: Project) -> None:
         self.undo_stack.clear()
         self.project, self.selection, self.preview, self.last_dragged = project, Selection(), None, None
-        self.overlays = {}
+        self.overlays, self.live_violations = {}, None
         for signal in (self.loaded, self.changed, self.selection_changed, self.overlays_changed):
             signal.emit()
 
@@ -68,6 +70,10 @@ class Document(QObject):
     def set_preview(self, timetable: Timetable | None) -> None:
         self.preview = timetable
         self.preview_changed.emit()
+
+    def set_live_violations(self, found: list[Violation] | None) -> None:
+        self.live_violations = found
+        self.live_violations_changed.emit()
 
     def set_overlay(self, owner: str, overlay: Overlay | None) -> None:
         if overlay is not None:

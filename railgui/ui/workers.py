@@ -23,6 +23,7 @@ class Worker(QThread):
     By default a failure is shown in a dialog.
     """
 
+    delivered = Signal()
     _progressed = Signal(object)
 
     def __init__(
@@ -41,7 +42,7 @@ class Worker(QThread):
         self._value: Any = None
         self._error: Exception | None = None
         self._progressed.connect(self._pass_progress, Qt.ConnectionType.QueuedConnection)
-        self.finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self.finished.connect(self.deliver, Qt.ConnectionType.QueuedConnection)
 
     def begin(self) -> "Worker":
         _running.add(self)
@@ -74,12 +75,14 @@ class Worker(QThread):
         elif self._on_progress is not None:
             self._on_progress(progress)
 
-    def _deliver(self) -> None:
+    def deliver(self) -> None:
+        """Wait for the job and hand its outcome over, unless that is done. Happens by itself."""
         if self not in _running:
             return
         self.wait()
         _running.remove(self)
         collector.release()
+        self.delivered.emit()
         if not self._wanted:
             return
         if self._error is None:
@@ -100,5 +103,5 @@ def end_workers(patience_ms: int = 60_000) -> bool:
         worker.abandon()
     for worker in running_workers():
         if worker.wait(patience_ms):
-            worker._deliver()
+            worker.deliver()
     return not _running
