@@ -1,0 +1,1 @@
+"""The workbook: one sheet a table, read as people type it and written to hand on."""

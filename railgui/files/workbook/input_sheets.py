@@ -1,0 +1,55 @@
+"""Writing the sheets that are read back: the settings, the tables and the timetables."""
+
+from typing import Any
+
+from openpyxl import Workbook
+
+from railgui.domain.clock import MINUTE, format_clock
+from railgui.domain.columns import Column, Kind
+from railgui.domain.project import Project
+from railgui.domain.results import Clock
+from railgui.files.cells import LIST_KINDS, format_cell
+from railgui.files.notation import Dated
+from railgui.files.workbook.manifest import MANIFEST, manifest_rows
+from railgui.files.workbook.midnight import wrapped_times
+from railgui.files.workbook.pages import PLAIN, Page, aligned
+from railgui.files.workbook.records import ROW_TABLES, SETTING_COLUMNS, SETTINGS, records_of, settings_of
+
+_LEFT = aligned(PLAIN, "left")
+
+
+def add_input_sheets(workbook: Workbook, project: Project) -> None:
+    """Settings, and every table that has rows."""
+    values = settings_of(project)
+    rows = [(column.name, cell_value(column, values[column.name])) for column in SETTING_COLUMNS]
+    Page(workbook, SETTINGS).add_table(("setting", "value"), rows, _LEFT)
+
+    records = {sheet: records_of(project, table) for sheet, table in ROW_TABLES.items()}
+    for sheet, position, field, _ in wrapped_times(records, lambda: project):
+        records[sheet][position][field] = Dated(records[sheet][position][field])
+    for sheet, table in ROW_TABLES.items():
+        if records[sheet]:
+            columns = table.columns
+            cells = [[cell_value(column, row[column.field]) for column in columns] for row in records[sheet]]
+            Page(workbook, sheet).add_table([column.name for column in columns], cells, _LEFT)
+
+
+def add_manifest(workbook: Workbook, results: list[str], project: Project) -> None:
+    page = Page(workbook, MANIFEST)
+    page.sheet.sheet_state = "hidden"
+    for row in manifest_rows(results, project.variants):
+        page.add(row)
+
+
+def cell_value(column: Column, value: Any) -> object:
+    if value is None or value in ("", ()):
+        return None
+    if isinstance(value, Dated):  # it would otherwise be read as the next day's
+        return f"{format_clock(value)} +0"
+    if column.kind is Kind.CLOCK:
+        return Clock(value)
+    if column.kind is Kind.MINUTES:
+        return round(value / MINUTE, 4)
+    if column.kind is Kind.FLAG or column.kind in LIST_KINDS:
+        return format_cell(column, value)
+    return value

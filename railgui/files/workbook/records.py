@@ -1,0 +1,186 @@
+"""A project as the rows of its sheets, and back. Timetables become tables here too."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Annotated, Any
+
+from railgui.domain.columns import Column, Kind
+from railgui.domain.project import Project
+from railgui.domain.settings import PRAYERS
+from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
+from railgui.domain.text import tr_noop
+from railgui.domain.timetable import Call, LightMove, Pin, Run, Timetable
+
+Record = dict[str, Any]  # a row's values, by field
+Records = dict[str, list[Record]]  # by sheet
+
+_PINS = {tr_noop("yes"): Pin.BOTH, tr_noop("arrival"): Pin.ARRIVAL, tr_noop("departure"): Pin.DEPARTURE}
+_PIN_WORDS = {pin: word for word, pin in _PINS.items()}
+
+_Train = Annotated[str, Column("train", Kind.TRAIN, tr_noop("Train"))]
+_Station = Annotated[
+    str, Column("station", Kind.STATION, tr_noop("Station"), tr_noop("One row a call, in route order."))
+]
+_Arrival = Annotated[
+    int | None, Column("arrival", Kind.CLOCK, tr_noop("Arrival"), tr_noop("Blank at the origin."))
+]
+_Departure = Annotated[
+    int | None, Column("departure", Kind.CLOCK, tr_noop("Departure"), tr_noop("Blank at the destination."))
+]
+_Pinned = Annotated[
+    str | None,
+    Column(
+        "pinned",
+        Kind.CHOICE,
+        tr_noop("Pinned"),
+        tr_noop("Which times a solver must keep; yes keeps both."),
+        choices=(*_PINS, tr_noop("no")),
+    ),
+]
+
+
+@dataclass(frozen=True)
+class CallRow:
+    train: _Train
+    station: _Station
+    arrival: _Arrival = None
+    departure: _Departure = None
+    prayer: Annotated[
+        str | None,
+        Column("prayer", Kind.CHOICE, tr_noop("Prayer"), tr_noop("A label only."), choices=PRAYERS),
+    ] = None
+    pinned: _Pinned = None
+
+
+@dataclass(frozen=True)
+class LightCallRow:
+    move: Annotated[
+        str, Column("move", Kind.TEXT, tr_noop("Light move"), tr_noop("A name that no train has."))
+    ]
+    locomotive: Annotated[str, Column("locomotive", Kind.LOCOMOTIVE, tr_noop("Locomotive"))]
+    station: _Station
+    arrival: _Arrival = None
+    departure: _Departure = None
+    pinned: _Pinned = None
+
+
+@dataclass(frozen=True)
+class AssignmentRow:
+    train: _Train
+    locomotive: Annotated[str | None, Column("locomotive", Kind.LOCOMOTIVE, tr_noop("Locomotive"))] = None
+    cancelled: Annotated[bool, Column("cancelled", Kind.FLAG, tr_noop("Cancelled"))] = False
+
+
+PLAN_TABLES = (
+    Table("Timetable", tr_noop("Timetable"), "timetable", CallRow),
+    Table("Assignments", tr_noop("Assignments"), "timetable", AssignmentRow, ("train",)),
+    Table("LightMoves", tr_noop("Light moves"), "timetable", LightCallRow),
+    Table("Forecast", tr_noop("Forecast"), "forecast", CallRow),
+    Table("ForecastAssignments", tr_noop("Forecast assignments"), "forecast", AssignmentRow, ("train",)),
+    Table("ForecastLightMoves", tr_noop("Forecast light moves"), "forecast", LightCallRow),
+)
+ROW_TABLES = TABLES | {table.sheet: table for table in PLAN_TABLES}
+SETTINGS = "Settings"
+SETTING_COLUMNS = tuple(column for group in SETTING_GROUPS for column in group.columns)
+
+
+def settings_of(project: Project) -> dict[str, Any]:
+    """Every setting's value, by the setting's name."""
+    return {
+        column.name: getattr(group.of(project), column.field)
+        for group in SETTING_GROUPS
+        for column in group.columns
+    }
+
+
+def with_settings(project: Project, values: Mapping[str, Any]) -> Project:
+    for group in SETTING_GROUPS:
+        changes = {column.field: values[column.name] for column in group.columns if column.name in values}
+        project = group.put(project, replace(group.of(project), **changes))
+    return project
+
+
+def records_of(project: Project, table: Table) -> list[Record]:
+    content = table.of(project)
+    if table.row_type is CallRow:
+        return [row for train, run in content.runs.items() for row in _call_records(run, train=train)]
+    if table.row_type is LightCallRow:
+        return [
+            row
+            for move in content.light_moves
+            for row in _call_records(move.calls, move=move.name, locomotive=move.locomotive)
+        ]
+    if table.row_type is AssignmentRow:
+        return [
+            {
+                "train": train,
+                "locomotive": content.hauled_by.get(train),
+                "cancelled": train in content.cancelled,
+            }
+            for train in {**content.hauled_by, **dict.fromkeys(sorted(content.cancelled))}
+        ]
+    return [{column.field: getattr(row, column.field) for column in table.columns} for row in content]
+
+
+def with_records(project: Project, records: Records) -> Project:
+    """The project with the given sheets' rows in place of its own."""
+    for sheet, rows in records.items():
+        table = ROW_TABLES[sheet]
+        if table in PLAN_TABLES:
+            project = table.put(project, _with_plan_rows(table.of(project), table, rows))
+        else:
+            project = table.put(project, tuple(table.row_type(**row) for row in rows))
+    return project
+
+
+def grouped(rows: Iterable[Record], *fields: str) -> dict[Any, list[int]]:
+    """The positions of the rows that share these fields' values."""
+    groups: dict[Any, list[int]] = {}
+    for position, row in enumerate(rows):
+        groups.setdefault(tuple(map(row.__getitem__, fields)), []).append(position)
+    return groups
+
+
+def _with_plan_rows(timetable: Timetable, table: Table, rows: Sequence[Record]) -> Timetable:
+    if table.row_type is CallRow:
+        runs = {train: _run([rows[at] for at in calls]) for (train,), calls in grouped(rows, "train").items()}
+        return replace(timetable, runs=runs)
+    if table.row_type is LightCallRow:
+        moves = tuple(
+            LightMove(name, locomotive, _run([rows[at] for at in calls]))
+            for (name, locomotive), calls in grouped(rows, "move", "locomotive").items()
+        )
+        return replace(timetable, light_moves=moves)
+    return replace(
+        timetable,
+        hauled_by={row["train"]: row["locomotive"] for row in rows if row["locomotive"]},
+        cancelled=frozenset(row["train"] for row in rows if row["cancelled"]),
+    )
+
+
+def _call_records(run: Run, **owner: str) -> list[Record]:
+    return [
+        {
+            **owner,
+            "station": call.station,
+            "arrival": call.arrival if position else None,
+            "departure": call.departure if position < len(run) - 1 or not position else None,
+            "prayer": call.prayer,
+            "pinned": _PIN_WORDS.get(call.pinned),
+        }
+        for position, call in enumerate(run)
+    ]
+
+
+def _run(rows: Sequence[Record]) -> Run:
+    """A call with one time is a pass; the two ends have one time each."""
+    calls = []
+    for position, row in enumerate(rows):
+        arrival, departure = row["arrival"], row["departure"]
+        if departure is not None and (arrival is None or not position):
+            arrival = departure
+        elif departure is None or position == len(rows) - 1:
+            departure = arrival
+        pinned = _PINS.get(row["pinned"], Pin.NONE)
+        calls.append(Call(row["station"], arrival or 0, departure or 0, row.get("prayer"), pinned))
+    return tuple(calls)
