@@ -28,20 +28,36 @@ def shift_train(run: Run, seconds: int) -> Run:
     return run if any(call.pinned for call in run) else tuple(call.shifted(seconds) for call in run)
 
 
-def shift_from(run: Run, position: int, seconds: int) -> Run:
+def shift_from(run: Run, position: int, seconds: int, grabbed: int | None = None) -> Run:
     """A departure and all that follows. The last stop before a pinned time takes up the difference."""
     times, first = event_times(run), 2 * position + 1
     if position:
         seconds = max(seconds, min(0, -run[position].dwell))
-    end = next((event for event in range(first + 1, len(times)) if _is_pinned(run, event)), len(times))
-    if end < len(times):
-        stops = [at for at in range(position + 1, (end + 1) // 2) if at < len(run) - 1]
+    moving = first if grabbed is None else grabbed
+    pinned = (event for event in range(moving + 1, len(times) - 1) if _is_pinned(run, event))
+    if (end := next(pinned, len(times))) < len(times):
+        stops = range((moving + 1) // 2, (end + 1) // 2)
         if not stops:
             return run
         absorbing = next((at for at in reversed(stops) if run[at].dwell > 0), stops[-1])
         end, seconds = 2 * absorbing + 1, min(seconds, max(0, run[absorbing].dwell))
     times[first:end] = [time + seconds for time in times[first:end]]
     return _retimed(run, times)
+
+
+def shift_call(run: Run, event: int, seconds: int) -> Run:
+    """An arrival or a departure and all that follows, with every run time unchanged.
+
+    An arrival moves with the departure before it: earlier, that is the last one that has a stand to give up.
+    """
+    position = event // 2
+    if event % 2 == 0:
+        position = max(position - 1, 0)
+        while seconds < 0 and position and not run[position].dwell and not run[position].pinned:
+            position -= 1
+        if _is_pinned(run, 2 * position + 1):
+            return run
+    return shift_from(run, position, seconds, grabbed=event)
 
 
 def shift_one(run: Run, event: int, seconds: int) -> Run:
@@ -156,7 +172,7 @@ def _prayer_seconds(project: Project, code: str) -> int:
 
 
 def _is_pinned(run: Run, event: int) -> bool:
-    pinned, at_end = run[event // 2].pinned, event // 2 == len(run) - 1
+    pinned, at_end = run[event // 2].pinned, event // 2 in (0, len(run) - 1)
     return bool(pinned) if at_end else (Pin.DEPARTURE if event % 2 else Pin.ARRIVAL) in pinned
 
 

@@ -1,0 +1,118 @@
+"""Drawing in bulk: one call into Qt for any number of lines, boxes or marks."""
+
+from functools import lru_cache
+
+import numpy as np
+from pyqtgraph.Qt.internals import PrimitiveArray
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPainterPath, QPen
+
+from railgui.ui.graph.frame import Floats
+from railgui.ui.overlays import LineStyle
+
+_DASHES = {"dashed": [3.0, 2.0], "dotted": [1.0, 1.6]}
+_LINES, _BOXES = PrimitiveArray(QLineF, 4), PrimitiveArray(QRectF, 4)
+
+
+def tint(colour: str, opacity: float = 1.0) -> QColor:
+    tinted = QColor(colour)
+    tinted.setAlphaF(opacity)
+    return tinted
+
+
+def pen(colour: str, width: float = 1.0, style: LineStyle = "solid", opacity: float = 1.0) -> QPen:
+    made = QPen(tint(colour, opacity), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+    if style != "solid":
+        made.setDashPattern(_DASHES[style])
+    return made
+
+
+def stroke(painter: QPainter, lines: Floats, with_pen: QPen) -> None:
+    """Rows of (x, y, x, y)."""
+    if len(lines):
+        _LINES.resize(len(lines))
+        _LINES.ndarray()[:] = lines
+        painter.setPen(with_pen)
+        painter.drawLines(*_LINES.drawargs())
+
+
+def fill(painter: QPainter, corners: Floats, brush: QBrush | QColor, least: float = 0.0) -> None:
+    """Boxes between two corners, widened about their middle to `least` pixels."""
+    if len(corners):
+        size = np.maximum(np.abs(corners[:, 2:] - corners[:, :2]), least)
+        _BOXES.resize(len(corners))
+        _BOXES.ndarray()[:] = np.hstack((middles(corners) - size / 2, size))
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(brush)
+        painter.drawRects(*_BOXES.drawargs())
+        painter.restore()
+
+
+def middles(lines: Floats) -> Floats:
+    return (lines[:, :2] + lines[:, 2:]) / 2
+
+
+def diamonds(painter: QPainter, points: Floats, colour: str, side: float) -> None:
+    """A diagonal line as wide as it is long is a diamond, and much quicker to draw than a polygon."""
+    reach = side / 8**0.5
+    stroke(painter, np.hstack((points - reach, points + reach)), pen(colour, side))
+
+
+def squares(painter: QPainter, points: Floats, colour: str, side: float) -> None:
+    fill(painter, np.tile(np.round(points), 2), QColor(colour), side)
+
+
+def pins(painter: QPainter, points: Floats, colour: str) -> None:
+    heads = points + np.array((4.0, -8.0))
+    stroke(painter, np.hstack((points, heads)), pen(colour, 1.3))
+    diamonds(painter, heads, colour, 5)
+
+
+def crescent(painter: QPainter, centre: QPointF, colour: str) -> None:
+    painter.fillPath(_crescent().translated(centre), QColor(colour))
+
+
+@lru_cache(maxsize=1)
+def _crescent() -> QPainterPath:
+    moon, shadow = QPainterPath(), QPainterPath()
+    moon.addEllipse(QPointF(0, 0), 45, 45)
+    shadow.addEllipse(QPointF(24, -10), 34, 34)
+    # Cut at ten times the size, where Qt's rounding of curves does not show.
+    outline = QPainterPath()
+    outline.addPolygon([point / 10 for point in moon.subtracted(shadow).toFillPolygon().toList()])
+    return outline
+
+
+class Face:
+    """The application's font at a size in pixels, with the widths of texts remembered."""
+
+    def __init__(self, family: str, pixels: int, bold: bool) -> None:
+        self.font = QFont(family)
+        self.font.setPixelSize(pixels)
+        self.font.setBold(bold)
+        self.metrics = QFontMetricsF(self.font)
+        self.centre = self.metrics.capHeight() / 2  # from the middle of a line of text down to its baseline
+        self.width = lru_cache(maxsize=8192)(self._width)
+
+    def elided(self, text: str, width: float) -> str:
+        if self.width(text) <= width:
+            return text
+        return self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+    def write(self, painter: QPainter, x: float, y: float, text: str, colour: str, anchor: float = 0) -> None:
+        """Centred on `y`. The anchor is 0 for text that starts at `x`, 1 for text that ends there."""
+        painter.setFont(self.font)
+        painter.setPen(colour)
+        painter.drawText(round(x - anchor * self.width(text)), round(y + self.centre), text)
+
+    def _width(self, text: str) -> float:
+        return self.metrics.horizontalAdvance(text)
+
+
+_faces = lru_cache(maxsize=32)(Face)
+
+
+def face(pixels: int, bold: bool = False) -> Face:
+    return _faces(QGuiApplication.font().family(), pixels, bold)

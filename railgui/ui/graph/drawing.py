@@ -1,0 +1,161 @@
+"""Everything one state of the graph shows, worked out once and then painted at any zoom."""
+
+from collections.abc import Iterable, Sequence
+from copy import copy
+from dataclasses import dataclass
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from railgui.domain.clock import DAY, HOUR
+from railgui.domain.corridors import Corridor
+from railgui.domain.infrastructure import Closure
+from railgui.domain.prayer import PrayerTime
+from railgui.domain.prayer_stops import mark_prayers
+from railgui.domain.project import Project
+from railgui.domain.text import tr
+from railgui.domain.timetable import Run, Timetable
+from railgui.domain.waits import WaitExplainer
+from railgui.rules import Rule, Violation
+from railgui.ui.graph.frame import Floats, Span
+from railgui.ui.graph.traces import Indices, Traces
+from railgui.ui.overlays import Bands, Lines, Overlay
+from railgui.ui.theme import Colours
+
+
+@dataclass(eq=False)
+class Drawing:
+    project: Project
+    timetable: Timetable
+    corridor: Corridor
+    colours: Colours
+    violations: Sequence[Violation] = ()
+    overlays: Sequence[Overlay] = ()
+
+    @cached_property
+    def planned(self) -> Traces:
+        timetable = mark_prayers(self.project, self.timetable) if self.shows_prayers else self.timetable
+        return Traces(self.corridor, timetable.movements())
+
+    @cached_property
+    def untimed(self) -> Traces:
+        """Trains without times, at their free run from the earliest departure."""
+        timetable = self.timetable
+        journeys = self.project.journeys.items()
+        waiting = (pair for pair in journeys if not timetable.runs.get(pair[0]))
+        runs = ((name, journey.free_run()) for name, journey in waiting if name not in timetable.cancelled)
+        return Traces(self.corridor, runs)
+
+    def run(self, name: str) -> Run:
+        return self.planned.runs.get(name) or self.untimed.runs.get(name, ())
+
+    @cached_property
+    def waits(self) -> WaitExplainer:
+        return WaitExplainer(self.project, self.timetable)
+
+    @cached_property
+    def light_moves(self) -> frozenset[str]:
+        return frozenset(move.name for move in self.timetable.light_moves)
+
+    @cached_property
+    def overlay_lines(self) -> list[tuple[Lines, Traces]]:
+        every = (lines for overlay in self.overlays for lines in overlay.lines)
+        return [(lines, Traces(self.corridor, lines.runs.items())) for lines in every]
+
+    @cached_property
+    def overlay_bands(self) -> list[tuple[Bands, Traces, Traces]]:
+        """With the early and the late runs numbered alike."""
+        found = []
+        for bands in (bands for overlay in self.overlays for bands in overlay.bands):
+            names = [name for name, run in bands.early.items() if len(bands.late.get(name, ())) == len(run)]
+            early, late = ([(name, runs[name]) for name in names] for runs in (bands.early, bands.late))
+            found.append((bands, Traces(self.corridor, early), Traces(self.corridor, late)))
+        return found
+
+    def colour(self, name: str) -> str:
+        return self._train_colours.get(name, self.colours.muted)
+
+    def by_colour(self, traces: Traces, events: Indices) -> Iterable[tuple[str, bool, Indices]]:
+        """The events in groups that share a pen: its colour, and whether they are light moves."""
+        if traces not in self._pens:
+            keys = [(self.colour(name), name in self.light_moves) for name in traces.names]
+            numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+            self._pens[traces] = list(numbers), np.array([numbers[key] for key in keys], int)[traces.owner]
+        pens, pen_of = self._pens[traces]
+        used = pen_of[events]
+        return ((colour, light, events[used == number]) for number, (colour, light) in enumerate(pens))
+
+    @cached_property
+    def colour_legend(self) -> dict[str, str]:
+        """What the colours of the trains on this corridor stand for."""
+        shown = {*self.planned.shown_names, *self.untimed.shown_names}
+        recoloured = {name for overlay in self.overlays for name in overlay.train_colours}
+        legend = {name: colour for overlay in self.overlays for name, colour in overlay.colour_legend.items()}
+        for train in self.project.trains:
+            if train.name in shown and train.name not in recoloured:
+                legend.setdefault(train.train_class or tr("Train"), self.colour(train.name))
+        return legend
+
+    @cached_property
+    def conflicts(self) -> tuple[list[Violation], Floats]:
+        return self.place_conflicts(self.violations)
+
+    def with_violations(self, violations: Sequence[Violation]) -> "Drawing":
+        """A copy that shares all else that has been worked out."""
+        other = copy(self)
+        other.violations, other.conflicts = violations, self.place_conflicts(violations)
+        return other
+
+    def place_conflicts(self, violations: Iterable[Violation]) -> tuple[list[Violation], Floats]:
+        """Those on the corridor, with the corners of each as (time, offset, time, offset)."""
+        found, corners = [], []
+        for violation in violations:
+            offsets = () if violation.rule == Rule.ROUTE else self.corridor.offsets_of(violation.place)
+            places = [offsets] if len(violation.place) == 2 and offsets else [(at, at) for at in offsets]
+            for first, second in places:
+                found.append(violation)
+                corners.append((violation.start, first, violation.end, second))
+        return found, np.array(corners, float).reshape(-1, 4)
+
+    @cached_property
+    def closures(self) -> tuple[list[Closure], Floats]:
+        found = [c for c in self.project.closures if (c.start, c.end) in self.corridor.rows]
+        ends = [self.corridor.offsets_of((closure.start, closure.end)) for closure in found]
+        corners = [(c.begins, first, c.ends, second) for c, (first, second) in zip(found, ends, strict=True)]
+        return found, np.array(corners, float).reshape(-1, 4)
+
+    @cached_property
+    def shows_prayers(self) -> bool:
+        return bool(self.project.prayer_windows) or any(train.prays for train in self.project.trains)
+
+    def prayer_times(self, start: float, end: float) -> list[PrayerTime]:
+        return self.project.railway.prayers.between(int(start), int(end)) if self.shows_prayers else []
+
+    @cached_property
+    def time_span(self) -> tuple[float, float] | None:
+        every = (self.planned, self.untimed, *(traces for _, traces in self.overlay_lines))
+        spans = [traces.time_span for traces in every if traces.time_span]
+        return (min(start for start, _ in spans), max(end for _, end in spans)) if spans else None
+
+    @property
+    def whole(self) -> Span:
+        """Every train, with room after those that will be later once they have times."""
+        if self.time_span is None:
+            return Span(0, DAY)
+        start, end = self.time_span
+        margin = min(max((end - start) * 0.025, 300), HOUR)
+        return Span(start - margin, end + margin * (4 if self.untimed.names else 1))
+
+    @cached_property
+    def _train_colours(self) -> dict[str, str]:
+        trains = self.project.trains
+        classes = {name: index for index, name in enumerate(dict.fromkeys(t.train_class for t in trains))}
+        colours = {train.name: self.colours.nth(classes[train.train_class]) for train in trains}
+        for overlay in self.overlays:
+            colours.update(overlay.train_colours)
+        return colours
+
+    @cached_property
+    def _pens(self) -> WeakKeyDictionary[Traces, tuple[list[tuple[str, bool]], Indices]]:
+        return WeakKeyDictionary()

@@ -1,0 +1,135 @@
+"""Train numbers and minute digits. A label that finds no free place is left out."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from railgui.domain.clock import MINUTE, format_clock
+from railgui.ui.graph.brushes import face
+from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.frame import Floats, Frame
+from railgui.ui.graph.traces import Indices, Traces
+
+LINE = 10  # pixels, as is the font
+_LONGEST_NUMBER = 90
+_DIGITS_FROM = 3.0 / MINUTE  # pixels a second
+_MOST_DIGITS = 700
+
+
+class Label(NamedTuple):
+    text: str
+    train: str
+    left: float
+    middle: float
+
+
+class _Space:
+    """The free part of the plot: for each strip of pixels, a bit mask of the columns taken."""
+
+    _STRIP = 5
+
+    def __init__(self, plot: QRectF) -> None:
+        self._left, self._top, self._width, self._height = plot.x(), plot.y(), plot.width(), plot.height()
+        self._taken = [0] * (int(self._height) // self._STRIP + 2)
+
+    def take(self, left: float, middle: float, width: float) -> bool:
+        x, y = left - self._left, middle - LINE / 2 - self._top
+        if x < 0 or y < 0 or x + width > self._width or y + LINE > self._height:
+            return False
+        columns = ((8 << int(width)) - 1) << int(x)
+        strips = range(int(y + 1) // self._STRIP, int(y + LINE - 2) // self._STRIP + 1)
+        for strip in strips:
+            if self._taken[strip] & columns:
+                return False
+        for strip in strips:
+            self._taken[strip] |= columns
+        return True
+
+
+def place_labels(drawing: Drawing, frame: Frame) -> list[Label]:
+    space = _Space(frame.plot)
+    visible = [(traces, traces.visible(frame)) for traces in (drawing.planned, drawing.untimed)]
+    labels = [label for traces, events in visible for label in _numbers(traces, events, frame, space)]
+    if frame.pixels_per_second >= _DIGITS_FROM:
+        labels += _digits(*visible[0], frame, space)
+    return labels
+
+
+def paint_labels(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
+    font, colour = face(LINE), None
+    painter.setFont(font.font)
+    for text, train, left, middle in place_labels(drawing, frame):
+        if drawing.colour(train) != colour:
+            painter.setPen(colour := drawing.colour(train))
+        painter.drawText(round(left), round(middle + font.centre), text)
+
+
+def _numbers(traces: Traces, events: Indices, frame: Frame, space: _Space) -> Iterator[Label]:
+    """At both ends of each line, or where it leaves the plot. Every train's start is served first."""
+    if not events.size:
+        return
+    font, plot = face(LINE), frame.plot
+    changes = np.flatnonzero(np.diff(traces.owner[events]))
+    for ends, order in (
+        (events[np.r_[0, changes + 1]], [0, 1, 2, 3]),
+        (events[np.r_[changes, -1]], [2, 3, 0, 1]),
+    ):
+        lines = frame.pixels(traces.segments[ends])[:, order]
+        points = _entry_points(lines, plot)
+        cut = (points != lines[:, :2]).any(axis=1).tolist()
+        outwards = np.where(lines[:, 3] >= lines[:, 1], -1, 1).tolist()
+        for owner, (x, y), is_cut, side in zip(
+            traces.owner[ends].tolist(), points.tolist(), cut, outwards, strict=True
+        ):
+            name = traces.names[owner]
+            text = font.elided(name, _LONGEST_NUMBER)
+            width = font.width(text)
+            if is_cut:
+                y = min(max(y, plot.top() + 6), plot.bottom() - 6)
+                places = (
+                    (x + 7, y),
+                    (x - width - 7, y),
+                    (x + 3, y + 8 * side),
+                    (x - width - 3, y + 8 * side),
+                )
+            else:
+                near, far, left = y + 7 * side, y + 17 * side, x - width / 2
+                places = ((left, near), (left, far), (x - 1, near), (x - width + 1, far))
+            for left, middle in places:
+                if space.take(left, middle, width):
+                    yield Label(text, name, left, middle)
+                    break
+
+
+def _entry_points(lines: Floats, plot: QRectF) -> Floats:
+    """Where each line, followed from its first point, is first inside the plot."""
+    first, step = lines[:, :2], lines[:, 2:] - lines[:, :2]
+    outside = np.clip(first, (plot.left(), plot.top()), (plot.right(), plot.bottom())) - first
+    along = np.divide(outside, step, out=np.zeros_like(step), where=step != 0).max(axis=1, keepdims=True)
+    return first + np.clip(along, 0, 1) * step
+
+
+def _digits(traces: Traces, events: Indices, frame: Frame, space: _Space) -> Iterator[Label]:
+    """The minute's last digit, in the sharp angle between the train's line and the station's."""
+    runs = events[events % 2 == 1]
+    lines = frame.pixels(traces.segments[runs])
+    roomy = np.abs(lines[:, 3] - lines[:, 1]) >= 1.4 * LINE
+    runs, lines = runs[roomy], lines[roomy]
+    if len(runs) > _MOST_DIGITS:
+        return
+    width = face(LINE).width("0")
+    # A train that passes has one time, which its departure shows.
+    stands = traces.segments[runs + 1]
+    arrives = (stands[:, 0] != stands[:, 2]) | ~np.isin(runs + 2, runs)
+    times = traces.segments[runs][:, ::2].astype(int).tolist()
+    rows = zip(traces.owner[runs].tolist(), lines.tolist(), times, arrives.tolist(), strict=True)
+    for owner, (x0, y0, x1, y1), (departure, arrival), stops in rows:
+        down = 6 if y1 > y0 else -6
+        lean = min((x1 - x0) * 9 / abs(y1 - y0), 14) + 2
+        places = [(departure, x0 + lean, y0 + down), (arrival, x1 - lean - width, y1 - down)]
+        for time, left, middle in places[: 1 + stops]:
+            if space.take(left, middle, width):
+                yield Label(format_clock(time - time % MINUTE)[-1], traces.names[owner], left, middle)

@@ -1,0 +1,139 @@
+"""The legend: one entry for each kind of mark that the graph holds."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QPainter
+
+from railgui.domain.text import tr
+from railgui.ui.graph import backdrop, lines
+from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, stroke, tint
+from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.frame import Floats
+from railgui.ui.graph.sketch import ghost_pen, paint_handles, window_tint
+from railgui.ui.overlays import LineStyle
+
+ROW_HEIGHT = 15
+_SWATCH, _GAP, _LONGEST = 18, 12, 260
+
+Swatch = Callable[[QPainter], None]  # paints about the origin
+
+
+class Entry(NamedTuple):
+    text: str
+    swatch: Swatch
+
+
+_BOX = np.array([(-8.0, -5.0, 8.0, 5.0)])
+_LINE = np.array([(-8.0, 0, 8, 0)])
+_MIDDLE = np.zeros((1, 2))
+
+
+def entries(drawing: Drawing, editing: bool = False) -> list[Entry]:
+    """With `editing`, also the marks that go with a selected train."""
+    colours = (Entry(name, _line(colour, width=2.5)) for name, colour in drawing.colour_legend.items())
+    legend = [*_overlays(drawing), *colours, *_plan(drawing), *_railway(drawing)]
+    return [*legend, *_editing(drawing)] if editing else legend
+
+
+def arrange(legend: list[Entry], width: float) -> list[tuple[Entry, float, int]]:
+    """Each entry with its x and its row."""
+    placed, x, row = [], 0.0, 0
+    for entry in legend:
+        needed = _SWATCH + 4 + min(face(11).width(entry.text), _LONGEST)
+        if x and x + needed > width:
+            x, row = 0.0, row + 1
+        placed.append((entry, x, row))
+        x += needed + _GAP
+    return placed
+
+
+def height(legend: list[Entry], width: float) -> int:
+    return ROW_HEIGHT * (arrange(legend, width)[-1][2] + 1)
+
+
+def paint_legend(painter: QPainter, legend: list[Entry], box: QRectF, colour: str) -> None:
+    """What does not fit the box is counted in its corner."""
+    font, rows = face(11), int(box.height() // ROW_HEIGHT)
+    placed = arrange(legend, box.width())
+    if placed[-1][2] >= rows:
+        room = font.width(tr("{count} more…", count=len(legend))) + _GAP
+        placed = [place for place in arrange(legend, box.width() - room) if place[2] < rows]
+        more = tr("{count} more…", count=len(legend) - len(placed))
+        font.write(painter, box.right(), box.top() + (rows - 0.5) * ROW_HEIGHT, more, colour, anchor=1)
+    for entry, x, row in placed:
+        left, y = round(box.left() + x), round(box.top() + (row + 0.5) * ROW_HEIGHT)
+        painter.save()
+        painter.translate(left + _SWATCH // 2, y)
+        entry.swatch(painter)
+        painter.restore()
+        font.write(painter, left + _SWATCH + 4, y, font.elided(entry.text, _LONGEST), colour)
+
+
+def _railway(drawing: Drawing) -> Iterator[Entry]:
+    colours, network, stations = drawing.colours, drawing.project.network, drawing.corridor.stations
+    tracks = {network.section(*leg).tracks for leg in pairwise(stations)}
+    if 1 in tracks:
+        yield Entry(tr("Single track"), _boxes(np.array([(-1.0, -6, 1, 6)]), QColor(colours.muted)))
+    if 2 in tracks:
+        rails = np.array([(-3.0, -6, -1, 6), (1, -6, 3, 6)])
+        yield Entry(tr("Double track"), _boxes(rails, QColor(colours.muted)))
+    if any(network.stations[code].prayer_room for code in stations):
+        yield Entry(tr("Prayer room"), partial(crescent, centre=QPointF(), colour=colours.prayer))
+    if drawing.shows_prayers:
+        yield Entry(tr("Prayer window"), _boxes(_BOX, tint(colours.prayer, 0.18)))
+    if drawing.closures[0]:
+        yield Entry(tr("Closure"), partial(backdrop.paint_closures, corners=_BOX, colours=colours))
+
+
+def _plan(drawing: Drawing) -> Iterator[Entry]:
+    colours = drawing.colours
+    if len(drawing.planned.prayer_stops):
+        yield Entry(tr("Prayer stop"), partial(lines.paint_prayer_stops, points=_MIDDLE, colours=colours))
+    if len(drawing.planned.pins):
+        yield Entry(tr("Pinned time"), partial(pins, points=np.array([(-2.0, 5.0)]), colour=colours.text))
+    if drawing.planned.names:
+        yield Entry(tr("Conflict"), partial(backdrop.paint_conflicts, corners=_BOX, colours=colours))
+    if drawing.untimed.shown_names:
+        yield Entry(tr("No times yet (free run)"), _line(colours.nth(0), opacity=lines.UNTIMED_OPACITY))
+    if drawing.light_moves.intersection(drawing.planned.shown_names):
+        yield Entry(tr("Light move"), _line(colours.muted, "dashed"))
+
+
+def _editing(drawing: Drawing) -> Iterator[Entry]:
+    colours = drawing.colours
+    yield Entry(tr("Departure window"), _boxes(_BOX * (1, 0.6, 1, 0.6), window_tint(colours)))
+    if drawing.planned.names:
+        yield Entry(tr("Handle"), partial(paint_handles, points=_MIDDLE, colours=colours))
+        yield Entry(tr("Knock-on delay"), partial(stroke, lines=_LINE, with_pen=ghost_pen(colours)))
+
+
+def _overlays(drawing: Drawing) -> Iterator[Entry]:
+    colours = drawing.colours
+    for overlay in drawing.overlays:
+        for other in overlay.lines:
+            yield Entry(other.legend, _line(other.colour or colours.text, other.style))
+        for bands in overlay.bands:
+            yield Entry(bands.legend, _boxes(_BOX, tint(colours.nth(0), bands.opacity)))
+        arc = partial(lines.paint_link, box=QRectF(-8, -4, 16, 8), colour=None, colours=colours)
+        name = overlay.links_legend or tr("Connection")
+        if not all(link.at_risk for link in overlay.links):
+            yield Entry(name, partial(arc, at_risk=False))
+        if any(link.at_risk for link in overlay.links):
+            yield Entry(tr("{link} at risk", link=name), partial(arc, at_risk=True))
+        if overlay.now is not None:
+            yield Entry(tr("Now"), _boxes(np.array([(-1.0, -6, 1, 6)]), QColor(colours.accent)))
+
+
+def _line(
+    colour: str, style: LineStyle = "solid", width: float = lines.WIDTH, opacity: float = 1.0
+) -> Swatch:
+    return partial(stroke, lines=_LINE, with_pen=pen(colour, width, style, opacity))
+
+
+def _boxes(corners: Floats, colour: QColor) -> Swatch:
+    return partial(fill, corners=corners, brush=colour)

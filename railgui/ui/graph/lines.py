@@ -1,0 +1,85 @@
+"""The train lines, their marks, and what panels lay over them."""
+
+import numpy as np
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from railgui.ui.graph.brushes import diamonds, middles, pen, pins, stroke
+from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.frame import Floats, Frame
+from railgui.ui.graph.traces import Traces
+from railgui.ui.overlays import LineStyle, Link
+from railgui.ui.theme import Colours
+
+WIDTH = 1.5
+UNTIMED_OPACITY = 0.4
+# Beyond this many segments hairlines read better, and Qt draws them three times as fast.
+_CROWDED = 5000
+
+
+def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
+    _paint_traces(painter, drawing, frame, drawing.untimed, opacity=UNTIMED_OPACITY)
+    _paint_traces(painter, drawing, frame, drawing.planned)
+    for lines, traces in drawing.overlay_lines:
+        _paint_traces(painter, drawing, frame, traces, lines.style, lines.colour)
+    for traces in (drawing.planned, *(traces for _, traces in drawing.overlay_lines)):
+        paint_marks(painter, traces, frame, drawing.colours, hollow=traces is not drawing.planned)
+    for link, box in placed_links(drawing, frame):
+        paint_link(painter, box, link.at_risk, link.colour, drawing.colours)
+    for now in (overlay.now for overlay in drawing.overlays if overlay.now is not None):
+        x = frame.x(float(now))
+        painter.setPen(pen(drawing.colours.accent, 2))
+        painter.drawLine(QLineF(x, frame.plot.top(), x, frame.plot.bottom()))
+
+
+def paint_marks(
+    painter: QPainter, traces: Traces, frame: Frame, colours: Colours, hollow: bool = False
+) -> None:
+    stops = middles(frame.pixels(traces.prayer_stops[frame.shows(traces.prayer_stops)]))
+    if hollow:
+        diamonds(painter, stops, colours.prayer, 6)
+        diamonds(painter, stops, colours.paper, 3.5)
+    else:
+        paint_prayer_stops(painter, stops, colours)
+        pins(painter, frame.pixels(traces.pins[frame.shows(traces.pins)])[:, :2], colours.text)
+
+
+def paint_prayer_stops(painter: QPainter, points: Floats, colours: Colours) -> None:
+    side = 7 if len(points) < 300 else 4.5
+    diamonds(painter, points, colours.text, side)
+    diamonds(painter, points, colours.prayer, side - 1.6)
+
+
+def placed_links(drawing: Drawing, frame: Frame) -> list[tuple[Link, QRectF]]:
+    """The links in view, each with the box that its arc fills."""
+    placed = []
+    for link in (link for overlay in drawing.overlays for link in overlay.links):
+        start, end = sorted((link.start, link.end))
+        if end >= frame.span.start and start <= frame.span.end:
+            left, width = frame.x(float(start)), max((end - start) * frame.pixels_per_second, 4)
+            rise = min(max(width / 3, 5), 12)
+            offsets = drawing.corridor.offsets_of((link.station,))
+            placed += [(link, QRectF(left, frame.y(at) - rise, width, rise)) for at in offsets]
+    return placed
+
+
+def paint_link(painter: QPainter, box: QRectF, at_risk: bool, colour: str | None, colours: Colours) -> None:
+    painter.setPen(pen(colours.conflict, 2.4, "dotted") if at_risk else pen(colour or colours.text, 1.2))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawArc(box.adjusted(0, 0, 0, box.height()), 0, 180 * 16)
+
+
+def _paint_traces(
+    painter: QPainter,
+    drawing: Drawing,
+    frame: Frame,
+    traces: Traces,
+    style: LineStyle = "solid",
+    colour: str | None = None,
+    opacity: float = 1.0,
+) -> None:
+    visible = traces.visible(frame)
+    width = WIDTH if len(visible) < _CROWDED else 1.0
+    for own, light, events in drawing.by_colour(traces, visible):
+        lines = frame.pixels(np.take(traces.segments, events, axis=0))
+        stroke(painter, lines, pen(colour or own, width, "dashed" if light else style, opacity))

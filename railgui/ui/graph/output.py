@@ -1,0 +1,49 @@
+"""The dialogs for exporting and printing the graph."""
+
+from PySide6.QtWidgets import QWidget
+
+from railgui.domain.faults import InputError
+from railgui.domain.text import tr
+from railgui.ui.document import Document
+from railgui.ui.errors import show_error
+from railgui.ui.file_dialogs import ask_save_path
+from railgui.ui.graph import export
+from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.frame import Span
+
+
+def export_graph(parent: QWidget, document: Document, drawing: Drawing | None, span: Span | None) -> None:
+    if drawing is None:
+        document.message.emit(tr("There is no line to draw."))
+        return
+    kinds = {tr("PNG picture"): ".png", tr("SVG drawing"): ".svg", tr("PDF document"): ".pdf"}
+    name = drawing.project.settings.name or tr("Train graph")
+    if path := ask_save_path(parent, tr("Export the graph"), name, kinds):
+        try:
+            export.write_graph(drawing, path, span)
+        except (InputError, OSError) as error:
+            show_error(parent, error, tr("{name} could not be written", name=path.name))
+        else:
+            document.message.emit(tr("The graph was written to {name}.", name=path.name))
+
+
+def print_graph(parent: QWidget, document: Document, drawing: Drawing | None, span: Span | None) -> None:
+    from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+
+    if drawing is None:
+        document.message.emit(tr("There is no line to draw."))
+        return
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(export.title(drawing))
+    export.set_up_page(printer)
+    dialog = QPrintDialog(printer, parent)
+    try:
+        spans = export.pages(drawing, span)
+        dialog.setMinMax(1, len(spans))
+        if dialog.exec():
+            only = range(printer.fromPage(), printer.toPage() + 1) if printer.fromPage() else None
+            export.paint_pages(printer, drawing, spans, only)
+    except InputError as error:
+        show_error(parent, error, tr("The graph could not be printed"))
+    finally:
+        dialog.deleteLater()

@@ -1,0 +1,41 @@
+"""The whole graph with its axes, painted the same way on the screen, in a file and on paper."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from railgui.ui.graph import backdrop, station_axis, time_axis
+from railgui.ui.graph.brushes import pen
+from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.frame import Frame
+from railgui.ui.graph.labels import paint_labels
+from railgui.ui.graph.lines import paint_trains
+
+
+def plot_within(box: QRectF, drawing: Drawing) -> QRectF:
+    """What the axes leave of a box."""
+    return box.adjusted(station_axis.axis_width(drawing), time_axis.HEIGHT, -6, 0)
+
+
+def prepare(painter: QPainter) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+
+
+def paint_plot(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
+    """Everything but the station axis, which a move along the time axis leaves as it is."""
+    colours = drawing.colours
+    painter.save()
+    painter.setClipRect(frame.plot)
+    backdrop.paint_prayer_windows(painter, drawing, frame)
+    time_axis.paint_time_grid(painter, frame, colours)
+    station_axis.paint_station_lines(painter, drawing, frame)
+    backdrop.paint_bands(painter, drawing, frame)
+    closures, conflicts = drawing.closures[1], drawing.conflicts[1]
+    backdrop.paint_closures(painter, frame.pixels(closures[frame.shows(closures)]), colours)
+    backdrop.paint_conflicts(painter, frame.pixels(conflicts[frame.shows(conflicts)]), colours)
+    paint_trains(painter, drawing, frame)
+    paint_labels(painter, drawing, frame)
+    painter.restore()
+    painter.setPen(pen(colours.grid))
+    painter.drawRect(frame.plot.adjusted(0.5, 0.5, -0.5, -0.5))
+    time_axis.paint_time_labels(painter, frame, colours)

@@ -1,0 +1,132 @@
+"""What changes with every move of the pointer, and is painted over the cached graph."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QPainter, QPen
+
+from railgui.ui.document import Selection
+from railgui.ui.graph import backdrop, lines
+from railgui.ui.graph.brushes import diamonds, face, fill, pen, squares, stroke, tint
+from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.frame import Floats, Frame
+from railgui.ui.graph.handles import handles_of
+from railgui.ui.graph.traces import Traces
+from railgui.ui.theme import Colours
+
+_READOUT_WIDTH = 400
+_MOST_WIDE_LINES = 2500
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """Arrays are rows of (time, offset, time, offset)."""
+
+    dragged: Traces | None = None
+    conflicts: Floats | None = None
+    ghost: Floats | None = None
+    closure: Floats | None = None
+    prayer_rooms: Floats | None = None  # where a dragged prayer stop may be dropped
+    readout: Sequence[str] = ()
+    pointer: QPointF | None = None
+
+
+def ghost_pen(colours: Colours, width: float = 1.5) -> QPen:
+    return pen(colours.text, width, "dotted", 0.85)
+
+
+def window_tint(colours: Colours) -> QColor:
+    return tint(colours.accent, 0.35)
+
+
+def paint_handles(painter: QPainter, points: Floats, colours: Colours) -> None:
+    squares(painter, points, colours.text, 6)
+    squares(painter, points, colours.paper, 4)
+
+
+def paint_sketch(
+    painter: QPainter, drawing: Drawing, frame: Frame, sketch: Sketch, selection: Selection, selected: Traces
+) -> None:
+    colours = drawing.colours
+    _paint_place(painter, drawing, frame, selection)
+    if sketch.closure is not None:
+        backdrop.paint_closures(painter, frame.pixels(sketch.closure), colours)
+    if sketch.conflicts is not None:
+        backdrop.paint_conflicts(painter, frame.pixels(sketch.conflicts), colours)
+    if sketch.ghost is not None:
+        ghost = frame.pixels(sketch.ghost[frame.shows(sketch.ghost)])
+        stroke(painter, ghost, ghost_pen(colours, 1.5 if len(ghost) < _MOST_WIDE_LINES else 1))
+    traces = sketch.dragged or selected
+    _paint_bold(painter, drawing, frame, traces)
+    if sketch.prayer_rooms is not None:
+        rooms = frame.pixels(sketch.prayer_rooms)[:, :2]
+        diamonds(painter, rooms, colours.prayer, 10)
+        diamonds(painter, rooms, colours.paper, 6.5)
+    if len(traces.names) == 1:
+        _paint_grips(painter, drawing, frame, traces, selection.position)
+    lines.paint_marks(painter, traces, frame, colours)
+
+
+def paint_readout(painter: QPainter, sketch: Sketch, within: QRectF, colours: Colours) -> None:
+    """A box of plain text beside the pointer; its first line is the heading."""
+    if not sketch.readout or sketch.pointer is None:
+        return
+    painter.setLayoutDirection(QGuiApplication.layoutDirection())
+    flags = int(Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignLeading)
+    parts = [(face(12, bold=True), sketch.readout[0]), (face(12), "\n".join(sketch.readout[1:]))]
+    room = QRectF(0, 0, min(_READOUT_WIDTH, within.width() - 20), within.height())
+    sized = [(font, text, font.metrics.boundingRect(room, flags, text)) for font, text in parts if text]
+    width = max(size.width() for *_, size in sized) + 15
+    height = sum(size.height() for *_, size in sized) + 8
+    x, y = sketch.pointer.x() + 16, sketch.pointer.y() + 18
+    if x + width > within.right():
+        x = max(sketch.pointer.x() - 14 - width, within.left())
+    if y + height > within.bottom():
+        y = max(sketch.pointer.y() - 14 - height, within.top())
+    box = QRectF(round(x) + 0.5, round(y) + 0.5, round(width), round(height))
+    painter.setPen(pen(colours.muted))
+    painter.setBrush(tint(colours.window, 0.96))
+    painter.drawRoundedRect(box, 4, 4)
+    painter.setPen(colours.text)
+    box.adjust(7, 4, -6, 0)
+    for font, text, size in sized:
+        painter.setFont(font.font)
+        painter.drawText(box, flags, text)
+        box.setTop(box.top() + size.height())
+
+
+def _paint_place(painter: QPainter, drawing: Drawing, frame: Frame, selection: Selection) -> None:
+    corridor, span = drawing.corridor, frame.span
+    places = [(at, at) for at in corridor.offsets_of((selection.station,))] if selection.station else []
+    if selection.section and (ends := corridor.offsets_of(selection.section)):
+        places.append((ends[0], ends[1]))
+    bands = np.array([(span.start, top, span.end, bottom) for top, bottom in places]).reshape(-1, 4)
+    fill(painter, frame.pixels(bands), tint(drawing.colours.accent, 0.16), 5)
+
+
+def _paint_bold(painter: QPainter, drawing: Drawing, frame: Frame, traces: Traces) -> None:
+    visible = traces.visible(frame)[:_MOST_WIDE_LINES]
+    if len(traces.names) == 1:
+        stroke(painter, frame.pixels(traces.segments[visible]), pen(drawing.colours.paper, 5.5, opacity=0.7))
+    for colour, light, events in drawing.by_colour(traces, visible):
+        bold = pen(colour, 3, "dashed" if light else "solid")
+        if not light:
+            bold.setCapStyle(Qt.PenCapStyle.SquareCap)
+        stroke(painter, frame.pixels(traces.segments[events]), bold)
+
+
+def _paint_grips(
+    painter: QPainter, drawing: Drawing, frame: Frame, traces: Traces, chosen: int | None
+) -> None:
+    name, colours = traces.names[0], drawing.colours
+    if (journey := drawing.project.journeys.get(name)) and traces.on_corridor[0]:
+        train, at = journey.train, traces.segments[0, 1]
+        window = np.array([(train.earliest_departure, at, train.last_departure, at)])
+        fill(painter, frame.pixels(window), window_tint(colours), 7)
+    if name in drawing.planned.runs:
+        handles = [handle for handle in handles_of(traces, frame, chosen) if not handle.is_prayer]
+        points = np.array([(handle.x, handle.y) for handle in handles]).reshape(-1, 2)
+        paint_handles(painter, points, colours)
+        squares(painter, points[[handle.position == chosen for handle in handles]], colours.text, 8)
