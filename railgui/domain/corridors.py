@@ -148,7 +148,7 @@ def _extended(network: Network, route: Route, unused: set[Leg] | None = None) ->
 
 def _without_reversals(stations: Route) -> Iterator[Route]:
     """The route, cut wherever it would use a section a second time."""
-    start, used = 0, set()
+    start, used = 0, set[Leg]()
     for index, leg in enumerate(map(_undirected, pairwise(stations))):
         if leg in used:
             yield stations[start : index + 1]

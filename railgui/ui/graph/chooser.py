@@ -1,14 +1,14 @@
 """Choosing the corridor: one of the automatic ones, or any route between two stations."""
 
-from collections import Counter
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from railgui.domain.corridors import Route, automatic_routes, best_route_for, is_route, route_names
 from railgui.domain.network import Network
 from railgui.domain.project import Project
 from railgui.domain.text import tr
+from railgui.ui.graph.station_box import StationBox
 from railgui.ui.widgets import plain_label, plain_tooltip
 
 _VIA_FIELDS = 2
@@ -84,27 +84,6 @@ class CorridorChooser(QComboBox):
         dialog.deleteLater()
 
 
-def station_box(network: Network) -> QComboBox:
-    """Stations by name, found by typing any part of it. Each item's data is the code."""
-    box = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert, maxVisibleItems=20)
-    for code, label in sorted(station_labels(network).items(), key=lambda item: item[1].casefold()):
-        box.addItem(label, code)
-    if completer := box.completer():
-        completer.setFilterMode(Qt.MatchFlag.MatchContains)
-        completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
-    return box
-
-
-def station_labels(network: Network) -> dict[str, str]:
-    """Names, with the code added where two stations share one."""
-    names = {code: network.name(code) for code in network.stations}
-    counts = Counter(names.values())
-    return {
-        code: tr("{name} ({code})", name=name, code=code) if counts[name] > 1 else name
-        for code, name in names.items()
-    }
-
-
 class CorridorDialog(QDialog):
     def __init__(self, parent: QWidget, network: Network, present: Route) -> None:
         super().__init__(parent)
@@ -112,7 +91,7 @@ class CorridorDialog(QDialog):
         self.setMinimumWidth(380)
         self.route: Route | None = None
         self._network = network
-        self.fields = [station_box(network) for _ in range(_VIA_FIELDS + 2)]
+        self.fields = [StationBox() for _ in range(_VIA_FIELDS + 2)]
         self._summary = plain_label(role="muted")
         buttons = QDialogButtonBox()
         self._show = buttons.addButton(tr("Show"), QDialogButtonBox.ButtonRole.AcceptRole)
@@ -124,7 +103,8 @@ class CorridorDialog(QDialog):
         for caption, field, code in zip(
             captions, self.fields, (present[0], *[None] * _VIA_FIELDS, present[-1]), strict=True
         ):
-            field.setCurrentIndex(field.findData(code))
+            field.set_network(network)
+            field.set_code(code)
             field.currentTextChanged.connect(self._find_route)
             form.addRow(caption, field)
         form.addRow(self._summary)
@@ -132,13 +112,9 @@ class CorridorDialog(QDialog):
         self._find_route()
 
     def _find_route(self) -> None:
-        typed = [(field, field.currentText().strip()) for field in self.fields]
-        codes = [
-            field.itemData(field.findText(text, Qt.MatchFlag.MatchFixedString)) or text
-            for field, text in typed
-            if text
-        ]
-        route = self._network.route(codes) if typed[0][1] and typed[-1][1] else None
+        typed = [field.typed_code() for field in self.fields]
+        codes = [code for code in typed if code]
+        route = self._network.route(codes) if typed[0] and typed[-1] else None
         self.route = route if route and len(route) > 1 else None
         if self.route:
             self._summary.setText(tr("The shortest route has {count} stations.", count=len(self.route)))

@@ -89,7 +89,9 @@ class Drawing:
     @cached_property
     def colour_legend(self) -> dict[str, str]:
         """What the colours of the trains on this corridor stand for."""
-        shown = {*self.planned.shown_names, *self.untimed.shown_names}
+        return self.legend_for({*self.planned.shown_names, *self.untimed.shown_names})
+
+    def legend_for(self, shown: set[str]) -> dict[str, str]:
         recoloured = {name for overlay in self.overlays for name in overlay.train_colours}
         legend = {name: colour for overlay in self.overlays for name, colour in overlay.colour_legend.items()}
         for train in self.project.trains:

@@ -10,7 +10,6 @@ from railgui.domain.clock import MINUTE, format_clock, format_minutes
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.text import tr
 from railgui.rules import LiveChecker, Rule, Violation
-from railgui.rules.checker import in_time_order
 from railgui.ui.document import Document
 from railgui.ui.graph.canvas import GraphCanvas
 from railgui.ui.graph.handles import REACH, Handle
@@ -196,7 +195,7 @@ class DragTrain(Gesture):
         train, run = self._train, self._run
         # The pin of the grabbed time goes with it, and no other pinned time moves.
         found = [finding for finding in self._checker.check(train, run) if finding.rule != Rule.PIN]
-        self.document.set_live_violations(in_time_order([*self._others, *found]))
+        self.document.set_live_violations([*found, *self._others])
         readout = [call_heading(self.project, train, run, self._position), note, *_conflict_lines(found)]
         ghost = None
         if model := self._knock_on.model(self.project):

@@ -244,8 +244,9 @@ class GraphView(QWidget):
         self.finder.set_trains(
             [*(train.name for train in project.trains), *(drawing.light_moves if drawing else ())]
         )
-        for part in (self._tools, *self.graph_actions()):
-            part.setEnabled(drawing is not None)
+        self._tools.setEnabled(drawing is not None)
+        for action in self.graph_actions():
+            action.setEnabled(drawing is not None)
         if drawing is not None and (
             before is None or (before.time_span is None and not self._shows_trains())
         ):
