@@ -146,7 +146,8 @@ def _setting_faults(project: Project) -> Iterator[Fault]:
 
 
 def _table_faults(project: Project, table: Table, names: _Names) -> list[Fault]:
-    rows, faults = table.of(project), []
+    rows = table.of(project)
+    faults: list[Fault] = []
     for column in table.columns:
         values = [getattr(row, column.field) for row in rows]
         wrong = {value: fault for value in set(values) if (fault := _cell_fault(column, value, names))}

@@ -12,10 +12,10 @@ from railgui.files.cells import LIST_KINDS, format_cell
 from railgui.files.notation import Dated
 from railgui.files.workbook.manifest import MANIFEST, manifest_rows
 from railgui.files.workbook.midnight import wrapped_times
-from railgui.files.workbook.pages import PLAIN, Page, aligned
+from railgui.files.workbook.pages import Page, Style
 from railgui.files.workbook.records import ROW_TABLES, SETTING_COLUMNS, SETTINGS, records_of, settings_of
 
-_LEFT = aligned(PLAIN, "left")
+_LEFT = Style(align="start")
 
 
 def add_input_sheets(workbook: Workbook, project: Project) -> None:

@@ -4,7 +4,7 @@ import datetime
 import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any, NamedTuple
 
@@ -33,7 +33,7 @@ class Style:
     size: int = 10
     colour: str = INK
     fill: str | None = None
-    align: str | None = None
+    align: str | None = None  # "start" is left or right, as the sheet reads
     wrap: bool = False
     ruled: bool = False  # a line beneath
     boxed: bool = False  # a line on each side
@@ -67,8 +67,9 @@ class Page:
         self.sheet.sheet_properties.pageSetUpPr.fitToPage = True
         setup, margins = self.sheet.page_setup, self.sheet.page_margins
         setup.paperSize, setup.fitToHeight = 9, 0  # A4, as many pages long as needed
-        margins.left = margins.right = margins.top = 0.5
-        margins.bottom, margins.footer = 0.7, 0.3
+        margins.left = margins.right = 0.5
+        margins.top = margins.bottom = 0.7
+        margins.header = margins.footer = 0.3
         self.sheet.oddFooter.left.text, self.sheet.oddFooter.right.text = "&A", "&P / &N"
 
     def set_widths(self, widths: Sequence[float]) -> None:
@@ -116,7 +117,10 @@ class Page:
     def _new_cell(self, style: Style, number_format: str, guarded: bool) -> Cell:
         cell, line = WriteOnlyCell(self.sheet), Side("thin", color=RULE)
         cell.font = Font("Calibri", style.size, style.bold, style.italic, color=style.colour)
-        cell.alignment = Alignment(style.align, "center", wrap_text=style.wrap)
+        start = "right" if self.sheet.sheet_view.rightToLeft else "left"
+        cell.alignment = Alignment(
+            start if style.align == "start" else style.align, "center", wrap_text=style.wrap
+        )
         cell.number_format = style.number_format or number_format
         cell.quotePrefix = guarded  # or Excel would make a formula of it at the first edit
         if style.fill:
@@ -125,10 +129,6 @@ class Page:
             side = line if style.boxed else None
             cell.border = Border(left=side, right=side, bottom=line if style.ruled else None)
         return cell
-
-
-def aligned(style: Style, align: str) -> Style:
-    return replace(style, align=align)
 
 
 def fitting_widths(headers: Sequence[object], rows: Sequence[Sequence[object]]) -> list[float]:

@@ -1,6 +1,6 @@
 """From the cells of a workbook or a CSV file to a project, with every fault at its place in the file."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -22,8 +22,11 @@ from railgui.files.workbook.records import (
     SETTINGS,
     CallRow,
     LightCallRow,
+    Record,
     Records,
     grouped,
+    merged,
+    records_of,
     with_records,
     with_settings,
 )
@@ -41,29 +44,36 @@ class Reading:
     faults: tuple[Fault, ...]
 
 
-def read_tables(sheets: Mapping[str, Rows], name: str, base: Project | None = None) -> Reading:
-    """The file's tables take the place of those of `base`.
+def read_tables(
+    sheets: Mapping[str, Rows], name: str, base: Project | None = None, *, keep_rows: bool = False
+) -> Reading:
+    """The file's tables take the place of those of `base`, or with `keep_rows` add to them.
 
     Raises InputError, with every fault, if something in the file could not be read. Faults of sense
     alone, such as an unknown station, are returned with the project.
     """
-    return _Reader(sheets, name, base or Project()).read()
+    return _Reader(sheets, name, base or Project()).read(keep_rows)
 
 
 class _Reader:
     def __init__(self, sheets: Mapping[str, Rows], name: str, base: Project) -> None:
         self.manifest = read_manifest(sheets.get(MANIFEST, []), name)
         self.found = recognise(sheets, name, self.manifest.results)
-        self.base = replace(base, variants=self.manifest.variants or base.variants)
+        self.base = replace(base, variants=base.variants or self.manifest.variants)
         self.faults, self.notes = self.found.faults, self.found.notes
         self.settings = ParsedSettings()
         self.records: Records = {}
-        self.numbers: dict[str, list[int]] = {}  # each record's row in the file
+        self.numbers: dict[str, Sequence[int | None]] = {}  # each record's row in the file
 
-    def read(self) -> Reading:
+    def read(self, keep_rows: bool) -> Reading:
         self._parse()
-        self._resolve_names()
+        kept = (
+            {sheet: records_of(self.base, ROW_TABLES[sheet]) for sheet in self.records} if keep_rows else {}
+        )
+        self._resolve_names(kept)
         self._unwrap_midnight()
+        for sheet, rows in kept.items():
+            self._keep(sheet, rows)
         project = self._label_prayers(with_records(self.base, self.records))
         faults = [*self.faults, *self._faults_of_sense(project)]
         titles = [source.title for source in self.found.sources.values()]
@@ -95,13 +105,22 @@ class _Reader:
                 self.records[sheet] = rows
                 self.faults += faults
 
-    def _inputs(self) -> Project:
-        return with_records(self.base, {key: rows for key, rows in self.records.items() if key in TABLES})
+    def _inputs(self, kept: Records | None = None) -> Project:
+        tables = {sheet: rows for sheet, rows in self.records.items() if sheet in TABLES}
+        return with_records(
+            self.base, {sheet: (kept or {}).get(sheet, []) + rows for sheet, rows in tables.items()}
+        )
 
-    def _resolve_names(self) -> None:
+    def _keep(self, sheet: str, old: list[Record]) -> None:
+        new, numbers = self.records[sheet], self.numbers[sheet]
+        rows = merged(ROW_TABLES[sheet], old, new)
+        self.records[sheet] = [row for _, row in rows]
+        self.numbers[sheet] = [None if position is None else numbers[position] for position, _ in rows]
+
+    def _resolve_names(self, kept: Records) -> None:
         if not self.manifest.exported:
-            unify_groups(self.records)
-        project = self._inputs()
+            unify_groups(self.records, self.base)
+        project = self._inputs(kept)
         if too_large := count_faults(project):
             raise InputError(too_large)
         for sheet, position, column, fault in resolve_references(self.records, project):

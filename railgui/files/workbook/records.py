@@ -141,6 +141,23 @@ def grouped(rows: Iterable[Record], *fields: str) -> dict[Any, list[int]]:
     return groups
 
 
+def merged(table: Table, old: Sequence[Record], new: Sequence[Record]) -> list[tuple[int | None, Record]]:
+    """Old rows, each replaced in place by new ones with its key, then the other new rows; with their positions in `new`."""
+    key = table.key or {CallRow: ("train",), LightCallRow: ("move",)}.get(table.row_type)
+
+    def key_of(row: Record) -> object:
+        values = tuple(row[field] for field in key or row)
+        return frozenset(values) if table.sheet == "Sections" else values
+
+    waiting: dict[object, list[tuple[int | None, Record]]] = {}
+    for position, row in enumerate(new):
+        waiting.setdefault(key_of(row), []).append((position, row))
+    replaced, rows = set(waiting), []
+    for row in old:
+        rows += waiting.pop(key_of(row), []) if key_of(row) in replaced else [(None, row)]
+    return rows + [entry for entries in waiting.values() for entry in entries]
+
+
 def _with_plan_rows(timetable: Timetable, table: Table, rows: Sequence[Record]) -> Timetable:
     if table.row_type is CallRow:
         runs = {train: _run([rows[at] for at in calls]) for (train,), calls in grouped(rows, "train").items()}

@@ -38,9 +38,9 @@ class _Index:
         return list(dict.fromkeys(found))
 
 
-def unify_groups(records: Records) -> None:
+def unify_groups(records: Records, project: Project) -> None:
     """Give every spelling of a class, a scenario or a metro station the first one's form."""
-    spellings: dict[tuple[bool, str], str] = {}
+    spellings = {(True, name_key(train.train_class)): train.train_class for train in project.trains}
     for sheet, rows in records.items():
         for column in ROW_TABLES[sheet].columns:
             if column.kind is Kind.TEXT and column.name in _GROUPING_COLUMNS:
