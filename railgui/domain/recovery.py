@@ -1,11 +1,43 @@
 """Inputs of delay recovery."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Annotated
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.scenarios import DELAY_KINDS
-from railgui.domain.text import tr_noop
+from railgui.domain.text import tr, tr_noop
+
+
+class Strategy(StrEnum):
+    """Which of the two controls may be used."""
+
+    NONE = "none"
+    CONNECTIONS = "connections"
+    SPEED = "speed"
+    BOTH = "both"
+
+    @property
+    def speeds(self) -> bool:
+        return self in (Strategy.SPEED, Strategy.BOTH)
+
+    @property
+    def breaks_connections(self) -> bool:
+        return self in (Strategy.CONNECTIONS, Strategy.BOTH)
+
+    @property
+    def label(self) -> str:
+        return tr(_STRATEGY_LABELS[self])
+
+
+_STRATEGY_LABELS = {
+    Strategy.NONE: tr_noop("Wait"),
+    Strategy.CONNECTIONS: tr_noop("Break connections"),
+    Strategy.SPEED: tr_noop("Run faster"),
+    Strategy.BOTH: tr_noop("Both controls"),
+}
+
+ADVICE_SECONDS = 2.5  # the default time limit: a dispatcher is waiting for the answer
 
 
 @dataclass(frozen=True)
@@ -23,6 +55,16 @@ class Disturbance:
     ]
     station: Annotated[str, Column("station", Kind.STATION, tr_noop("Station"))]
     extra: Annotated[int, Column("extra_min", Kind.MINUTES, tr_noop("Extra (min)"), minimum=0)]
+    visit: Annotated[
+        int | None,
+        Column(
+            "visit",
+            Kind.INTEGER,
+            tr_noop("Visit"),
+            tr_noop("Which visit, if the route comes here twice. Blank: the first."),
+            minimum=1,
+        ),
+    ] = None
 
 
 @dataclass(frozen=True)
@@ -49,3 +91,32 @@ class RecoverySettings:
             minimum=0,
         ),
     ] = 1.0
+    speed_cost_per: Annotated[
+        str,
+        Column(
+            "recovery_speed_cost_per",
+            Kind.CHOICE,
+            tr_noop("Speed is priced per"),
+            tr_noop("A stretch joins two main stations, and shares its minutes in proportion to run time."),
+            choices=(tr_noop("section"), tr_noop("stretch")),
+        ),
+    ] = "section"
+    horizon: Annotated[
+        int,
+        Column(
+            "recovery_horizon",
+            Kind.INTEGER,
+            tr_noop("Horizon (main stations)"),
+            tr_noop("How far ahead of each train the window plans at every step. 0: the whole day."),
+            minimum=0,
+        ),
+    ] = 4
+    now: Annotated[
+        int | None,
+        Column(
+            "recovery_now",
+            Kind.CLOCK,
+            tr_noop("Present time"),
+            tr_noop("Nothing before it can change. Blank: the day has not begun."),
+        ),
+    ] = None

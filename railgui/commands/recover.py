@@ -1,0 +1,82 @@
+"""Forecast the delays, and find the cheapest orders that recover from them."""
+
+import argparse
+import sys
+from dataclasses import asdict, replace
+
+from railgui.commands import common
+from railgui.domain.clock import MINUTE, format_clock, format_minutes
+from railgui.domain.recovery import ADVICE_SECONDS, Strategy
+from railgui.domain.results import Status
+from railgui.domain.text import tr
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_input(parser)
+    common.add_output(parser)
+    parser.add_argument(
+        "--strategy",
+        choices=[strategy.value for strategy in Strategy],
+        default=Strategy.BOTH.value,
+        help="the controls that may be used (default both)",
+    )
+    parser.add_argument("--reorder", action="store_true", help="let crossings and overtakings move")
+    parser.add_argument(
+        "--horizon",
+        metavar="N",
+        type=_main_stations,
+        default=0,
+        help="plan N main stations ahead at each step (default 0, the whole day)",
+    )
+    common.add_time_limit(parser, ADVICE_SECONDS)
+    common.add_seed(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from railgui.files.storage import save
+    from railgui.solvers.recovery import recover, reports_of, warm_up
+
+    project = common.load_input(arguments)
+    print(tr("Loading the compiled search; the first time takes longer."), file=sys.stderr, flush=True)
+    warm_up()
+    with common.solving(arguments) as control:
+        result = recover(
+            project,
+            control,
+            strategy=arguments.strategy,
+            reorder=arguments.reorder,
+            horizon=arguments.horizon,
+            seed=arguments.seed,
+        )
+    common.report_notes((*result.notes, *map(str, result.violations)))
+    figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
+    lines = [tr("No forecast keeps every rule.")] if result.status is Status.NO_SOLUTION else []
+    if result.cost is not None:
+        save(
+            replace(project, forecast=result.forecast), arguments.output, reports=reports_of(project, result)
+        )
+        figures |= {
+            "strategy": result.strategy,
+            "costs": asdict(result.cost),
+            "total_delay_min": result.total_delay / MINUTE,
+            "worst_delay_min": result.worst_delay / MINUTE,
+            "missed_connections": result.missed,
+            "orders": [asdict(order) | {"time": format_clock(order.time)} for order in result.orders],
+        }
+        summary = tr(
+            "Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.",
+            cost=f"{result.cost.total:.2f}".removesuffix(".00"),
+            status=result.status,
+            total=format_minutes(result.total_delay),
+            worst=format_minutes(result.worst_delay),
+            missed=result.missed,
+        )
+        lines += [*map(str, result.orders), summary]
+    common.print_result(arguments, figures, lines)
+    return common.FAILED if result.status is Status.NO_SOLUTION else common.DONE
+
+
+def _main_stations(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of 0 or more")
+    return int(text)

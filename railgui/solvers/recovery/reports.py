@@ -1,0 +1,104 @@
+"""Recoveries as tables, for the window, the workbook and the printer."""
+
+from collections.abc import Mapping
+
+from railgui.domain.clock import MINUTE
+from railgui.domain.project import Project
+from railgui.domain.recovery import Strategy
+from railgui.domain.results import Clock, Report
+from railgui.domain.text import tr
+from railgui.solvers.recovery.outcome import Recovery, Transfer
+
+
+def reports_of(
+    project: Project, result: Recovery, compared: Mapping[Strategy, Recovery] | None = None
+) -> list[Report]:
+    reports = [
+        _orders(result),
+        _strategies(compared or {result.strategy: result}),
+        delays_report(project, result),
+    ]
+    return [*reports, connections_report(project, result)] if result.transfers else reports
+
+
+def _orders(result: Recovery) -> Report:
+    rows = [(Clock(order.time), order.train, tr(order.kind), order.text) for order in result.orders]
+    return Report("Orders", tr("Orders"), (tr("Time"), tr("Train"), tr("Kind"), tr("Order")), rows)
+
+
+def _strategies(results: Mapping[Strategy, Recovery]) -> Report:
+    headers = (
+        tr("Strategy"), tr("Total delay (min)"), tr("Worst delay (min)"), tr("Missed connections"),
+        tr("Delay cost"), tr("Speed cost"), tr("Connection cost"), tr("Total cost"),
+    )  # fmt: skip
+    rows = [
+        (
+            strategy.label,
+            _minutes(result.total_delay),
+            _minutes(result.worst_delay),
+            result.missed,
+            *(round(part, 2) for part in (cost.delay, cost.speed, cost.connections, cost.total)),
+        )
+        for strategy, result in results.items()
+        if (cost := result.cost) is not None
+    ]
+    return Report("Strategies", tr("Strategies"), headers, rows)
+
+
+def delays_report(project: Project, result: Recovery) -> Report:
+    rows = []
+    for train, run in result.forecast.runs.items():
+        plan = project.timetable.runs[train]
+        if worst := max(
+            max(call.arrival - due.arrival, call.departure - due.departure)
+            for call, due in zip(run, plan, strict=True)
+        ):
+            due, arrival = plan[-1].arrival, run[-1].arrival
+            destination = project.network.name(run[-1].station)
+            rows.append(
+                (train, destination, Clock(due), Clock(arrival), _minutes(arrival - due), _minutes(worst))
+            )
+    headers = (
+        tr("Train"),
+        tr("Destination"),
+        tr("Due"),
+        tr("Forecast"),
+        tr("Late (min)"),
+        tr("Worst delay (min)"),
+    )
+    return Report("Late trains", tr("Late trains"), headers, sorted(rows, key=lambda row: (-row[4], -row[5])))
+
+
+def connections_report(project: Project, result: Recovery) -> Report:
+    headers = (
+        tr("Feeder"),
+        tr("Train"),
+        tr("Station"),
+        tr("Arrives"),
+        tr("Leaves"),
+        tr("Spare (min)"),
+        tr("State"),
+    )
+    rows = [
+        (
+            transfer.connection.feeder,
+            transfer.connection.train,
+            project.network.name(transfer.connection.station),
+            Clock(transfer.arrival),
+            Clock(transfer.departure),
+            _minutes(transfer.spare),
+            state_of(transfer),
+        )
+        for transfer in result.transfers
+    ]
+    return Report("Connection states", tr("Connections"), headers, rows)
+
+
+def state_of(transfer: Transfer) -> str:
+    if transfer.spare < 0:
+        return tr("missed") if transfer.departure <= transfer.arrival else tr("cut short")
+    return tr("at risk") if transfer.at_risk else tr("safe")
+
+
+def _minutes(seconds: int) -> float:
+    return round(seconds / MINUTE, 2)
