@@ -15,10 +15,10 @@ from railgui.files.gtfs.calendar import Calendar, rail_dates
 from railgui.files.gtfs.feed import Feed
 from railgui.files.gtfs.routes import trips_of
 from railgui.files.gtfs.stops import stations_by_stop
-from railgui.files.gtfs.trips import Calls, Trips, leaving_at, repeats, stop_times
+from railgui.files.gtfs.trips import Trips, repeats, stop_times
 from railgui.files.published import FREEDOM, Imported, PublishedTrain, Service, assemble
 from railgui.files.published.assembly import require_few_enough
-from railgui.files.published.service import some_of
+from railgui.files.published.service import Calls, leaving_at, some_of
 
 LONGEST_READABLE_ID = 12
 MOST_NAMED_ROUTES = 12

@@ -10,9 +10,8 @@ from railgui.domain.clock import DAY, HOUR
 from railgui.domain.infrastructure import Station
 from railgui.domain.text import tr
 from railgui.files.gtfs.feed import Feed, numbers, refuse, seconds
-from railgui.files.published.service import PublishedCall, some_of
+from railgui.files.published.service import Calls, PublishedCall, some_of
 
-Calls = tuple[PublishedCall, ...]
 NOT_FOR_PASSENGERS = "1"
 
 
@@ -110,13 +109,3 @@ def repeats(feed: Feed, trips: Collection[str]) -> dict[str, list[range]]:
     for trip, start, end, headway in zip(table["trip_id"], starts, ends, headways, strict=True):
         periods[trip].append(range(int(start), int(end if end >= start else end + DAY), int(headway)))
     return periods
-
-
-def leaving_at(calls: Calls, departure: int) -> Calls:
-    shift = departure - (calls[0].departure or 0)
-    return tuple(
-        call
-        if call.arrival is None or call.departure is None
-        else call._replace(arrival=call.arrival + shift, departure=call.departure + shift)
-        for call in calls
-    )

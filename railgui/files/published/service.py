@@ -20,12 +20,15 @@ class PublishedCall(NamedTuple):
     stops: bool = False
 
 
+Calls = tuple[PublishedCall, ...]
+
+
 class PublishedTrain(NamedTuple):
     """The first and last calls have times, times never go back, and no station follows itself."""
 
     name: str
     train_class: str
-    calls: tuple[PublishedCall, ...]
+    calls: Calls
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,16 @@ def timed_spans(calls: Sequence[PublishedCall]) -> Iterator[tuple[int, int, int,
         if arrival is not None and departure is not None:
             yield before, position, leaves, arrival
             before, leaves = position, departure
+
+
+def leaving_at(calls: Calls, departure: int) -> Calls:
+    shift = departure - (calls[0].departure or 0)
+    return tuple(
+        call
+        if call.arrival is None or call.departure is None
+        else call._replace(arrival=call.arrival + shift, departure=call.departure + shift)
+        for call in calls
+    )
 
 
 def unique_names(wanted: Iterable[str], taken: Iterable[str] = ()) -> list[str]:

@@ -1,0 +1,57 @@
+"""Which of a train's times make a journey, and which way it runs."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+# A time out of order would cost the journey a whole turn of the clock, which is more than a call is worth.
+LONGEST_STEP = 2 / 3
+WORTH_OF_A_CALL = 0.7
+MOST_SKIPPED = 4
+LONGEST_REVERSED = 1 / 3
+
+
+class Visit(NamedTuple):
+    station: int  # its position in the block
+    arrival: int
+    departure: int
+
+
+def visit_of(station: int, times: Sequence[int], period: int) -> Visit:
+    """Of a station's times the earlier is the arrival, whichever is printed first, also round midnight."""
+    first = min(times, key=lambda start: max((time - start) % period for time in times))
+    return Visit(station, first, first + max((time - first) % period for time in times))
+
+
+def journey(visits: Sequence[Visit], period: int) -> list[Visit]:
+    """The most visits whose times follow on, in order of travel, with the clock running on past `period`."""
+    down, up = _chain(visits, period), _chain(visits[::-1], period)
+    if len(up) == len(down) > 1:
+        # Two times can be read either way; the table's own order holds unless the other is far quicker.
+        return up if _elapsed(up) < LONGEST_REVERSED * _elapsed(down) else down
+    return max(down, up, key=len)
+
+
+def _elapsed(visits: Sequence[Visit]) -> int:
+    return visits[-1].arrival - visits[0].departure
+
+
+def _chain(visits: Sequence[Visit], period: int) -> list[Visit]:
+    best: list[tuple[float, int]] = []  # for the chain ending at each visit, its worth and the visit before
+    for position, visit in enumerate(visits):
+        worth = WORTH_OF_A_CALL - (visit.departure - visit.arrival) / period
+        options = [(worth, -1)]
+        for before in range(max(0, position - MOST_SKIPPED), position):
+            step = (visit.arrival - visits[before].departure) % period / period
+            if step <= LONGEST_STEP:
+                options.append((best[before][0] + worth - step, before))
+        best.append(max(options))
+    backwards = []
+    position = max(range(len(best)), key=lambda end: best[end][0], default=-1)
+    while position >= 0:
+        backwards.append(visits[position])
+        position = best[position][1]
+    chain: list[Visit] = []
+    for station, arrival, departure in reversed(backwards):
+        later = chain[-1].departure + (arrival - chain[-1].departure) % period - arrival if chain else 0
+        chain.append(Visit(station, arrival + later, departure + later))
+    return chain

@@ -1,0 +1,166 @@
+"""The blocks of one or more sheets as one service."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import SequenceMatcher
+from itertools import pairwise
+
+from railgui.domain.clock import DAY, HOUR
+from railgui.domain.infrastructure import Station
+from railgui.domain.settings import Settings
+from railgui.domain.text import tr
+from railgui.files.grid.layout import Line, column_letters
+from railgui.files.grid.times import BlockTimes
+from railgui.files.published.service import Link, PublishedTrain, Service, leaving_at, link, some_of
+from railgui.files.spelling import fold, nearest
+
+_PERSIAN = re.compile("[\u0621-\u06d3]")
+SAME_NAME = 0.8
+LONGEST_CONTINUING_DWELL = HOUR
+
+
+def merged(name: str, blocks: Sequence[BlockTimes]) -> Service:
+    register = _Register()
+    lengths: dict[Link, float] = {}
+    tables, notes = [], []
+    for times in blocks:
+        codes = register.codes([lines[0].name for lines in times.stations])
+        tables.append([_coded(train, codes) for train in times.trains])
+        posts = [(codes[lines[0].name], _km(lines)) for lines in times.stations]
+        for (start, start_km), (end, end_km) in pairwise(posts):
+            if start_km is not None and end_km is not None:
+                lengths.setdefault(link(start, end), abs(end_km - start_km))
+        notes += [*_layout_notes(times), *times.notes()]
+    lengths = {ends: length for ends, length in lengths.items() if length}
+    return Service(
+        Settings(name=name), register.stations(), _trains(tables, notes), lengths, notes + register.notes
+    )
+
+
+class _Register:
+    """The stations met so far. A station's code is its name as first written."""
+
+    def __init__(self) -> None:
+        self.notes: list[str] = []
+        self._codes: dict[str, str] = {}
+        self._neighbours: dict[str, set[str]] = {}
+
+    def codes(self, names: Sequence[str]) -> dict[str, str]:
+        keys = [fold(name) or name for name in names]
+        for position, (name, key) in enumerate(zip(names, keys, strict=True)):
+            if key not in self._codes:
+                beside = keys[max(0, position - 1) : position + 2]
+                self._codes[key] = self._respelt(name, key, beside, keys) or name
+        for first, second in pairwise(keys):
+            self._neighbours.setdefault(first, set()).add(second)
+            self._neighbours.setdefault(second, set()).add(first)
+        return {name: self._codes[key] for name, key in zip(names, keys, strict=True)}
+
+    def stations(self) -> list[Station]:
+        names = dict.fromkeys(self._codes.values())
+        return [Station(name, name, name if _PERSIAN.search(name) else "") for name in names]
+
+    def _respelt(self, name: str, key: str, beside: Sequence[str], own: Sequence[str]) -> str | None:
+        """A near spelling that another table has in the same place. Halt 11 is not Halt 12."""
+        others = {other for near in beside for other in self._neighbours.get(near, ())} - set(own)
+        digits = re.findall(r"\d+", key)
+        match = nearest(key, (other for other in others if re.findall(r"\d+", other) == digits), SAME_NAME)
+        if match is None:
+            return None
+        self.notes.append(
+            tr("“{name}” is taken to be the station “{other}”.", name=name, other=self._codes[match])
+        )
+        return self._codes[match]
+
+
+def other_direction(blocks: Sequence[BlockTimes], others: Mapping[str, Sequence[BlockTimes]]) -> str | None:
+    """The sheet that runs the same line the other way; of several, the one most alike in name and size."""
+
+    def legs(sheet: Sequence[BlockTimes]) -> set[tuple[str, str]]:
+        routes = {
+            tuple(fold(call.station) for call in train.calls) for times in sheet for train in times.trains
+        }
+        return {leg for route in routes for leg in pairwise(route)}
+
+    def unlikeness(name: str) -> tuple[int, float]:
+        counts = [sum(len(times.trains) for times in sheet) for sheet in (blocks, others[name])]
+        return abs(counts[0] - counts[1]), -SequenceMatcher(None, blocks[0].block.grid.sheet, name).ratio()
+
+    own = legs(blocks)
+    missing = {leg[::-1] for leg in own} - own
+    opposite = [name for name, sheet in others.items() if 2 * len(legs(sheet) & missing) > len(own)]
+    return min(opposite, key=unlikeness, default=None)
+
+
+def _km(lines: Sequence[Line]) -> float | None:
+    return next((line.km for line in lines if line.km is not None), None)
+
+
+def _coded(train: PublishedTrain, codes: dict[str, str]) -> PublishedTrain:
+    calls = [call._replace(station=codes[call.station]) for call in train.calls]
+    distinct = (calls[0], *(call for before, call in pairwise(calls) if call.station != before.station))
+    usual = tr("Stopping") if all(call.stops for call in calls[1:-1]) else tr("Express")
+    return PublishedTrain(train.name, train.train_class or usual, distinct)
+
+
+def _trains(tables: Sequence[Sequence[PublishedTrain]], notes: list[str]) -> list[PublishedTrain]:
+    """A train printed twice counts once. Tables that each number their trains alike get a letter each."""
+    unique = {
+        (train.name, train.calls): (table, train) for table, trains in enumerate(tables) for train in trains
+    }
+    kept: list[tuple[int, PublishedTrain]] = []
+    places: dict[str, int] = {}
+    for table, train in unique.values():
+        place = places.get(train.name)
+        if place is not None and (whole := _joined(kept[place][1], train) or _joined(train, kept[place][1])):
+            kept[place] = (kept[place][0], whole)
+        elif len(train.calls) > 1:
+            places[train.name] = len(kept)
+            kept.append((table, train))
+    counts = Counter(train.name for _, train in kept)
+    if 2 * sum(count for count in counts.values() if count > 1) <= len(kept):
+        return [train for _, train in kept]
+    notes.append(
+        tr(
+            "The tables number their trains alike, so each name begins with its table's letter: A, B and so on."
+        )
+    )
+    return [train._replace(name=f"{column_letters(table)}{train.name}") for table, train in kept]
+
+
+def _joined(first: PublishedTrain, second: PublishedTrain) -> PublishedTrain | None:
+    """One train, if the second table takes it onward from where the first leaves off."""
+    end, start = first.calls[-1], second.calls[0]
+    shared = {call.station for call in first.calls} & {call.station for call in second.calls}
+    if shared != {end.station} or start.station != end.station or end.arrival is None:
+        return None
+    dwell = ((start.departure or 0) - end.arrival) % DAY
+    if dwell > LONGEST_CONTINUING_DWELL:
+        return None
+    onward = leaving_at(second.calls, end.arrival + dwell)
+    return first._replace(calls=(*first.calls[:-1], onward[0]._replace(arrival=end.arrival), *onward[1:]))
+
+
+def _layout_notes(times: BlockTimes) -> Iterator[str]:
+    block, grid = times.block, times.block.grid
+    yield tr(
+        "Sheet {sheet}, cells {first}:{last}: {trains} trains on {stations} stations.",
+        sheet=grid.sheet,
+        first=grid.address(min(times.read)[0], min(column for _, column in times.read)),
+        last=grid.address(max(times.read)[0], max(column for _, column in times.read)),
+        trains=len(times.trains),
+        stations=len(times.stations),
+    )
+    left_out = [
+        grid.address(station.index, train.index)
+        for station in block.stations
+        for train in block.trains
+        if not (station.used and train.used) and grid.marks[station.index][train.index]
+    ]
+    if left_out:
+        yield tr(
+            "Sheet {sheet}: these cells look like times, but belong to no station or no train: {cells}.",
+            sheet=grid.sheet,
+            cells=some_of(left_out),
+        )

@@ -1,0 +1,110 @@
+"""The headings and signs that timetables use, in English, Persian and the main European languages."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+
+from railgui.files.spelling import fold, plain, tidy
+
+
+class Word(Enum):
+    ARRIVAL = auto()
+    DEPARTURE = auto()
+    STATION = auto()
+    TRAIN = auto()
+    SERIAL = auto()
+    CLASS = auto()
+    DISTANCE = auto()
+    DURATION = auto()
+    OTHER = auto()
+
+
+SIDES = (Word.ARRIVAL, Word.DEPARTURE)
+
+_SPELLINGS = {
+    Word.ARRIVAL: "arr, ar, arrive, arrives, arrival, an, ank, ankunft, arrivée, arrivo, llegada, sosire, sos,"
+    " przyjazd, varış, приб, прибытие, ورود, ورودی, رسیدن",
+    Word.DEPARTURE: "dep, dp, lv, depart, departs, departure, leave, ab, abf, abfahrt, départ, dép, partenza,"
+    " salida, plecare, pl, odjazd, kalkış, отпр, отправление, حرکت, خروج, خروجی, اعزام",
+    Word.STATION: "station, stations, stop, stops, location, bahnhof, gare, gares, stazione, estación, staţia,"
+    " stația, istasyon, станция, ایستگاه, ایستگاهها",
+    Word.TRAIN: "train, trains, service, trip, run, headcode, zug, zugnummer, treno, tren, поезд, قطار, سرویس, رام",
+    Word.SERIAL: "no, nr, number, row, sn, sno, serial, ردیف, شماره",
+    Word.CLASS: "class, type, category, kind, traintype, trainclass, servicetype, gattung, نوع, نوع قطار, رده, کلاس",
+    Word.DISTANCE: "km, kms, kilometre, kilometres, kilometer, kilometers, kmpost, distance, dist, distancekm,"
+    " chainage, mile, miles, distancemiles, км, کیلومتر, کیلومتراژ, مسافت, فاصله, مسافت کیلومتر, فاصله کیلومتر",
+    Word.DURATION: "run time, running time, travel time, journey time, trip time, total time, total, duration,"
+    " dwell, dwell time, halt, halt time, stop time, layover, turnaround, gap, every, min, mins, minutes, takt,"
+    " fahrzeit, durée, مدت, توقف, زمان توقف, سیر, فاصله زمانی, دقیقه",
+    Word.OTHER: "platform, plat, track, gleis, note, notes, remarks, remark, comment, comments, days, day, runs,"
+    " operator, from, to, origin, destination, direction, code, zone, locomotive, speed, سکو, توضیحات,"
+    " ملاحظات, روز, روزهای حرکت, مبدا, مقصد, جهت, کد, لکوموتیو",
+}
+_WORDS = {fold(text): word for word, texts in _SPELLINGS.items() for text in texts.split(",")}
+_FILLERS = {
+    fold(text)
+    for text in [
+        "no",
+        "nr",
+        "number",
+        "name",
+        "id",
+        "time",
+        "min",
+        "mins",
+        "minutes",
+        "نام",
+        "شماره",
+        "ساعت",
+        "زمان",
+        "دقیقه",
+    ]
+}
+_DURATION_PARTS = tuple(
+    map(fold, ("headway", "interval", "frequency", "هدوی", "سرفاصله", "زمان سیر", "مدت سیر", "زمان سفر"))
+)
+_LETTER_SIDES = {"a": Word.ARRIVAL, "d": Word.DEPARTURE, "و": Word.ARRIVAL, "خ": Word.DEPARTURE}
+_PASS_WORDS = {fold(text) for text in ("pass", "passes", "nonstop", "عبور", "عبوری")}
+_PASS_SIGNS = re.compile(r"[|¦│┃┊‖\-—―_.…·:/↓↑→←⇓<>~×xXIl ]{1,6}")
+_PART = re.compile(r"[^\s()\[\].,:/\\_\-#]+")
+_LONGEST_NAME = 60
+
+
+@lru_cache(maxsize=4096)
+def word_of(text: str) -> Word | None:
+    """What a heading means. A lone capital is a name: a line may run from A to D."""
+    key = fold(text)
+    if word := _WORDS.get(key) or _LETTER_SIDES.get(text.strip(" .")):
+        return word
+    if any(part in key for part in _DURATION_PARTS):
+        return Word.DURATION
+    parts = [fold(part) for part in _PART.findall(text)]
+    while len(parts) > 1 and (parts[-1] in _FILLERS or parts[0] in _FILLERS):
+        parts.pop(-1 if parts[-1] in _FILLERS else 0)
+        if word := _WORDS.get("".join(parts)):
+            return word
+    return None
+
+
+def is_pass_mark(text: str) -> bool:
+    return bool(_PASS_SIGNS.fullmatch(plain(text))) or fold(text) in _PASS_WORDS
+
+
+@lru_cache(maxsize=4096)
+def station_in(text: str) -> str:
+    """The name in a heading such as `Qom (dep.)` or `Qom*`; empty if it holds none."""
+    name = " ".join(tidy(text).split())
+    if word_of(name) or fold(name) in _PASS_WORDS or len(name) > _LONGEST_NAME:
+        return ""
+    if parts := list(_PART.finditer(name)):
+        if word_of(parts[-1][0]) in SIDES:
+            name = name[: parts[-1].start()].rstrip(" ([,-/")
+        elif word_of(parts[0][0]) in SIDES and _may_lead(parts[0][0]):
+            name = name[parts[0].end() :].lstrip(" .:-")
+    name = name.rstrip(" *†‡§¹²³")
+    return name if any(map(str.isalpha, name)) else ""
+
+
+def _may_lead(side: str) -> bool:
+    """`An` and `Ab` also begin the names of places."""
+    return len(side) > 2 or side.islower()
