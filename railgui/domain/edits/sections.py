@@ -1,0 +1,194 @@
+"""Split a section at a new station, and join two sections by taking the station between them away."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from railgui.domain.clock import travel_seconds
+from railgui.domain.edits.references import STATIONS, TRAINS, drop_references, map_rows, map_timetables
+from railgui.domain.edits.routes import Route, follow_routes, keep_routes, routes_of
+from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.project import Project
+from railgui.domain.timetable import Call, Run, Timetable
+from railgui.domain.trains import RunTime, Train
+
+_NUDGE_METRES = 50
+
+
+def split_section(project: Project, start: str, end: str, station: Station, share: float = 0.5) -> Project:
+    """Put `station` at `share` of the way from `start` to `end`. Every train keeps its times."""
+    section = project.network.section(start, end)
+    if section.start != start:
+        start, end, share = end, start, 1 - share
+    code, ends = station.code, {start, end}
+    near_km, far_km = _lengths(project, section, share)
+    halves = (replace(section, end=code, length_km=near_km), replace(section, start=code, length_km=far_km))
+
+    def run_times(row: RunTime) -> tuple[RunTime, ...]:
+        if {row.start, row.end} != ends:
+            return (row,)
+        return _divided(row, code, share if row.start == start else 1 - share)
+
+    def closures(row: Closure) -> tuple[Closure, ...]:
+        return (replace(row, end=code), replace(row, start=code)) if {row.start, row.end} == ends else (row,)
+
+    def passing(run: Run) -> Run:
+        calls = list(run[:1])
+        for here, there in pairwise(run):
+            if {here.station, there.station} == ends:
+                part = share if here.station == start else 1 - share
+                time = here.departure + round((there.arrival - here.departure) * part)
+                calls.append(Call(code, time, time))
+            calls.append(there)
+        return tuple(calls)
+
+    def light_moves(timetable: Timetable) -> Timetable:
+        moves = tuple(replace(move, calls=passing(move.calls)) for move in timetable.light_moves)
+        return replace(timetable, light_moves=moves)
+
+    def through(route: Route) -> Iterator[str]:
+        yield from route[:1]
+        for leg in pairwise(route):
+            yield from (code, leg[1]) if {*leg} == ends else leg[1:]
+
+    stations = list(project.stations)
+    place = min(stations.index(project.network.stations[other]) for other in ends) + 1
+    stations.insert(place, _between(project, start, end, station, share))
+    after = replace(
+        map_timetables(project, light_moves),
+        stations=tuple(stations),
+        sections=tuple(part for row in project.sections for part in (halves if row == section else (row,))),
+        run_times=tuple(part for row in project.run_times for part in run_times(row)),
+        closures=tuple(part for row in project.closures for part in closures(row)),
+    )
+    forecast = after.forecast.with_runs({name: passing(run) for name, run in after.forecast.runs.items()})
+    routes = routes_of(project)
+    after = keep_routes(replace(after, forecast=forecast), {n: tuple(through(r)) for n, r in routes.items()})
+    return follow_routes(after, routes)
+
+
+def can_join_at(project: Project, code: str) -> bool:
+    beside = list(project.network.neighbours.get(code, ()))
+    return len(beside) == 2 and not project.network.joins(*beside)
+
+
+def join_sections(project: Project, code: str) -> Project:
+    """Take away a station at which no train starts or ends, and make one section of its two."""
+    (start, first), (end, second) = project.network.neighbours[code].items()
+    if first.end != code:
+        (start, first), (end, second) = (end, second), (start, first)
+    legs = ({start, code}, {code, end})
+
+    def without(run: Run) -> Run:
+        return tuple(call for call in run if call.station != code)
+
+    def light_moves(timetable: Timetable) -> Timetable:
+        moves = tuple(replace(move, calls=without(move.calls)) for move in timetable.light_moves)
+        return replace(timetable, light_moves=moves)
+
+    def off_via(train: Train) -> Train:
+        return replace(train, via=tuple(stop for stop in train.via if stop != code))
+
+    closures = (
+        replace(row, start=start, end=end) if {row.start, row.end} in legs else row
+        for row in project.closures
+    )
+    joined = _joined(first, second, start, end)
+    after = replace(
+        map_rows(map_timetables(project, light_moves), TRAINS, off_via),
+        stations=tuple(station for station in project.stations if station.code != code),
+        sections=tuple(joined if row == first else row for row in project.sections if row != second),
+        run_times=(*project.run_times, *_added_up(project, start, code, end)),
+        closures=tuple(dict.fromkeys(closures)),
+    )
+    forecast = after.forecast.with_runs({name: without(run) for name, run in after.forecast.runs.items()})
+    after = drop_references(replace(after, forecast=forecast), STATIONS, {code})
+    routes = routes_of(project)
+    after = keep_routes(after, {name: tuple(c for c in route if c != code) for name, route in routes.items()})
+    return follow_routes(_with_the_same_run_times(project, after, code), routes)
+
+
+def _lengths(project: Project, section: Section, share: float) -> tuple[float | None, float | None]:
+    """The two lengths, moved by a few metres if that makes run times in whole seconds add up as before."""
+    if (whole := section.length_km) is None:
+        return None, None
+    speeds = {speed for train in project.trains for speed in (train.speed_kmh, train.min_speed_kmh) if speed}
+    speeds.update(filter(None, [section.max_speed_kmh]))
+
+    def error(near: float) -> int:
+        parts = (near, round(whole - near, 6))
+        return sum(sum(travel_seconds(km, v) for km in parts) != travel_seconds(whole, v) for v in speeds)
+
+    nudges = sorted(range(-_NUDGE_METRES, _NUDGE_METRES + 1), key=abs)
+    choices = (min(max(round(whole * share + metres / 1000, 3), 0.0), whole) for metres in nudges)
+    near = min(choices, key=error)
+    return near, round(whole - near, 6)
+
+
+def _divided(row: RunTime, code: str, share: float) -> tuple[RunTime, RunTime]:
+    times = {field: getattr(row, field) for field in ("run", "fastest", "slowest")}
+    near = {field: round(time * share) for field, time in times.items() if time is not None}
+    far = {field: times[field] - time for field, time in near.items()}
+    return replace(row, end=code, **near), replace(row, start=code, **far)
+
+
+def _between(project: Project, start: str, end: str, station: Station, share: float) -> Station:
+    here, there = project.network.stations[start], project.network.stations[end]
+    places = {
+        field: round(near + (far - near) * share, 5)
+        for field in ("latitude", "longitude", "x", "y")
+        if getattr(station, field) is None
+        and (near := getattr(here, field)) is not None
+        and (far := getattr(there, field)) is not None
+    }
+    return replace(station, **places)
+
+
+def _joined(first: Section, second: Section, start: str, end: str) -> Section:
+    """The more restrictive of the two in every respect."""
+    unknown = first.length_km is None or second.length_km is None
+    return replace(
+        first,
+        start=start,
+        end=end,
+        tracks=min(first.tracks, second.tracks),
+        length_km=None if unknown else round((first.length_km or 0) + (second.length_km or 0), 6),
+        signalling=first.signalling if first.signalling == second.signalling else "block",
+        clearance=max(first.clearance, second.clearance),
+        max_speed_kmh=min(filter(None, (first.max_speed_kmh, second.max_speed_kmh)), default=None),
+    )
+
+
+def _added_up(project: Project, start: str, code: str, end: str) -> Iterator[RunTime]:
+    """Rows over the joined section for each train and class that has rows for both parts."""
+    rows = {(row.train, row.start, row.end): row for row in project.run_times if code in (row.start, row.end)}
+    for owner in dict.fromkeys(owner for owner, _, _ in rows):
+        for here, there in ((start, end), (end, start)):
+            keys = ((owner, here, code), (owner, code, there))
+            near, far = (rows.get(key) or rows.get((owner, key[2], key[1])) for key in keys)
+            if near and far and any(key in rows for key in keys):
+                times = [(row.run, row.fastest or row.run, row.slowest or row.run) for row in (near, far)]
+                yield _run_time(owner, here, there, *map(sum, zip(*times, strict=True)))
+
+
+def _with_the_same_run_times(before: Project, after: Project, code: str) -> Project:
+    """Give a train its own row where the joined section would otherwise change its run time."""
+    rows = {}
+    for name, old in before.journeys.items():
+        new = after.journeys.get(name)
+        for position in (p for p in range(1, len(old.stations) - 1) if old.stations[p] == code):
+            start, end = old.stations[position - 1], old.stations[position + 1]
+            times = [sum(each[position - 1 : position + 1]) for each in (old.run, old.fastest, old.slowest)]
+            legs = list(pairwise(new.stations)) if new else []
+            leg = legs.index((start, end)) if (start, end) in legs else None
+            kept = new and leg is not None and [new.run[leg], new.fastest[leg], new.slowest[leg]] == times
+            if start != end and not kept:
+                rows[name, start, end] = _run_time(name, start, end, *times)
+    others = (row for row in after.run_times if (row.train, row.start, row.end) not in rows)
+    return replace(after, run_times=(*others, *rows.values())) if rows else after
+
+
+def _run_time(owner: str, start: str, end: str, run: int, fastest: int, slowest: int) -> RunTime:
+    return RunTime(
+        owner, start, end, run, None if fastest == run else fastest, None if slowest == run else slowest
+    )

@@ -1,0 +1,146 @@
+"""Draws cells with their tick boxes, hints and faults, and makes their editors."""
+
+from collections.abc import Sequence
+from typing import cast
+
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPalette
+from PySide6.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QCompleter,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionButton,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from railgui.domain.columns import Kind
+from railgui.files.spelling import name_key
+from railgui.ui.tables.cell_text import LISTED_KINDS
+from railgui.ui.tables.grid_model import NUMERIC_KINDS, GridModel, Index
+from railgui.ui.theme import theme
+
+_BOX = 16
+_CORNER = 7
+Hint = QStyledItemDelegate.EndEditHint
+
+
+def tick_box(cell: QRect) -> QRect:
+    box = QRect(0, 0, _BOX, _BOX)
+    box.moveCenter(cell.center())
+    return box
+
+
+def completed(text: str, choices: Sequence[str]) -> str:
+    """The one choice that is or begins with what was typed; otherwise the text itself."""
+    if not text.strip() or text in choices:
+        return text
+    key = name_key(text)
+    fitting = [c for c in choices if name_key(c) == key] or [
+        c for c in choices if name_key(c).startswith(key)
+    ]
+    return fitting[0] if len(fitting) == 1 else text
+
+
+class CellDelegate(QStyledItemDelegate):
+    def __init__(self, model: GridModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._model = model
+        self.accepted = True  # whether the last entry was taken
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        model, row = self._model, index.row()
+        column = model.columns[index.column()]
+        if column.kind in NUMERIC_KINDS:
+            option.displayAlignment = Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter
+        hint = "" if option.text else model.hint(row, column)
+        if hint:
+            option.text = hint
+        if hint or model.is_faint(row):
+            palette = option.palette
+            palette.setColor(QPalette.ColorRole.Text, QColor(theme.colours.muted))
+            option.palette = palette
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        model, row, cell = self._model, index.row(), option.rect
+        column = model.columns[index.column()]
+        if column.kind is Kind.FLAG and (ticked := model.value(row, column)) is not None:
+            box = QStyleOptionButton()
+            box.rect, box.palette = tick_box(cell), option.palette
+            box.state = QStyle.StateFlag.State_On if ticked else QStyle.StateFlag.State_Off
+            if model.is_editable(row, column):
+                box.state |= QStyle.StateFlag.State_Enabled
+            QApplication.style().drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorCheckBox, box, painter)
+        if model.fault_at(row, column):
+            colour, corner = QColor(theme.colours.conflict), cell.topLeft()
+            painter.save()
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(colour)
+            painter.drawPolygon([corner, corner + QPoint(_CORNER, 0), corner + QPoint(0, _CORNER)])
+            colour.setAlpha(45)
+            painter.fillRect(cell, colour)
+            painter.restore()
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return super().sizeHint(option, index) + QSize(10, 0)
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        column = self._model.columns[index.column()]
+        if column.kind not in LISTED_KINDS:
+            return QLineEdit(parent, frame=False)
+        box = QComboBox(parent, editable=True, maxVisibleItems=16)
+        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        box.addItems(self._model.text.choices(column))
+        completer = cast(QCompleter, box.completer())
+        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        box.activated.connect(self._chosen)
+        return box
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        cell = QRect(option.rect)
+        cell.setWidth(max(cell.width(), 150 if isinstance(editor, QComboBox) else 0))
+        editor.setGeometry(cell)
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        # Any change of the project comes here too, and must not wipe what is being typed.
+        if editor.property("filled"):
+            return
+        editor.setProperty("filled", True)
+        if isinstance(editor, QComboBox):
+            editor.setCurrentIndex(editor.findText(index.data()))
+        _line(editor).setText(index.data())
+        _line(editor).selectAll()
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        text, column = _line(editor).text(), self._model.columns[index.column()]
+        if column.kind in (Kind.STATION, Kind.CHOICE) and not self._model.text.is_valid(column, text):
+            text = completed(text, self._model.text.choices(column))
+        self.accepted = model.setData(index, text)
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.KeyPress
+            and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        ):
+            self._finish(editor, Hint.SubmitModelCache)
+            return True
+        return super().eventFilter(editor, event)
+
+    def _chosen(self) -> None:
+        self._finish(self.sender(), Hint.NoHint)
+
+    def _finish(self, editor: QObject, hint: Hint) -> None:
+        if isinstance(editor, QWidget) and editor.isVisible():
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor, hint)
+
+
+def _line(editor: QWidget) -> QLineEdit:
+    return cast(QLineEdit, editor.lineEdit() if isinstance(editor, QComboBox) else editor)

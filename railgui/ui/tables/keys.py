@@ -1,0 +1,20 @@
+"""Keys that a widget answers itself, even where the window has a shortcut for the same keys."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+
+def take_key(widget: QWidget, event: QEvent, run: bool = True) -> bool:
+    """Accept the event if it is the shortcut of one of the widget's actions, and with `run` trigger that."""
+    if not isinstance(event, QKeyEvent):
+        return False
+    modifiers = event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+    keys = QKeySequence(event.key() | modifiers.value)
+    action = next((action for action in widget.actions() if keys in action.shortcuts()), None)
+    if action is None:
+        return False
+    event.accept()
+    if run and action.isEnabled():
+        action.trigger()
+    return True
