@@ -6,6 +6,7 @@ from typing import cast
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
     QApplication,
     QComboBox,
     QCompleter,
@@ -25,7 +26,7 @@ from railgui.ui.theme import theme
 
 _BOX = 16
 _CORNER = 7
-Hint = QStyledItemDelegate.EndEditHint
+Hint = QAbstractItemDelegate.EndEditHint
 
 
 def tick_box(cell: QRect) -> QRect:
@@ -60,7 +61,7 @@ class CellDelegate(QStyledItemDelegate):
         hint = "" if option.text else model.hint(row, column)
         if hint:
             option.text = hint
-        if hint or model.is_faint(row):
+        if hint or model.is_faint(row, column):
             palette = option.palette
             palette.setColor(QPalette.ColorRole.Text, QColor(theme.colours.muted))
             option.palette = palette

@@ -38,7 +38,7 @@ class FaultLine(QFrame):
         """Faults that the project holds: that of the current cell, or else the first."""
         text = ""
         if faults:
-            fault = current if current in faults else faults[0]
+            fault = current if current and current in faults else faults[0]
             text = tr(
                 "Fault {number} of {count}: {problem} {remedy}",
                 number=faults.index(fault) + 1,

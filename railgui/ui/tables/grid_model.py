@@ -57,7 +57,7 @@ class GridModel(QAbstractTableModel):
     def fault_at(self, row: int, column: Column) -> Fault | None:
         return None
 
-    def is_faint(self, row: int) -> bool:
+    def is_faint(self, row: int, column: Column) -> bool:
         return False
 
     def copied(self, row: int, column: Column) -> str:

@@ -13,8 +13,7 @@ from railgui.ui.tables.cell_text import LISTED_KINDS
 from railgui.ui.tables.clipboard import copy_block, pasted_block
 from railgui.ui.tables.delegate import CellDelegate, tick_box
 from railgui.ui.tables.grid_model import GridModel
-from railgui.ui.tables.keys import take_key
-from railgui.ui.widgets import make_action
+from railgui.ui.tables.keys import own_action, take_key
 
 Hint = QAbstractItemDelegate.EndEditHint
 _WIDEST = 240
@@ -39,24 +38,16 @@ class GridView(QTableView):
         self.row_actions: list[QAction] = []  # the owner's, for the menu and the keys
         self.delete_rows: Callable[[], None] | None = None
         self._cell_actions = [
-            self.own_action(tr("Copy"), self.copy, "copy", "Ctrl+C"),
-            self.own_action(tr("Copy with headers"), lambda: self.copy(headers=True), "", "Ctrl+Shift+C"),
-            self.own_action(tr("Cut"), self._cut, "", "Ctrl+X"),
-            self.own_action(tr("Paste"), self.paste, "paste", "Ctrl+V"),
-            self.own_action(tr("Clear cells"), self._clear, "", "Backspace"),
+            own_action(self, tr("Copy"), self.copy, "copy", "Ctrl+C"),
+            own_action(self, tr("Copy with headers"), lambda: self.copy(headers=True), "", "Ctrl+Shift+C"),
+            own_action(self, tr("Cut"), self._cut, "", "Ctrl+X"),
+            own_action(self, tr("Paste"), self.paste, "paste", "Ctrl+V"),
+            own_action(self, tr("Clear cells"), self._clear, "", "Backspace"),
         ]
 
-    def own_action(
-        self, text: str, slot: Callable[[], object], icon: str, keys: str, tip: str = ""
-    ) -> QAction:
-        """An action whose keys work only in this grid, since several grids may be in sight."""
-        action = make_action(self, text, slot, icon, keys, tip)
-        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        self.addAction(action)
-        return action
-
     def selected_rows(self) -> list[int]:
-        spans = self.selectionModel().selection()
+        selection = self.selectionModel().selection()
+        spans = map(selection.at, range(selection.count()))
         rows = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
         return sorted(filter(self.grid.has_values, rows))
 

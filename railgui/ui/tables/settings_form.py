@@ -16,13 +16,17 @@ from railgui.ui.tables.cell_text import CellText
 from railgui.ui.tables.document_view import DocumentView
 from railgui.ui.tables.fault_line import FaultLine
 from railgui.ui.tables.faults import input_faults
-from railgui.ui.widgets import plain_label, plain_tooltip, set_role
+from railgui.ui.widgets import plain_label, plain_tooltip, row, set_role
 
 Field = QCheckBox | QComboBox | QLineEdit
+_FIELD_WIDTH = 200
 
 
 class SettingsForm(DocumentView):
-    """`fields` are names of the group's attributes, and the keys of `editors`."""
+    """`fields` are names of the group's attributes, and the keys of `editors`.
+
+    With `explained`, for a wide page, each field's help stands beside it and not only in a tooltip.
+    """
 
     def __init__(
         self,
@@ -30,6 +34,7 @@ class SettingsForm(DocumentView):
         group: Table,
         fields: Sequence[str] | None = None,
         parent: QWidget | None = None,
+        explained: bool = False,
     ) -> None:
         super().__init__(document, parent)
         self.group = group
@@ -47,7 +52,13 @@ class SettingsForm(DocumentView):
             editor.setAccessibleName(tr(column.label))
             for widget in (label, editor):
                 widget.setToolTip(plain_tooltip(tr(column.help) if column.help else ""))
-            form.addRow(label, editor)
+            if explained:
+                editor.setFixedWidth(_FIELD_WIDTH)
+                beside = row(editor)
+                beside.addWidget(plain_label(tr(column.help) if column.help else "", "muted"), 1)
+                form.addRow(label, beside)
+            else:
+                form.addRow(label, editor)
         form.addRow(self.fault_line)
 
     def start_afresh(self) -> None:

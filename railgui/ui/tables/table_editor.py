@@ -18,6 +18,7 @@ from railgui.ui.tables.deleting import delete_with_consent
 from railgui.ui.tables.document_view import DocumentView
 from railgui.ui.tables.fault_line import FaultLine
 from railgui.ui.tables.grid_view import GridView
+from railgui.ui.tables.keys import own_action
 from railgui.ui.tables.rows_model import RowsModel
 from railgui.ui.tables.shared_selection import selected_positions, with_rows
 from railgui.ui.widgets import plain_label, row, tool_button
@@ -69,7 +70,7 @@ class TableEditor(DocumentView):
     def add_action(
         self, text: str, slot: Callable[[], None], icon: str, keys: str, tip: str, needs_rows: bool = True
     ) -> None:
-        action = self.view.own_action(text, slot, icon, keys, tip)
+        action = own_action(self.view, text, slot, icon, keys, tip)
         self._buttons.insertWidget(len(self.view.row_actions), tool_button(action, text=True))
         self.view.row_actions.append(action)
         if needs_rows:
