@@ -31,6 +31,10 @@ _ON_SECTIONS = ("RunTimes", "Closures")
 
 def row_faults(project: Project, table: Table) -> Iterator[Fault]:
     columns = {column.field: column for column in table.columns}
+    # A section with a misspelt end is a fault already, and every row on it would repeat that.
+    on_sections = table.sheet in _ON_SECTIONS and all(
+        {section.start, section.end} <= project.network.stations.keys() for section in project.sections
+    )
     seen: dict[object, int] = {}
     for number, row in enumerate(table.of(project), FIRST_DATA_ROW):
         faults = [
@@ -44,7 +48,7 @@ def row_faults(project: Project, table: Table) -> Iterator[Fault]:
             faults.append(
                 Fault(tr("A section must join two different stations."), tr("Correct one end."), column="to")
             )
-        if table.sheet in _ON_SECTIONS and not project.network.joins(row.start, row.end):
+        if on_sections and not project.network.joins(row.start, row.end):
             problem = tr("No section joins {start} and {end}.", start=row.start, end=row.end)
             faults.append(Fault(problem, tr("Name the two ends of one section."), column="to"))
         yield from (replace(fault, sheet=table.sheet, row=number) for fault in faults if fault)

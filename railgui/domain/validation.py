@@ -16,6 +16,7 @@ from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.prayer_checks import prayer_source_faults
 from railgui.domain.project import Project
+from railgui.domain.remarks import unused_rows
 from railgui.domain.row_checks import journey_faults, row_faults
 from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
 from railgui.domain.text import tr
@@ -37,6 +38,8 @@ def validate(project: Project) -> list[Fault]:
     sheets = {sheet for sheet, _ in faulty}
     if not sheets & {"Sections", "RunTimes"}:
         following = [*project.railway.faults, *journey_faults(project)]
+        if any(fault.column == "speed_kmh" for fault in following):
+            following += unused_rows(project, "RunTimes")  # the likely cause of a missing run time
         if not sheets & {"Settings", "Stations", "PrayerWindows"} and not size_faults(project):
             following += prayer_source_faults(project)
         faults += (fault for fault in following if (fault.sheet, fault.row) not in faulty)
@@ -82,7 +85,7 @@ def count_faults(project: Project) -> list[Fault]:
 
 
 class _Names:
-    """What each kind of reference may name. Locomotive lists are free: a train none can haul is cancelled."""
+    """What each kind of reference may name. Classes are free, of trains and of locomotives alike."""
 
     def __init__(self, project: Project) -> None:
         stations = frozenset(station.code for station in project.stations)
@@ -91,7 +94,6 @@ class _Names:
             Kind.STATION: stations,
             Kind.STATIONS: stations,
             Kind.TRAIN: trains,
-            Kind.TRAIN_OR_CLASS: trains | {train.train_class for train in project.trains},
             Kind.LOCOMOTIVE: frozenset(locomotive.name for locomotive in project.locomotives),
         }
         self.fault = cache(self._fault)
@@ -101,12 +103,7 @@ class _Names:
         if name in known:
             return None
         if kind is Kind.TRAIN:
-            problem, remedy = (
-                tr("There is no train “{name}”.", name=name),
-                tr("Correct it, or add it to Trains."),
-            )
-        elif kind is Kind.TRAIN_OR_CLASS:
-            problem = tr("There is no train or class “{name}”.", name=name)
+            problem = tr("There is no train “{name}”.", name=name)
             remedy = tr("Correct it, or add it to Trains.")
         elif kind is Kind.LOCOMOTIVE:
             problem = tr("There is no locomotive “{name}”.", name=name)

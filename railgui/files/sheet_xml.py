@@ -16,7 +16,9 @@ from railgui.files.cells import Unreadable
 Found = dict[tuple[int, int], Unreadable]  # by row and column, counted from 0
 
 _FILLED_CELL = re.compile(rb'[<:]c [^>]*?r="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
-_FORMULA_OR_ERROR = re.compile(rb'[<:]f[ >/]| t="e"')
+_FORMULA_OR_ERROR = (b"f>", b"<f ", b":f ", b' t="e"')
+_WIDE_CELL = re.compile(rb' r="[A-Z][A-Z]')
+_ROW_NUMBER = re.compile(rb'<row r="(\d+)"')
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
@@ -37,13 +39,18 @@ def unreadable_cells(archive: zipfile.ZipFile) -> dict[str, Found]:
     found = {}
     for sheet, part in _sheet_parts(archive):
         xml = archive.read(part)
-        require_within_limits(sheet, xml.count(b"</row>"), 1)
-        if places := _FILLED_CELL.findall(xml):
+        if not _is_surely_small(xml) and (places := _FILLED_CELL.findall(xml)):
             columns = max(map(_column_number, {letters for letters, _ in places}))
             require_within_limits(sheet, max(int(row) for _, row in places), columns)
-        if _FORMULA_OR_ERROR.search(xml):
+        if any(mark in xml for mark in _FORMULA_OR_ERROR):
             found[sheet] = dict(_broken_cells(archive, part))
     return found
+
+
+def _is_surely_small(xml: bytes) -> bool:
+    """A quick answer for the usual sheet, which ends at column Z or before."""
+    last_row = _ROW_NUMBER.match(xml, max(xml.rfind(b"<row "), 0))
+    return last_row is not None and int(last_row[1]) * 26 <= limits.MAX_CELLS and not _WIDE_CELL.search(xml)
 
 
 def _sheet_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
+from railgui.domain.remarks import remarks
 from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.text import tr
 from railgui.domain.validation import validate
@@ -41,7 +42,8 @@ def open_file(path: str | Path) -> Opened:
     data = read_bytes(path)
     if is_project_file(path):
         project = decode_project(data, path.name)
-        return Opened(project, (), tuple(validate(project)), fingerprint_of(data))
+        faults = tuple(validate(project))
+        return Opened(project, () if faults else tuple(remarks(project)), faults, fingerprint_of(data))
     reading = read_tables(parse_sheets(data, path, fill_merged=True), path.name)
     return Opened(reading.project, reading.notes, reading.faults, fingerprint_of(data))
 

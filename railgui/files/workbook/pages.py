@@ -16,6 +16,7 @@ from openpyxl.utils import get_column_letter
 from railgui.domain.clock import DAY, MINUTE, format_clock
 from railgui.domain.results import Clock
 
+LONGEST_SHEET_NAME = 31
 INK, MUTED, ACCENT, PALE, RULE = "1F2933", "66727F", "1F4E79", "E8EFF7", "C9D1DA"
 
 # XML cannot hold these, and text that looks like their escape must itself be escaped.
@@ -71,6 +72,7 @@ class Page:
         margins.top = margins.bottom = 0.7
         margins.header = margins.footer = 0.3
         self.sheet.oddFooter.left.text, self.sheet.oddFooter.right.text = "&A", "&P / &N"
+        self.sheet.oddFooter.left.size = self.sheet.oddFooter.right.size = 8
 
     def set_widths(self, widths: Sequence[float]) -> None:
         for number, width in enumerate(widths, 1):
@@ -116,7 +118,7 @@ class Page:
 
     def _new_cell(self, style: Style, number_format: str, guarded: bool) -> Cell:
         cell, line = WriteOnlyCell(self.sheet), Side("thin", color=RULE)
-        cell.font = Font("Calibri", style.size, style.bold, style.italic, color=style.colour)
+        cell.font = Font("Arial", style.size, style.bold, style.italic, color=style.colour)
         start = "right" if self.sheet.sheet_view.rightToLeft else "left"
         cell.alignment = Alignment(
             start if style.align == "start" else style.align, "center", wrap_text=style.wrap

@@ -1,6 +1,6 @@
 """The cells of a recognised sheet as values, with a fault for each that cannot be read."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from railgui.domain.columns import Column, Kind
@@ -8,10 +8,12 @@ from railgui.domain.faults import Fault
 from railgui.domain.tables import Table
 from railgui.domain.text import tr
 from railgui.files.cells import TEXT_KINDS, CellError, is_blank, read_value, text_of
-from railgui.files.notation import Conventions
+from railgui.files.notation import Conventions, Dated
 from railgui.files.workbook.headers import Vocabulary, is_skipped
 from railgui.files.workbook.recognition import Source
 from railgui.files.workbook.records import SETTING_COLUMNS, Record
+
+_DATES = [column for column in SETTING_COLUMNS if column.kind is Kind.DATE]
 
 
 @dataclass
@@ -29,11 +31,14 @@ def parse_settings(source: Source, conventions: Conventions) -> ParsedSettings:
         for number, row in source.layout.data_rows(source.rows)
     ]
     named = {vocabulary.find(name) for _, name, _ in rows}
-    for number, cell, raw in rows:
+    # The date comes first, since a setting that is a time may name its day.
+    for number, cell, raw in sorted(rows, key=lambda row: vocabulary.find(row[1]) not in _DATES):
         name = text_of(cell).strip()
         if column := vocabulary.find(name):
             try:
-                value = read_value(column, raw, conventions)
+                first_day = parsed.values.get("date") or conventions.first_day
+                value = read_value(column, raw, replace(conventions, first_day=first_day))
+                value = int(value) if isinstance(value, Dated) else value
                 if parsed.values.setdefault(column.name, value) != value:
                     raise CellError(
                         tr(

@@ -8,6 +8,7 @@ from railgui.domain.columns import Kind
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
+from railgui.domain.remarks import remarks
 from railgui.domain.tables import TABLES
 from railgui.domain.text import tr
 from railgui.domain.validation import count_faults, size_faults, validate
@@ -64,6 +65,7 @@ class _Reader:
         self.settings = ParsedSettings()
         self.records: Records = {}
         self.numbers: dict[str, Sequence[int | None]] = {}  # each record's row in the file
+        self.orders: dict[str, list[int]] = {}
 
     def read(self, keep_rows: bool) -> Reading:
         self._parse()
@@ -82,6 +84,8 @@ class _Reader:
         )
         if self.faults:
             raise InputError(faults)
+        if not faults:
+            self.notes += map(self._in_file, remarks(project))
         return Reading(project, tuple(self.found.sources), tuple(self.notes), tuple(faults))
 
     def _parse(self) -> None:
@@ -161,18 +165,12 @@ class _Reader:
             return []
         unread = {(fault.sheet, fault.row, fault.column) for fault in self.faults}
         unread_rows = {(sheet, row) for sheet, row, _ in unread}
-        orders = {sheet: self._row_order(sheet) for sheet in self.records}
         kept = []
         for fault in validate(project):
             sheet = fault.sheet or ""
             if sheet in broken:
                 continue
-            if sheet == SETTINGS and sheet in sources:
-                fault = replace(
-                    fault, sheet=sources[sheet].title, row=self.settings.numbers.get(fault.column or "")
-                )
-            elif sheet in orders and fault.row is not None:
-                fault = self._at(fault, sheet, orders[sheet][fault.row - FIRST_DATA_ROW], fault.column)
+            fault = self._in_file(fault)
             if (fault.sheet, fault.row, fault.column) in unread:
                 continue
             # A row with a stand-in may seem out of order, but an unknown name in it is still unknown.
@@ -180,6 +178,19 @@ class _Reader:
                 continue
             kept.append(fault)
         return kept
+
+    def _in_file(self, fault: Fault) -> Fault:
+        """A fault placed in the project, moved to its sheet and row in the file."""
+        sheet, sources = fault.sheet or "", self.found.sources
+        if sheet == SETTINGS and sheet in sources:
+            return replace(
+                fault, sheet=sources[sheet].title, row=self.settings.numbers.get(fault.column or "")
+            )
+        if sheet not in self.records or fault.row is None:
+            return fault
+        if sheet not in self.orders:
+            self.orders[sheet] = self._row_order(sheet)
+        return self._at(fault, sheet, self.orders[sheet][fault.row - FIRST_DATA_ROW], fault.column)
 
     def _row_order(self, sheet: str) -> list[int]:
         """The file's records in the order in which the project holds them."""
@@ -197,4 +208,4 @@ class _Reader:
 
 def _names_something(sheet: str, column: str | None) -> bool:
     kinds = {each.name: each.kind for each in ROW_TABLES[sheet].columns} if sheet in ROW_TABLES else {}
-    return kinds.get(column or "") in (Kind.STATION, Kind.STATIONS, Kind.TRAIN, Kind.TRAIN_OR_CLASS)
+    return kinds.get(column or "") in (Kind.STATION, Kind.STATIONS, Kind.TRAIN)

@@ -12,10 +12,9 @@ from openpyxl.drawing.image import Image
 from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.text import language, tr
 from railgui.files.workbook.manifest import MANIFEST
-from railgui.files.workbook.pages import ACCENT, BODY, HEADER, Page, Style, Styled
+from railgui.files.workbook.pages import ACCENT, BODY, HEADER, LONGEST_SHEET_NAME, Page, Style, Styled
 from railgui.files.workbook.recognition import SHEET_NAMES
 
-_LONGEST_NAME = 31
 _NOT_IN_NAMES = re.compile(r"[\[\]:*?/\\\s\x00-\x1f\ud800-\udfff\ufffe\uffff]+|_(?=x[0-9A-Fa-f]{4}_)")
 _PICTURE_WIDTH = 1200
 _LONGEST_LINE = 60
@@ -26,7 +25,7 @@ def result_page(workbook: Workbook, wanted: str, *, mirrored: bool = True) -> Pa
     taken = {name.casefold() for name in (*workbook.sheetnames, *SHEET_NAMES, MANIFEST, "History")}
     stem = _NOT_IN_NAMES.sub(" ", wanted).strip("' ") or "Report"
     endings = ("" if number == 1 else f" ({number})" for number in count(1))
-    names = (stem[: _LONGEST_NAME - len(ending)].rstrip("' ") + ending for ending in endings)
+    names = (stem[: LONGEST_SHEET_NAME - len(ending)].rstrip("' ") + ending for ending in endings)
     name = next(name for name in names if name.casefold() not in taken)
     return Page(workbook, name, right_to_left=mirrored and language() == "fa", tab=ACCENT)
 

@@ -26,8 +26,7 @@ def write_summary(
     directions: Report | None,
     contents: Mapping[str, str],
 ) -> None:
-    page.set_widths([42, *[15] * 6])
-    page.sheet.page_setup.orientation = "portrait"
+    page.set_widths([38, *[11] * 6])
     page.sheet.sheet_view.showGridLines = False
     page.add([project.settings.name or tr("Untitled")], TITLE, height=26)
     for line in _subtitles(project):

@@ -11,6 +11,7 @@ from railgui.domain.columns import Column, Kind
 from railgui.domain.project import Project
 from railgui.domain.text import language, tr, tr_noop
 from railgui.files.cells import LIST_KINDS, TEXT_KINDS, format_cell
+from railgui.files.spelling import fold
 from railgui.files.workbook.input_sheets import cell_value
 from railgui.files.workbook.pages import (
     ACCENT,
@@ -64,7 +65,10 @@ def describe(column: Column) -> tuple[str, str, str]:
     """What a column takes, what a blank cell gives, and what the column means."""
     form = ", ".join(column.choices) if column.kind is Kind.CHOICE else tr(_FORMS[column.kind])
     blank = tr("required") if column.required else format_cell(column, column.default)
-    return form, blank, f"{tr(column.label)}. {tr(column.help) if column.help else ''}".strip()
+    label = tr(column.label)
+    repeats_name = fold(label) == fold(column.name)
+    parts = (None if repeats_name else f"{label}.", tr(column.help) if column.help else None)
+    return form, blank, " ".join(filter(None, parts))
 
 
 def _sheets() -> Iterator[tuple[str, tuple[Column, ...]]]:
@@ -123,7 +127,7 @@ def _guide_entry(page: Page, column: Column, cells: str) -> None:
     """A prompt for the cells and, where the choices are known, a list to pick from."""
     form, _, meaning = describe(column)
     validation = DataValidation(allow_blank=True, showInputMessage=True)
-    validation.promptTitle, validation.prompt = column.name[:32], f"{meaning}\n({form})"[:255]
+    validation.promptTitle, validation.prompt = column.name[:32], f"{meaning}\n({form})".strip()[:255]
     choices = ("yes", "no") if column.kind is Kind.FLAG else column.choices
     if column.kind is Kind.INTEGER and (column.minimum, column.maximum) == (1, 2):
         choices = ("1", "2")

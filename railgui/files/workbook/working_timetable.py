@@ -13,7 +13,17 @@ from railgui.domain.project import Project
 from railgui.domain.results import Clock
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run
-from railgui.files.workbook.pages import HEADER, MUTED, PALE, REMARK, TITLE, Page, Style, Styled
+from railgui.files.workbook.pages import (
+    HEADER,
+    LONGEST_SHEET_NAME,
+    MUTED,
+    PALE,
+    REMARK,
+    TITLE,
+    Page,
+    Style,
+    Styled,
+)
 
 _MOST_TRAINS_ACROSS = 1000
 _ROWS_A_PAGE = 100
@@ -45,6 +55,7 @@ class Stretch:
 @dataclass(frozen=True)
 class Grid:
     title: str
+    sheet: str
     route: Route
     stretches: Sequence[Stretch]
 
@@ -68,9 +79,12 @@ def grids(project: Project) -> Iterator[Grid]:
             stretches.sort(key=lambda each: (each.run[each.first].departure, each.name))
             ends = route[:2] if route[0] == route[-1] else (route[0], route[-1])
             start, end = map(project.network.name, ends)
+            sheet = title = tr("{start} to {end}", start=start, end=end)
+            if len(title) > LONGEST_SHEET_NAME:  # shorten both names, rather than lose the second
+                sheet = tr("{start} to {end}", start=start[:13].rstrip(), end=end[:13].rstrip())
             for first in range(0, len(stretches), _MOST_TRAINS_ACROSS):
                 across = stretches[first : first + _MOST_TRAINS_ACROSS]
-                yield Grid(tr("{start} to {end}", start=start, end=end), route, across)
+                yield Grid(title, sheet, route, across)
 
 
 def write_grid(page: Page, project: Project, grid: Grid) -> None:

@@ -88,7 +88,7 @@ def _add_results(
 def _add_grids(workbook: Workbook, project: Project) -> dict[str, str]:
     contents, remaining = {}, grids(project)
     for grid in islice(remaining, MOST_GRIDS):
-        page = result_page(workbook, grid.title)
+        page = result_page(workbook, grid.sheet)
         write_grid(page, project, grid)
         contents[page.sheet.title] = tr("Working timetable, {direction}", direction=grid.title)
     if any(remaining):
