@@ -1,17 +1,59 @@
 """Numba, set up once: code is cached in the user's folder and runs without the GIL."""
 
+import hashlib
 import os
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from platformdirs import user_cache_path
 
-if "NUMBA_CACHE_DIR" not in os.environ:
-    numba.config.CACHE_DIR = str(user_cache_path("railgui", appauthor=False) / "compiled")
-
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def compiled(function: Function) -> Function:
-    return cast(Function, numba.njit(cache=True, nogil=True)(function))
+    return _compile(function)
+
+
+def kernel(function: Function) -> Function:
+    """For hot code that allocates nothing: without reference counting, passing arrays is free."""
+    return _compile(function, _nrt=False, error_model="numpy")
+
+
+def inner(function: Function) -> Function:
+    """A kernel that only other kernels call; it is cached as part of them, and compiles much faster."""
+    options = {"_nrt": False, "error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    dispatcher = numba.njit(**options)(function)
+    if hasattr(dispatcher, "get_call_template"):  # a plain function under NUMBA_DISABLE_JIT
+        template = dispatcher.get_call_template
+        dispatcher.get_call_template = lambda types, named: template(tuple(map(_widened, types)), named)
+    return cast(Function, dispatcher)
+
+
+def _widened(argument: Any) -> Any:
+    """Numba would compile a function again for every integer width and constant that it is called with."""
+    return numba.int64 if isinstance(argument, numba.types.Integer) else numba.types.unliteral(argument)
+
+
+def _compile(function: Function, **options: object) -> Function:
+    numba.config.CACHE_DIR = str(_cache_folder(Path(function.__code__.co_filename).parent))
+    return cast(Function, numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **options)(function))
+
+
+@cache
+def _cache_folder(package: Path) -> Path:
+    """Named after the package's compiled sources, since Numba misses a change in a function of another file."""
+    sources = (path.read_bytes() for path in sorted(package.glob("*.py")))
+    digest = hashlib.sha256(
+        b"".join(text for text in sources if b"solvers.compiled" in text or b"np.dtype(" in text)
+    )
+    root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("railgui", appauthor=False) / "compiled"
+    return Path(root) / f"{package.name}-{digest.hexdigest()[:12]}"
+
+
+def compile_for(function: Any, arguments: tuple[Any, ...]) -> None:
+    """Compile for arguments like these without running."""
+    if hasattr(function, "compile"):
+        function.compile(tuple(map(numba.typeof, arguments)))

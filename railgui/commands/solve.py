@@ -1,0 +1,67 @@
+"""Find a timetable with prayer stops."""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+
+from railgui.commands import common
+from railgui.domain.text import tr
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_input(parser)
+    common.add_output(parser)
+    common.add_time_limit(parser, 10.0)
+    common.add_seed(parser)
+    parser.add_argument(
+        "--method",
+        choices=("auto", "search", "exact"),
+        default="auto",
+        help="the compiled search, the mixed-integer model, or both (default auto)",
+    )
+    parser.add_argument(
+        "--rounds",
+        metavar="N",
+        type=lambda text: max(1, int(common.positive_number(text))),
+        help="end the search after N rounds; the same seed then gives the same timetable",
+    )
+    parser.add_argument(
+        "--export-model", metavar="FILE", type=Path, help="also write the exact model as .lp or .mps"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from railgui.files.safe_write import write_atomically
+    from railgui.files.storage import save
+    from railgui.solvers.timetable import solve
+    from railgui.solvers.timetable.proving import model_text
+
+    project = common.load_input(arguments)
+    if arguments.export_model is not None:
+        write_atomically(arguments.export_model, model_text(project, arguments.export_model.suffix))
+    with common.solving(arguments) as control:
+        result = solve(
+            project, control, method=arguments.method, seed=arguments.seed, rounds=arguments.rounds
+        )
+    if result.timetable is not None:
+        save(replace(project, timetable=result.timetable), arguments.output)
+    figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
+    figures |= {
+        "lost_minutes": result.lost_minutes,
+        "lost_minutes_bound": result.lost_minutes_bound,
+        "gap": result.gap,
+    }
+    figures["obstacles"] = [
+        {
+            "train": obstacle.train,
+            "reason": obstacle.reason,
+            "remedies": [remedy.text for remedy in obstacle.remedies],
+        }
+        for obstacle in result.obstacles
+    ]
+    common.print_result(arguments, figures)
+    for obstacle in result.obstacles:
+        common.report_notes(
+            [obstacle.reason, *(tr("What would help: {remedy}", remedy=r.text) for r in obstacle.remedies)]
+        )
+    return common.FAILED if result.timetable is None else common.DONE

@@ -1,0 +1,9 @@
+"""Timetabling with prayer stops."""
+
+from railgui.solvers.timetable.paths import PathFinder, paths_for
+from railgui.solvers.timetable.repairing import repair
+from railgui.solvers.timetable.result import Obstacle, Remedy, TimetableResult
+from railgui.solvers.timetable.search.compiling import warm_up
+from railgui.solvers.timetable.solving import solve
+
+__all__ = ["Obstacle", "PathFinder", "Remedy", "TimetableResult", "paths_for", "repair", "solve", "warm_up"]

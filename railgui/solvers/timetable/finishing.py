@@ -1,0 +1,46 @@
+"""From a solver's bare times to a timetable that may be shown: labelled, pinned, and checked."""
+
+from collections import Counter
+
+from railgui.domain.prayer_stops import mark_prayers
+from railgui.domain.project import Project
+from railgui.domain.timetable import Run, Timetable
+from railgui.rules import check
+
+
+class RejectedTimetableError(RuntimeError):
+    """A solver's timetable broke a rule. This is a fault of the program, never of the input."""
+
+
+def finished(project: Project, bare: Timetable) -> Timetable:
+    """The timetable may leave trains out; those it has must keep every rule."""
+    runs = {name: with_pins(run, project.timetable.runs.get(name, ())) for name, run in bare.runs.items()}
+    timetable = mark_prayers(project, Timetable(runs))
+    if broken := [finding for finding in check(project, timetable) if finding.trains[0] in runs]:
+        raise RejectedTimetableError(f"The checker rejected a solved timetable: {broken[0]}")
+    return timetable
+
+
+def with_pins(run: Run, pinned: Run) -> Run:
+    if not any(call.pinned for call in pinned):
+        return run
+    pins = {position: call for position, call in enumerate(pinned) if call.pinned}
+    return tuple(
+        call._replace(pinned=pins[position].pinned)
+        if position in pins and pins[position].station == call.station
+        else call
+        for position, call in enumerate(run)
+    )
+
+
+def sound_runs(project: Project, timetable: Timetable) -> dict[str, Run]:
+    """Runs that break no rule together. Of trains in conflict, those in the most conflicts are left out."""
+    runs = {name: run for name, run in timetable.runs.items() if name in project.journeys}
+    conflicts = [set(finding.trains) for finding in check(project, Timetable(runs))] if runs else []
+    while conflicts:
+        alone = [name for trains in conflicts if len(trains) == 1 for name in trains]
+        counts = Counter(name for trains in conflicts for name in sorted(trains))
+        dropped = set(alone or [counts.most_common(1)[0][0]])
+        runs = {name: run for name, run in runs.items() if name not in dropped}
+        conflicts = [trains for trains in conflicts if not trains & dropped]
+    return runs

@@ -1,0 +1,153 @@
+"""Solving the exact model, in limits wide enough that its answer holds for the whole problem."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from railgui.domain.clock import HOUR, MINUTE
+from railgui.domain.faults import Fault, InputError
+from railgui.domain.measures import free_objective, objective
+from railgui.domain.prayer_stops import mark_prayers
+from railgui.domain.project import Project
+from railgui.domain.results import Status
+from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.rules import check
+from railgui.solvers.control import Control
+from railgui.solvers.linear import solve_linear
+from railgui.solvers.timetable.exact import OutOfTimeError, TimetableModel
+from railgui.solvers.timetable.limits import last_fixed_time
+
+TOLERANCE = 1e-4  # minutes; far less than a second
+_FIRST_WAIT = 4 * HOUR
+
+
+@dataclass
+class Proof:
+    timetable: Timetable | None
+    bound: float  # infinite when there is proved to be no timetable
+
+
+def prove(
+    project: Project,
+    control: Control,
+    known: Timetable | None = None,
+    floors: Mapping[str, float] | None = None,
+    on_better: Callable[[Timetable], None] = lambda timetable: None,
+) -> Proof:
+    """Big-Ms need a limit on each train's waiting.
+
+    A known timetable gives one that cuts off nothing better. Without one, a modest limit is tried first,
+    and then one so wide that finding nothing within it proves that there is nothing.
+    """
+    floors = floors or {}
+    proof = Proof(known, free_objective(project) + sum(floors.values()))
+    try:
+        if known is None:
+            waits = {name: _FIRST_WAIT + wait for name, wait in _forced_waits(project).items()}
+            _solve_within(project, control, waits, proof, on_better)
+        if proof.timetable is None:
+            _solve_within(project, control, None, proof, on_better)
+        elif objective(project, proof.timetable) > proof.bound + TOLERANCE:
+            spare = objective(project, proof.timetable) - free_objective(project) - sum(floors.values())
+            waits = {
+                name: math.ceil((spare + floors.get(name, 0)) * MINUTE / journey.train.priority)
+                for name, journey in project.journeys.items()
+                if journey.train.priority > 0
+            }
+            _solve_within(project, control, waits, proof, on_better)
+    except OutOfTimeError:
+        pass
+    return proof
+
+
+def model_text(project: Project, suffix: str) -> bytes:
+    """The exact model as an LP or MPS file, in which no train waits more than four hours unforced."""
+    if suffix.lower() not in (".lp", ".mps"):
+        raise InputError(
+            Fault(tr("The model can be written as LP or MPS."), tr("End the name with .lp or .mps."))
+        )
+    waits = {name: _FIRST_WAIT + wait for name, wait in _forced_waits(project).items()}
+    problem = TimetableModel(project, arrive_by=_arrive_by(project, waits)).problem
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "model"
+        (problem.writeLP if suffix.lower() == ".lp" else problem.writeMPS)(str(path))
+        return path.read_bytes()
+
+
+def _solve_within(
+    project: Project,
+    control: Control,
+    waits: Mapping[str, int] | None,
+    proof: Proof,
+    on_better: Callable[[Timetable], None],
+) -> None:
+    prayers_until, latest = _widest_limits(project)
+    arrive_by = dict.fromkeys(project.journeys, latest) | _arrive_by(project, waits or {})
+    model = TimetableModel(project, arrive_by=arrive_by, prayers_until=prayers_until, control=control)
+
+    def take() -> None:
+        found = model.timetable()
+        better = (
+            proof.timetable is None
+            or objective(project, found) < objective(project, proof.timetable) - TOLERANCE
+        )
+        if better and not check(project, mark_prayers(project, found)):
+            proof.timetable = found
+            on_better(found)
+
+    start = model.start_from(proof.timetable) if proof.timetable else None
+    result = solve_linear(model.problem, control, start=start, on_solution=take)
+    if result.objective is not None:
+        take()
+    inside = math.inf if result.status == Status.INFEASIBLE else result.bound
+    if inside is not None:
+        priorities = {name: journey.train.priority for name, journey in project.journeys.items()}
+        outside = min(
+            (priorities[name] * wait / MINUTE for name, wait in (waits or {}).items()), default=math.inf
+        )
+        if proof.timetable is not None and start is not None:
+            outside = objective(project, proof.timetable) - free_objective(project)
+        proof.bound = max(proof.bound, min(inside, free_objective(project) + outside))
+
+
+def _arrive_by(project: Project, waits: Mapping[str, int]) -> dict[str, int]:
+    journeys = project.journeys
+    return {
+        name: journeys[name].train.last_departure + journeys[name].free_seconds + wait
+        for name, wait in waits.items()
+    }
+
+
+def _forced_waits(project: Project) -> dict[str, int]:
+    return {
+        name: last_fixed_time(project.railway, journey, project.timetable.runs.get(name, ()))
+        - journey.train.last_departure
+        for name, journey in project.journeys.items()
+    }
+
+
+def _widest_limits(project: Project) -> tuple[int, int]:
+    """After the last time that anything waits for, the trains could still run one at a time.
+
+    Prayers never end, so those after a day's grace are left out: the model is then a relaxation.
+    """
+    journeys, network, calendar = project.journeys, project.network, project.railway.prayers
+    waits = _forced_waits(project)
+    last = max(journey.train.last_departure + waits[name] for name, journey in journeys.items())
+    prayers_until = last + max(journey.free_seconds for journey in journeys.values()) + 24 * HOUR
+    prayers = (
+        calendar.between(0, prayers_until)
+        if any(journey.train.prays for journey in journeys.values())
+        else []
+    )
+    stations = network.stations.values()
+    gap = 1 + max(max(station.arrival_headway, station.departure_headway) for station in stations)
+    praying = len(prayers) * max(calendar.stop_seconds(station) for station in stations)
+    one_by_one = sum(
+        journey.free_seconds + praying + sum(gap + section.clearance for section in journey.sections)
+        for journey in journeys.values()
+    )
+    return prayers_until, max([last, *(time.span[1] for time in prayers)]) + one_by_one

@@ -1,0 +1,130 @@
+"""Clearing every conflict with the least change to the timetable."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from railgui.domain.measures import free_objective, objective
+from railgui.domain.project import Project
+from railgui.domain.results import Status
+from railgui.domain.timetable import Pin, Run, Timetable
+from railgui.domain.trains import Train
+from railgui.domain.validation import require_valid
+from railgui.rules import check
+from railgui.solvers.control import Control
+from railgui.solvers.timetable.finishing import finished
+from railgui.solvers.timetable.obstacles import explain
+from railgui.solvers.timetable.result import Obstacle, TimetableResult
+from railgui.solvers.timetable.search.annealing import Annealing
+from railgui.solvers.timetable.search.compiling import when_compiled
+from railgui.solvers.timetable.start import alone, fill
+
+_DRAGGED_WEIGHT = 4.0  # the rest of the dragged train is what the dispatcher last saw
+_ROUNDS = 1500
+_ROUNDS_PER_TRAIN = 150
+_MOST_ROUNDS = 30_000
+_HEAT = 0.2
+
+
+def repair(
+    project: Project, control: Control, keep: tuple[str, int] | None = None, *, seed: int = 0
+) -> TimetableResult:
+    """Pins stay, and so does the call `keep` (a train and a position). Trains without times get them.
+
+    Change is the mean shift of a train's times, weighted by its priority. A locomotive plan is kept
+    if it still holds afterwards, and dropped otherwise.
+    """
+    require_valid(project)
+    control = when_compiled(control)
+    if control.cancelled:
+        return TimetableResult(status=Status.CANCELLED, seconds=control.elapsed)
+    plan = project.timetable
+    running = replace(
+        project, trains=tuple(train for train in project.trains if train.name not in plan.cancelled)
+    )
+    for held in _with_kept_call(running, keep):
+        start = alone(held, repairing=True)
+        if len(start.runnable) == len(held.journeys):
+            break
+    board = start.board
+    for number in start.runnable:
+        journey = board.journeys[number]
+        run = plan.runs.get(journey.train.name, ())
+        if tuple(call.station for call in run) != journey.stations:
+            run = board.run(number)
+        dragged = keep is not None and keep[0] == journey.train.name
+        board.aim_at(number, run, max(journey.train.priority, 0.1) * (_DRAGGED_WEIGHT if dragged else 1))
+    fill(start, plan)
+    search = Annealing(board, start.runnable, seed, workers=2)
+    rounds = min(_MOST_ROUNDS, _ROUNDS + _ROUNDS_PER_TRAIN * len(start.runnable))
+    while search.score != (0, 0):
+        search.run(control, rounds, heat=_HEAT)
+        if control.over or not search.missing:
+            break
+    found = finished(running, search.timetable())
+    result = TimetableResult(status=Status.CANCELLED if control.cancelled else Status.FEASIBLE)
+    if len(found.runs) < len(running.journeys):
+        status = Status.INFEASIBLE if start.hopeless else Status.NO_SOLUTION
+        obstacles = tuple(
+            _without_kept_call(obstacle, project, held) for obstacle in explain(held, found, control)
+        )
+        return replace(
+            result,
+            status=Status.CANCELLED if control.cancelled else status,
+            partial=found,
+            obstacles=obstacles,
+            seconds=control.elapsed,
+        )
+    unchanged = {
+        name: old for name, run in found.runs.items() if _times(old := plan.runs.get(name, ())) == _times(run)
+    }
+    timetable = replace(plan, runs={**found.runs, **unchanged})
+    if timetable != Timetable(timetable.runs) and check(project, timetable):
+        if plan.cancelled:
+            return repair(replace(project, timetable=Timetable(plan.runs)), control, keep, seed=seed)
+        timetable = Timetable(timetable.runs)
+    return replace(
+        result,
+        timetable=timetable,
+        objective=objective(project, timetable),
+        free_objective=free_objective(project, timetable),
+        seconds=control.elapsed,
+    )
+
+
+def _times(run: Run) -> list[tuple[object, ...]]:
+    return [call[:3] for call in run]
+
+
+def _with_kept_call(project: Project, keep: tuple[str, int] | None) -> Iterator[Project]:
+    """The project with both times of the call pinned; then, in case they cannot both hold, one or the other."""
+    run = project.timetable.runs.get(keep[0], ()) if keep else ()
+    if keep is None or keep[1] >= len(run):
+        yield project
+        return
+    name, position = keep
+    for pin in (Pin.BOTH, Pin.ARRIVAL, Pin.DEPARTURE):
+        call = run[position]._replace(pinned=run[position].pinned | pin)
+        yield replace(
+            project,
+            timetable=project.timetable.with_runs({name: (*run[:position], call, *run[position + 1 :])}),
+        )
+
+
+def _without_kept_call(obstacle: Obstacle, project: Project, held: Project) -> Obstacle:
+    """A remedy changes the dispatcher's project, which has no pin on the kept call."""
+    remedies = (
+        replace(
+            remedy,
+            project=replace(remedy.project, trains=_all_trains(project, remedy.project), timetable=timetable),
+        )
+        for remedy in obstacle.remedies
+        for timetable in [
+            project.timetable if remedy.project.timetable is held.timetable else remedy.project.timetable
+        ]
+    )
+    return replace(obstacle, remedies=tuple(remedies))
+
+
+def _all_trains(project: Project, changed: Project) -> tuple[Train, ...]:
+    rows = {train.name: train for train in changed.trains}
+    return tuple(rows.get(train.name, train) for train in project.trains)

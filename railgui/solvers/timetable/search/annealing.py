@@ -1,0 +1,152 @@
+"""Running the search: the temperature, the threads, and the best timetable so far."""
+
+import math
+import random
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+
+from railgui.domain.timetable import Timetable
+from railgui.solvers.control import Control
+from railgui.solvers.timetable.search import kernels
+from railgui.solvers.timetable.search.board import Board
+from railgui.solvers.timetable.search.halves import split_in_time
+
+_ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
+_STAGES = 50
+# Temperatures are in units of the weighted time that a train spends on a section.
+HOT, COLD = 0.6, 0.03
+_QUENCHED_SHARE = 0.02
+_IMPATIENCE = 0.2
+SHARE_EVERY = 5
+
+
+class Annealing:
+    """Improves the free trains of a board, from wherever they stand; the others never move."""
+
+    def __init__(self, board: Board, free: Sequence[int], seed: int = 0, workers: int = 1) -> None:
+        self._board, self._chance = board, random.Random(seed)
+        trains, calls = board.arrays.trains, board.arrays.calls
+        self._trains = trains[: len(board.journeys)]
+        self._free = np.array(
+            sorted(free, key=lambda number: calls["dep_min"][trains["first"][number]]), np.int64
+        )
+        trains["free"] = 0
+        trains["free"][self._free] = 1
+        legs = calls[calls["track"] > 0]
+        self._unit = (
+            max(1.0, float(np.mean(legs["weight"] * (legs["run"] + legs["clearance"])))) if len(legs) else 1.0
+        )
+        self._workers = [board] + [board.copy() for _ in range(workers - 1)]
+        for worker in self._workers:
+            worker.arrays.seed[0] = self._chance.getrandbits(64)
+        self.best = board.snapshot()
+        self.score = self._score(self.best)
+        self.rounds = 0
+
+    @property
+    def missing(self) -> list[int]:
+        return self._missing(self.best).tolist()
+
+    def timetable(self) -> Timetable:
+        """The trains that the best timetable has a path for."""
+        placed = np.flatnonzero(self.best[self._trains["first"], 2]).tolist()
+        board = self._board
+        return Timetable(
+            {board.journeys[number].train.name: board.run(number, self.best) for number in placed}
+        )
+
+    def run(
+        self,
+        control: Control,
+        rounds: int | None = None,
+        *,
+        heat: float = 1.0,
+        after_stage: Callable[[], bool] = lambda: False,
+    ) -> None:
+        """Cool over the time that is left or, repeatably, over `rounds` rounds a worker.
+
+        `after_stage` may look at the best so far, and ends the run by returning true.
+        """
+        if not len(self._free):
+            return
+        began, seconds = control.elapsed, max(control.remaining, 1e-9)
+        done = 0
+
+        def progress(more_rounds: int) -> float:
+            return (
+                (control.elapsed - began) / seconds
+                if rounds is None
+                else (done + more_rounds) / max(rounds, 1)
+            )
+
+        def work(worker: Board, free: Any, until: float, most: float) -> int:
+            count = 0
+            while (share := progress(count)) < until and count < most and not control.over:
+                step = _ROUNDS_PER_CALL if rounds is None else min(_ROUNDS_PER_CALL, rounds - done - count)
+                kernels.anneal(worker.arrays, free, step, heat * self._temperature(share))
+                count += step
+            return count
+
+        with ThreadPoolExecutor(len(self._workers), "search") as pool:
+            stage = 0
+            while progress(0) < 1 and not control.over:
+                # Until every train has a path the stages are short, so that the first timetable shows at once.
+                most = _ROUNDS_PER_CALL if self.score[0] else math.inf
+                stage += not self.score[0]
+                halves = self._split()
+                tasks = halves or [(worker, self._focus(worker)) for worker in self._workers]
+                until = min(1.0, progress(0) + 1 / _STAGES)
+                counts = [job.result() for job in [pool.submit(work, *task, until, most) for task in tasks]]
+                done += counts[0]
+                self.rounds += sum(counts)
+                self._gather(halves, share=stage % SHARE_EVERY == 0 and not self.score[0])
+                if after_stage():
+                    return
+
+    def _temperature(self, share: float) -> float:
+        return self._unit * HOT * (COLD / HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
+
+    def _split(self) -> list[tuple[Board, Any]]:
+        if len(self._workers) != 2 or len(self._missing(self._board.snapshot())):
+            return []
+        return split_in_time(self._board, self._free, self._chance)
+
+    def _focus(self, worker: Board) -> Any:
+        """Trains without a path get half of the tries, and count for more the longer they have had none."""
+        arrays = worker.arrays
+        missing = self._free[arrays.calls["placed"][self._trains["first"][self._free]] == 0]
+        if not len(missing):
+            return self._free
+        arrays.trains["absences"][missing] += int(_IMPATIENCE * self._unit * 100)
+        arrays.knobs["best"] = np.inf
+        return np.concatenate([self._free, np.resize(missing, len(self._free))])
+
+    def _gather(self, halves: list[tuple[Board, Any]], share: bool) -> None:
+        if halves:
+            times = self._board.snapshot()
+            for half, free in halves:
+                own = np.isin(half.arrays.calls["train"], free)
+                times[own] = half.snapshot()[own]
+            self._board.restore(times)
+            self._consider(times)
+            return
+        for worker in self._workers:
+            if np.isfinite(worker.arrays.knobs["best"][0]):
+                self._consider(worker.arrays.best)
+        if share and len(self._workers) > 1:
+            leader = min(self._workers, key=lambda worker: worker.arrays.knobs["cost"][0])
+            for worker in self._workers:
+                worker.arrays.calls[:], worker.arrays.saved[:] = leader.arrays.calls, leader.arrays.saved
+
+    def _consider(self, times: Any) -> None:
+        if (score := self._score(times)) < self.score:
+            self.best, self.score = times.copy(), score
+
+    def _missing(self, times: Any) -> Any:
+        return self._free[times[self._trains["first"][self._free], 2] == 0]
+
+    def _score(self, times: Any) -> tuple[int, float]:
+        return len(self._missing(times)), round(kernels.cost_of(self._board.arrays, times), 3)
