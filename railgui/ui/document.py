@@ -24,6 +24,9 @@ class Document(QObject):
 
     changed = Signal()
     loaded = Signal()  # another project was opened; `changed` follows
+    history_changed = (
+        Signal()
+    )  # the undo stack has settled; unlike its own signals, silent as it is destroyed
     selection_changed = Signal()
     preview_changed = Signal()
     overlays_changed = Signal()
@@ -36,6 +39,8 @@ class Document(QObject):
         super().__init__(parent)
         self.project = project or Project()
         self.undo_stack = QUndoStack(self)
+        self.undo_stack.indexChanged.connect(self.history_changed)
+        self.undo_stack.cleanChanged.connect(self.history_changed)
         self.selection = Selection()
         self.preview: Timetable | None = None  # a running solver's best so far, drawn instead of the plan
         self.overlays: dict[str, Overlay] = {}

@@ -2,9 +2,9 @@
 
 import logging
 import traceback
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from railgui.domain.faults import Fault, InputError
@@ -24,7 +24,7 @@ class _ProblemDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("RailGUI")
         self.setMinimumWidth(480)
-        buttons = QDialogButtonBox()
+        self._buttons = buttons = QDialogButtonBox()
         buttons.addButton(tr("Copy"), QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(self._copy)
         buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
         buttons.rejected.connect(self.reject)
@@ -32,6 +32,11 @@ class _ProblemDialog(QDialog):
         layout.setSpacing(10)
         for widget in (plain_label(heading, "heading"), *content, buttons):
             layout.addWidget(widget)
+
+    def offer(self, caption: str, remedy: Callable[[], object]) -> None:
+        """A button that closes the dialog and tries something else."""
+        self._buttons.addButton(caption, QDialogButtonBox.ButtonRole.AcceptRole).clicked.connect(self.accept)
+        self.accepted.connect(lambda: QTimer.singleShot(0, remedy))
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(self.text)
@@ -49,8 +54,7 @@ class FaultDialog(_ProblemDialog):
         headers = (tr("Sheet"), tr("Row"), tr("Column"), tr("Problem and remedy"))
         rows = [(f.sheet, f.row, f.column, f"{f.problem} {f.remedy}".strip()) for f in faults]
         table = ReportTable(Report("Faults", heading, headers, rows))
-        count = plain_label(tr("Faults found: {count}", count=len(faults)), "muted")
-        super().__init__(parent, heading, [count, table], text)
+        super().__init__(parent, heading, [table], text)
         self.resize(820, 420)
 
 

@@ -11,6 +11,7 @@ from railgui.ui.errors import UnexpectedErrorDialog
 from railgui.ui.theme import LIGHT, theme
 from railgui.ui.user_folders import HOME_VARIABLE
 from railgui.ui.workers import end_workers
+from tests.ui.driving import activate
 
 # What the offscreen platform says about itself.
 PLATFORM_NOISE = (
@@ -64,3 +65,24 @@ def pick_file(monkeypatch):
         return path
 
     return pick
+
+
+@pytest.fixture
+def open_window(qtbot):
+    """Opens main windows, which go at the end of the test without asking about unsaved work."""
+    from railgui.ui.window import MainWindow
+
+    def open_one():
+        window = MainWindow()
+        qtbot.addWidget(window, before_close_func=lambda window: window.document.undo_stack.setClean())
+        window.resize(1366, 740)
+        window.show()
+        activate(window)
+        return window
+
+    return open_one
+
+
+@pytest.fixture
+def window(open_window):
+    return open_window()

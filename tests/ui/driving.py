@@ -2,9 +2,10 @@
 
 from contextlib import contextmanager
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QDeadlineTimer, Qt, QTimer
+from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication, QMenu
 
 PATIENCE = 180_000  # ms; the first solve may have to compile
 
@@ -20,7 +21,7 @@ def shown(qtbot, widget, width=400, height=600):
 def find_button(parent, text):
     """The visible button with this caption, shortcut marks and a final ellipsis aside."""
     buttons = [button for button in parent.findChildren(QAbstractButton) if button.isVisible()]
-    captions = [button.text().replace("&", "").rstrip("…") for button in buttons]
+    captions = [button.text().replace("&", "").strip(" …") for button in buttons]
     assert text in captions, captions
     return buttons[captions.index(text)]
 
@@ -81,3 +82,30 @@ def typing(text):
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
 
     return answer
+
+
+def activate(window):
+    QApplication.processEvents()  # a dialog that has just gone may still be giving up the focus
+    window.activateWindow()
+    assert QTest.qWaitForWindowActive(window)
+
+
+def press(window, keys):
+    """A shortcut such as Ctrl+S, sent to whatever has the focus."""
+    activate(window)
+    combination = QKeySequence(keys)[0]
+    QTest.keyClick(window.focusWidget() or window, combination.key(), combination.keyboardModifiers())
+
+
+def pick_from_menu(window, *captions):
+    """Click a menu of the menu bar, then each entry in turn."""
+    activate(window)
+    menu = window.menuBar()
+    for caption in captions:
+        deadline = QDeadlineTimer(PATIENCE)
+        while not menu.isVisible() and not deadline.hasExpired():
+            QTest.qWait(10)  # a submenu opens after a moment
+        entry = {action.text().replace("&", "").rstrip("…"): action for action in menu.actions()}[caption]
+        assert entry.isEnabled(), caption
+        QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(entry).center())
+        menu = next((each for each in window.findChildren(QMenu) if each.menuAction() is entry), None)

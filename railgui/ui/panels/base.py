@@ -196,6 +196,13 @@ class SolverPanel(Panel):
         self.time_limit.show()
         return widget
 
+    def demonstrate(self) -> None:
+        """A sample has opened with this panel in front: do its main job, by default the primary button's."""
+        for each in self._buttons:
+            if each.property("role") == "primary":
+                each.click()
+                return
+
     def stop(self) -> None:
         self.progress.stop()
 
@@ -258,7 +265,7 @@ class SolverPanel(Panel):
 
     def _show_staleness(self) -> None:
         if self._held is not None:
-            choices = {
+            choices: dict[str, Slot] = {
                 tr("Run again"): self._held[0].start,
                 tr("Apply anyway"): partial(self._release, True),
                 tr("Discard"): partial(self._release, False),

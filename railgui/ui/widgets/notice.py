@@ -2,24 +2,24 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtWidgets import QFrame, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from railgui.ui.widgets.buttons import Slot, button, row
 from railgui.ui.widgets.labels import plain_label, set_role
 
 
 class Notice(QFrame):
-    """Hidden until it has something to say."""
+    """Hidden until it has something to say. When `wide`, the buttons stand beside the text."""
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, *, wide: bool = False) -> None:
         super().__init__(parent)
         self.setObjectName("notice")
         self.label = plain_label()
         self.buttons: list[QPushButton] = []
         self._row = row(None)
-        layout = QVBoxLayout(self)
+        layout = QHBoxLayout(self) if wide else QVBoxLayout(self)
         layout.setContentsMargins(10, 7, 10, 7)
-        layout.addWidget(self.label)
+        layout.addWidget(self.label, 1)
         layout.addLayout(self._row)
         self.hide()
 

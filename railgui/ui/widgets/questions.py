@@ -9,12 +9,12 @@ from railgui.domain.text import tr
 from railgui.ui.widgets.labels import plain_label
 
 
-def choose(parent: QWidget, question: str, answers: Sequence[str]) -> int | None:
+def choose(parent: QWidget, question: str, answers: Sequence[str], cancel: str = "") -> int | None:
     """The index of the answer, or None for Cancel. Enter gives the first, so put the safest there."""
     box = QMessageBox(QMessageBox.Icon.NoIcon, "RailGUI", question, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
-    box.setEscapeButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setEscapeButton(box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.setDefaultButton(buttons[0])
     box.exec()
     chosen = next((index for index, button in enumerate(buttons) if button is box.clickedButton()), None)

@@ -1,0 +1,157 @@
+"""The window's actions, in its menus and on its toolbar."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from railgui.domain.text import tr
+from railgui.ui.icons import set_icon
+from railgui.ui.panels.base import Panel
+from railgui.ui.widgets import make_action
+from railgui.ui.widgets.buttons import Slot
+from railgui.ui.widgets.labels import menu_text
+from railgui.ui.window.appearance import theme_actions
+from railgui.ui.window.help import show_about
+from railgui.ui.window.history import History
+from railgui.ui.window.recent import recent_files
+from railgui.ui.window.samples import ALL_SAMPLES
+
+if TYPE_CHECKING:
+    from railgui.ui.window.main_window import MainWindow
+
+
+class Menus(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._need_project: list[QAction] = []
+        self.history = History(window, window.document)
+        self.toolbar = QToolBar(window, movable=False, iconSize=QSize(20, 20))
+        self.toolbar.setObjectName("main")
+        self.toolbar.setContentsMargins(6, 0, 6, 2)
+        self.toolbar.toggleViewAction().setVisible(False)
+        self.beginnings: list[QAction] = []  # what the start page offers
+        self._add_file_menu()
+        self._add_edit_menu()
+        self._add_view_menu()
+        self._graph = self._menu(tr("&Graph"), needs_project=True)
+        self._plan = self._menu(tr("&Plan"), needs_project=True)
+        self._panels_begin = self._plan.addSeparator()
+        self._plan.addActions(window.workspace.panels.group.actions())
+        self._add_help_menu()
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.toolbar.addWidget(spacer)
+        self._graph.aboutToShow.connect(partial(window.workspace.views.get, "graph"))
+        window.workspace.views.built.connect(self._view_built)
+        window.workspace.panels.built.connect(self._panel_built)
+
+    def enable(self, project_is_open: bool) -> None:
+        workspace = self._window.workspace
+        for action in (
+            *self._need_project,
+            *workspace.views.group.actions(),
+            *workspace.panels.group.actions(),
+        ):
+            action.setEnabled(project_is_open)
+        self.toolbar.setVisible(project_is_open)
+
+    def _menu(self, title: str, *, needs_project: bool = False) -> QMenu:
+        menu = self._window.menuBar().addMenu(title)
+        if needs_project:
+            self._need_project.append(menu.menuAction())
+        return menu
+
+    def _add(
+        self, menu: QMenu, text: str, slot: Slot, icon: str = "", shortcut: str = "", *, always: bool = False
+    ) -> QAction:
+        action = make_action(self._window, text, slot, icon, shortcut)
+        menu.addAction(action)
+        if not always:
+            self._need_project.append(action)
+        return action
+
+    def _add_file_menu(self) -> None:
+        opening, saving, views = self._window.opening, self._window.saving, self._window.workspace.views
+        menu = self._menu(tr("&File"))
+        new = self._add(menu, tr("New project"), opening.new, "new", "Ctrl+N", always=True)
+        open_file = self._add(menu, tr("Open…"), opening.ask_and_open, "open", "Ctrl+O", always=True)
+        self._recent = menu.addMenu(tr("Open recent"))
+        menu.aboutToShow.connect(self._list_recent_files)
+        samples = menu.addMenu(tr("Open a sample"))
+        for sample in ALL_SAMPLES:
+            self._add(samples, tr(sample.title), partial(self._window.open_sample, sample), always=True)
+        self._add(menu, tr("Close project"), opening.close, shortcut="Ctrl+W")
+        menu.addSeparator()
+        save = self._add(menu, tr("Save"), saving.save, "save", "Ctrl+S")
+        self._add(menu, tr("Save as…"), saving.save_as, shortcut="Ctrl+Shift+S")
+        menu.addSeparator()
+        grid = self._add(menu, tr("Import a timetable grid…"), opening.import_grid, "import", always=True)
+        feed = self._add(menu, tr("Import a GTFS feed…"), opening.import_gtfs, "import", always=True)
+        self._add(menu, tr("Import a table (CSV)…"), opening.import_tables, "import", always=True)
+        template = self._add(menu, tr("Save an empty workbook…"), saving.save_template, "table", always=True)
+        menu.addSeparator()
+        export = self._add(menu, tr("Export a workbook…"), saving.export_workbook, "export", "Ctrl+E")
+        self._add(menu, tr("Export the graph…"), lambda: views.choose("graph").export_dialog(), "picture")
+        self._add(menu, tr("Export a GTFS feed…"), saving.export_gtfs)
+        printing = self._add(
+            menu, tr("Print the graph…"), lambda: views.choose("graph").print_dialog(), "print", "Ctrl+P"
+        )
+        menu.addSeparator()
+        self._add(menu, tr("Quit"), self._window.close, shortcut="Ctrl+Q", always=True)
+        self.beginnings = [new, open_file, grid, feed, template]
+        self.toolbar.addActions([open_file, save, export, printing])
+
+    def _add_edit_menu(self) -> None:
+        menu = self._menu(tr("&Edit"), needs_project=True)
+        menu.addActions([self.history.undo, self.history.redo, self.history.list])
+        self.toolbar.addSeparator()
+        self.toolbar.addActions([self.history.undo, self.history.redo])
+
+    def _add_view_menu(self) -> None:
+        workspace = self._window.workspace
+        menu = self._menu(tr("&View"))
+        menu.addActions(workspace.views.group.actions())
+        menu.addSeparator()
+        menu.addActions([workspace.side_action, workspace.detail_action])
+        self._need_project += [workspace.side_action, workspace.detail_action]
+        menu.addSeparator()
+        themes = menu.addMenu(tr("Theme"))
+        set_icon(themes.menuAction(), "theme")
+        themes.addActions(theme_actions(self).actions())
+        self.toolbar.addSeparator()
+        for action in workspace.views.group.actions():
+            self._add_with_text(action)
+
+    def _add_help_menu(self) -> None:
+        window, menu = self._window, self._menu(tr("&Help"))
+        manual = self._add(
+            menu, tr("Manual"), partial(window.show_help, "index.md"), "help", "F1", always=True
+        )
+        self._add(menu, tr("Shortcuts"), partial(window.show_help, "window.md#shortcuts"), always=True)
+        self._add(menu, tr("About RailGUI"), partial(show_about, window), "info", always=True)
+        self.beginnings.append(manual)
+
+    def _add_with_text(self, action: QAction) -> None:
+        self.toolbar.addAction(action)
+        if isinstance(button := self.toolbar.widgetForAction(action), QToolButton):
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+    def _list_recent_files(self) -> None:
+        self._recent.clear()
+        for path in recent_files():
+            opener = partial(self._window.opening.open, path)
+            self._recent.addAction(make_action(self._recent, menu_text(path.name), opener, tip=str(path)))
+        self._recent.setEnabled(not self._recent.isEmpty())
+
+    def _view_built(self, view: QWidget) -> None:
+        if view.objectName() == "graph":
+            self._graph.addActions(self._window.workspace.views.get("graph").graph_actions())
+
+    def _panel_built(self, panel: Panel) -> None:
+        self._plan.insertActions(self._panels_begin, panel.actions())
+        for action in panel.toolbar_actions:
+            self._add_with_text(action)

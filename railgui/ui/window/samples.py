@@ -1,0 +1,67 @@
+"""The bundled samples, as the start page offers them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from railgui.domain.text import tr_noop
+from railgui.files.bundled import SAMPLES
+
+
+@dataclass(frozen=True)
+class Sample:
+    file: str
+    title: str
+    about: str
+    panel: str = "timetable"  # in front when it opens
+
+    @property
+    def path(self) -> Path:
+        return SAMPLES / f"{self.file}.xlsx"
+
+
+ALL_SAMPLES = (
+    Sample(
+        "mashhad-60", tr_noop("Tehran–Mashhad, both ways"),
+        tr_noop("60 trains with prayer stops on double track."),
+    ),
+    Sample(
+        "south-30", tr_noop("The southern line"),
+        tr_noop("30 trains cross and pray on single track."),
+    ),
+    Sample(
+        "mashhad-30", tr_noop("Tehran–Mashhad, one way"),
+        tr_noop("30 trains overtake and pray in one direction."),
+    ),
+    Sample(
+        "prayer-a", tr_noop("A first prayer stop"),
+        tr_noop("A small case that can be followed by hand."),
+    ),
+    Sample(
+        "south-18", tr_noop("Withstanding delay"),
+        tr_noop("18 trains on single track under 20 delay scenarios."), "robust",
+    ),
+    Sample(
+        "three-routes", tr_noop("Delays on three routes"),
+        tr_noop("Late trains put their connections at risk."), "recovery",
+    ),
+    Sample(
+        "recovery-junction", tr_noop("Delay at a junction"),
+        tr_noop("A small case: hold a connection, or run faster?"), "recovery",
+    ),
+    Sample(
+        "qom-locomotives", tr_noop("Locomotives round Qom"),
+        tr_noop("24 trains share 9 locomotives of two classes."), "locomotives",
+    ),
+    Sample(
+        "locomotives-3", tr_noop("Three trains to haul"),
+        tr_noop("A small case in which a locomotive runs light."), "locomotives",
+    ),
+    Sample(
+        "metro-karaj", tr_noop("Tehran–Karaj metro"),
+        tr_noop("How much buffer time each block should have."), "metro",
+    ),
+)  # fmt: skip
+
+
+def is_sample(path: Path) -> bool:
+    return path.resolve().parent == SAMPLES.resolve()

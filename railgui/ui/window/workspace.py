@@ -1,0 +1,148 @@
+"""The open project's screen: a view, the front panel beside it, and that panel's detail under the graph."""
+
+from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QMenu,
+    QSizePolicy,
+    QSplitter,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from railgui.domain.results import Report
+from railgui.domain.text import tr
+from railgui.ui.document import Document
+from railgui.ui.panels.base import Panel, SolverPanel
+from railgui.ui.widgets import make_action, plain_label, tool_button
+from railgui.ui.window.parts import PANELS, VIEWS, PartStack
+
+_PANELS_IN_TRAIN_MENU = ("timetable", "robust", "recovery", "locomotives")
+
+
+class Workspace(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.views = PartStack(document, VIEWS, "Ctrl")
+        self.panels = PartStack(document, PANELS, "Alt")
+        self.details = QStackedWidget()
+        self.details.setContentsMargins(8, 4, 8, 6)
+        self.details.hide()
+        self.side_action = make_action(self, tr("Side panel"), self._arrange, shortcut="F9")
+        self.detail_action = make_action(self, tr("Panel's detail area"), self._arrange, shortcut="Shift+F9")
+        for action in (self.side_action, self.detail_action):
+            action.setCheckable(True)
+            action.setChecked(True)
+
+        self._title = plain_label(role="title")
+        self._title.setContentsMargins(10, 8, 10, 0)
+        self._side = QWidget()
+        side = QVBoxLayout(self._side)
+        side.setContentsMargins(0, 0, 0, 0)
+        side.setSpacing(0)
+        side.addWidget(self._title)
+        side.addWidget(self.panels, 1)
+        self._side.setMinimumWidth(300)
+        # A part that is not in front must not force the window larger than a small screen.
+        for stack in (self.views, self.details):
+            stack.setMinimumSize(360, 140)
+        self._down = _splitter(Qt.Orientation.Vertical, self.views, self.details, [400, 260])
+        self._across = _splitter(Qt.Orientation.Horizontal, self._down, self._side, [890, 400])
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self._across, 1)
+        layout.addWidget(self._rail())
+
+        self.views.built.connect(self._view_built)
+        self.panels.built.connect(self._panel_built)
+        self.views.chosen.connect(self._arrange)
+        self.panels.chosen.connect(self._panel_chosen)
+        document.panel_requested.connect(self._bring_panel)
+        document.reveal_requested.connect(self._bring_graph)
+
+    def reports(self) -> list[Report]:
+        """What the panels have worked out; of two with one sheet name, the first."""
+        by_sheet: dict[str, Report] = {}
+        for panel in self.panels.widgets.values():
+            for report in panel.reports():
+                by_sheet.setdefault(report.sheet, report)
+        return list(by_sheet.values())
+
+    def abandon_tasks(self) -> None:
+        for panel in self.panels.widgets.values():
+            for task in panel.tasks if isinstance(panel, SolverPanel) else ():
+                task.abandon()
+
+    def save_layout(self, settings: QSettings) -> None:
+        settings.setValue("layout/across", self._across.saveState())
+        settings.setValue("layout/down", self._down.saveState())
+
+    def restore_layout(self, settings: QSettings) -> None:
+        for key, splitter in (("layout/across", self._across), ("layout/down", self._down)):
+            if isinstance(state := settings.value(key), QByteArray):
+                splitter.restoreState(state)
+
+    def _rail(self) -> QFrame:
+        rail = QFrame()
+        rail.setObjectName("rail")
+        layout = QVBoxLayout(rail)
+        layout.setContentsMargins(3, 6, 3, 6)
+        layout.setSpacing(3)
+        for action in self.panels.group.actions():
+            button = tool_button(action)
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+            button.setIconSize(QSize(24, 24))
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+            layout.addWidget(button)
+        layout.addStretch()
+        return rail
+
+    def _view_built(self, view: QWidget) -> None:
+        if view.objectName() == "graph":
+            self.views.get("graph").train_menu_requested.connect(self._extend_train_menu)
+
+    def _extend_train_menu(self, menu: QMenu, train: str, position: int) -> None:
+        for name in _PANELS_IN_TRAIN_MENU:
+            if extend := getattr(self.panels.get(name), "extend_train_menu", None):
+                extend(menu, train, position)
+
+    def _panel_built(self, panel: Panel) -> None:
+        if panel.detail is not None:
+            self.details.addWidget(panel.detail)
+
+    def _panel_chosen(self, name: str) -> None:
+        self._title.setText(tr(self.panels.parts[name].title))
+        self.side_action.setChecked(True)
+        if self.panels.get(name).detail is not None:
+            self._bring_graph()
+        self._arrange()
+
+    def _arrange(self) -> None:
+        panel = self.panels.widgets.get(self.panels.current)
+        # The editors need all the height they can get.
+        detail = panel.detail if panel is not None and self.views.current == "graph" else None
+        if detail is not None:
+            self.details.setCurrentWidget(detail)
+        self._side.setVisible(self.side_action.isChecked())
+        self.details.setVisible(
+            detail is not None and self.side_action.isChecked() and self.detail_action.isChecked()
+        )
+
+    def _bring_panel(self, name: str) -> None:
+        self.panels.choose(name)
+
+    def _bring_graph(self) -> None:
+        self.views.choose("graph")
+
+
+def _splitter(orientation: Qt.Orientation, main: QWidget, other: QWidget, sizes: list[int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=3)
+    splitter.addWidget(main)
+    splitter.addWidget(other)
+    splitter.setStretchFactor(0, 1)
+    splitter.setSizes(sizes)
+    return splitter

@@ -1,0 +1,84 @@
+import openpyxl
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QTextDocumentFragment
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QApplication
+
+from railgui.domain.results import Clock, Report
+from railgui.ui.errors import FaultDialog
+from railgui.ui.theme import DARK, theme
+from railgui.ui.widgets import ReportView, plain_tooltip
+from railgui.ui.widgets.chart import Chart, Series
+from tests.ui.driving import click, click_cell, shown
+
+ORDERS = Report(
+    "Orders", "Orders", ("Train", "At", "Minutes"), [("=1+1", Clock(94500), 10.0), ("<b>7</b>", None, 9.5)]
+)
+COSTS = Report("Costs", "Costs", ("Part", "Cost"), [("Delay", 3)])
+
+
+@pytest.fixture
+def view(qtbot):
+    view = shown(qtbot, ReportView())
+    view.set_reports([ORDERS, COSTS])
+    return view
+
+
+def test_copied_text_stays_text(view):
+    click(view, "Copy the table")
+    assert QApplication.clipboard().text() == "Train\tAt\tMinutes\n =1+1\t26:15\t10\n<b>7</b>\t\t9.5\n"
+
+
+def test_numbers_sort_as_numbers_and_a_click_names_the_reports_row(qtbot, view):
+    header = view.table.horizontalHeader()
+    qtbot.mouseClick(
+        header.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(header.sectionPosition(2) + 20, 5)
+    )
+    with qtbot.waitSignal(view.row_chosen) as chosen:
+        click_cell(view.table, 0)
+    assert chosen.args == [ORDERS, 1]
+
+
+def test_the_chosen_sheet_survives_new_results(view):
+    view.show_sheet("Costs")
+    view.set_reports([Report("Other", "Other", ("A",), []), ORDERS, COSTS])
+    assert view.table.report == COSTS
+
+
+def test_export_to_excel_pdf_and_printer(view, pick_file, tmp_path, monkeypatch):
+    workbook = pick_file(tmp_path / "orders.xlsx")
+    click(view, "Export to Excel")
+    assert openpyxl.load_workbook(workbook).sheetnames == ["Orders", "Costs"]
+    pdf = pick_file(tmp_path / "orders.pdf")
+    click(view, "Save as PDF")
+    printed = tmp_path / "printed.pdf"
+    monkeypatch.setattr(
+        QPrintDialog, "exec", lambda dialog: dialog.printer().setOutputFileName(str(printed)) or 1
+    )
+    click(view, "Print")
+    assert pdf.read_bytes().startswith(b"%PDF") and printed.read_bytes().startswith(b"%PDF")
+
+
+def test_a_failed_export_is_explained(view, pick_file, tmp_path):
+    pick_file(tmp_path / "absent" / "orders.pdf")
+    click(view, "Save as PDF")
+    assert "does not exist" in view.findChild(FaultDialog).text
+
+
+def test_markup_in_a_tooltip_stays_text():
+    assert QTextDocumentFragment.fromHtml(plain_tooltip("<b>A</b> & B")).toPlainText() == "<b>A</b> & B"
+
+
+def test_a_chart_follows_the_theme_and_reports_a_clicked_point(qtbot):
+    chart = shown(qtbot, Chart(), 400, 300)
+    chart.set_series(
+        [Series("Bars", [0, 1], [1, 2], "bars"), Series("Line", [0, 1], [4, 3], "line+points")], "AB"
+    )
+    theme.use(DARK)
+    assert chart.view.grab().toImage().pixelColor(3, 3).name() == DARK.paper
+    QApplication.processEvents()
+    place = chart.view.mapFromScene(chart.plot.vb.mapViewToScene(QPoint(1, 3).toPointF()))
+    with qtbot.waitSignal(chart.point_clicked) as clicked:
+        qtbot.mouseClick(chart.view.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert clicked.args == [1, 1]
