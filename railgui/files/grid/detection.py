@@ -11,7 +11,7 @@ from railgui.files.grid.layout import Block, Grid, Line, grouped
 from railgui.files.grid.marks import Notation, guess_notation
 from railgui.files.grid.regions import Region, heading_of, regions, station_lines
 from railgui.files.grid.times import BlockTimes
-from railgui.files.grid.words import Word, is_pass_mark, station_in
+from railgui.files.grid.words import SIDES, Word, is_pass_mark, station_in
 from railgui.files.sheets import Rows
 from railgui.files.spelling import plain
 
@@ -26,7 +26,7 @@ def guess_layout(
     guesses = []
     for way in (False, True) if across is None else (across,):
         grid = Grid(sheet, rows, way, notation)
-        found = [times for region in regions(grid) if (times := _weeded(_block(grid, region))).trains]
+        found = [times for region in regions(grid) if (times := _weeded(grid, region)).trains]
         guesses.append((sum(map(_likelihood, found)), grid, [times.block for times in found]))
     return max(guesses, key=lambda guess: guess[0])[1:]
 
@@ -62,9 +62,16 @@ def _block(grid: Grid, region: Region) -> Block:
     return Block(grid, region.names_at, tuple(stations), trains)
 
 
-def _weeded(block: Block) -> BlockTimes:
+def _weeded(grid: Grid, region: Region) -> BlockTimes:
     """Without the lines that hold durations, or whose times mostly fit no journey."""
-    block = _without(block, duration_rows(block), ())
+    block = _block(grid, region)
+    if durations := duration_rows(block):
+        # Train numbers such as 101 pass for times too, and are headings after all.
+        first = min(
+            (line.index for line in block.stations if line.used and line.index not in durations), default=0
+        )
+        block = _block(grid, region._replace(headings=range(region.headings.start, first)))
+        block = _without(block, durations, ())
     block = _without(block, (), duration_columns(block))
     times = BlockTimes(block)
     if not times.ignored:
@@ -101,7 +108,11 @@ def _likelihood(times: BlockTimes) -> float:
     )
     above = {heading_of(block.grid, row, block.names_at) for row in range(block.stations[0].index)}
     headed = 2.0 if Word.STATION in above else 1.0
-    sided = 1.5 if len(names) < sum(line.used for line in block.stations) else 1.0
+    beside = range(block.names_at + 1, min(block.names_at + 3, block.grid.width))
+    has_sides = any(
+        heading_of(block.grid, line.index, at) in SIDES for line in block.stations for at in beside
+    )
+    sided = 1.5 if has_sides or len(names) < sum(line.used for line in block.stations) else 1.0
     measured = 1.5 if any(line.km is not None for line in block.stations) else 1.0
     variety = len(set(names)) / (len(names) + 0.5)
     return len(times.read) * wordiness / len(names) * variety * headed * sided * measured

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
+from railgui.domain.clock import MINUTE
 from railgui.files.grid.layout import Grid, Line
 from railgui.files.grid.marks import Notation, mark_of, number_of
 from railgui.files.grid.regions import Region, heading_of
@@ -36,6 +37,9 @@ def train_lines(grid: Grid, region: Region, km_at: int | None) -> tuple[Line, ..
         return " ".join(tidy(next(filter(None, texts), "")).split())
 
     trains = _paired(columns, sides)
+    # Among named trains, a nameless line that starts from about 00:00 adds up the running times.
+    if sum(not heading(name_row, train) for train in trains) == 1 < len(trains):
+        trains = [t for t in trains if heading(name_row, t) or not _starts_from_nought(grid, rows, t[0])]
     names = unique_names(heading(name_row, train) or str(count) for count, train in enumerate(trains, 1))
     lines = {
         column: Line(column, heading(name_row, [column]), used=False) for column in filled if column != km_at
@@ -83,6 +87,10 @@ def with_kilometres(grid: Grid, region: Region, km_at: int) -> list[Line]:
         replace(line, km=round(posts[line.index], 3)) if line.index in posts else line
         for line in region.stations
     ]
+
+
+def _starts_from_nought(grid: Grid, rows: Sequence[int], column: int) -> bool:
+    return any(mark.times[0] < 10 * MINUTE for row in rows[:2] if (mark := grid.marks[row][column]))
 
 
 def _steady(numbers: Sequence[float]) -> bool:

@@ -130,16 +130,20 @@ def _trains(tables: Sequence[Sequence[PublishedTrain]], notes: list[str]) -> lis
 
 
 def _joined(first: PublishedTrain, second: PublishedTrain) -> PublishedTrain | None:
-    """One train, if the second table takes it onward from where the first leaves off."""
-    end, start = first.calls[-1], second.calls[0]
-    shared = {call.station for call in first.calls} & {call.station for call in second.calls}
-    if shared != {end.station} or start.station != end.station or end.arrival is None:
+    """One train, if the second table takes it onward from the first. The two may overlap."""
+    route, onward = ([call.station for call in train.calls] for train in (first, second))
+    if onward[0] not in route:
         return None
-    dwell = ((start.departure or 0) - end.arrival) % DAY
-    if dwell > LONGEST_CONTINUING_DWELL:
+    join = route.index(onward[0])
+    shared, arrival = len(route) - join, first.calls[join].arrival
+    if arrival is None or route[join:] != onward[:shared] or set(route) & set(onward[shared:]):
         return None
-    onward = leaving_at(second.calls, end.arrival + dwell)
-    return first._replace(calls=(*first.calls[:-1], onward[0]._replace(arrival=end.arrival), *onward[1:]))
+    dwell = ((second.calls[0].departure or 0) - arrival) % DAY
+    same_departure = arrival + dwell == first.calls[join].departure
+    if not (same_departure or (shared == 1 and dwell <= LONGEST_CONTINUING_DWELL)):
+        return None
+    start, *rest = leaving_at(second.calls, arrival + dwell)
+    return first._replace(calls=(*first.calls[:join], start._replace(arrival=arrival), *rest))
 
 
 def _layout_notes(times: BlockTimes) -> Iterator[str]:

@@ -5,13 +5,14 @@ from itertools import pairwise
 
 from railgui.domain.clock import DAY, HOUR
 from railgui.domain.text import tr
-from railgui.files.grid.chains import Visit, journey, visit_of
+from railgui.files.grid.chains import Visit, journey, usual_steps, visit_of, without_far_ends
 from railgui.files.grid.layout import Block, Line, grouped
 from railgui.files.grid.marks import Mark, stray_mark
 from railgui.files.grid.words import is_pass_mark
 from railgui.files.published.service import PublishedCall, PublishedTrain, some_of
 
 Cell = tuple[int, int]  # a station's index and a train's
+TrainMarks = dict[int, dict[Cell, Mark]]  # by the station's position
 HALF_DAY = DAY // 2
 SMALL_HOURS = 4 * HOUR
 
@@ -25,12 +26,13 @@ class BlockTimes:
         self.read: set[Cell] = set()
         self.ignored: set[Cell] = set()
         self.trains: list[PublishedTrain] = []
-        self.lines_with_trains: set[int] = set()
         self._moved: list[str] = []
         listed = [(lines, self._marks(lines)) for lines in grouped(block.trains)]
         self.period = HALF_DAY if self._on_twelve_hour_clock([marks for _, marks in listed]) else DAY
-        for lines, marks in listed:
-            self._add(lines, marks)
+        journeys = [self._journey(marks) for _, marks in listed]
+        usual = usual_steps(journeys, len(self.stations))
+        for (lines, marks), visits in zip(listed, journeys, strict=True):
+            self._add(lines, marks, without_far_ends(visits, usual))
         self.ignored -= self.read
 
     def notes(self) -> Iterator[str]:
@@ -53,9 +55,9 @@ class BlockTimes:
                 trains=some_of(self._moved),
             )
 
-    def _marks(self, train: Sequence[Line]) -> dict[int, dict[Cell, Mark]]:
+    def _marks(self, train: Sequence[Line]) -> TrainMarks:
         grid = self.block.grid
-        marks: dict[int, dict[Cell, Mark]] = {}
+        marks: TrainMarks = {}
         for position, station in enumerate(self.stations):
             for row, column in ((row.index, column.index) for row in station for column in train):
                 if grid.cells[row][column] is None:
@@ -66,7 +68,7 @@ class BlockTimes:
                     self.ignored.add((row, column))
         return marks
 
-    def _on_twelve_hour_clock(self, trains: Sequence[dict[int, dict[Cell, Mark]]]) -> bool:
+    def _on_twelve_hour_clock(self, trains: Sequence[TrainMarks]) -> bool:
         """No hour is 0 or above 12, and somewhere one o'clock stands next to noon."""
         along = [
             [t for cells in train.values() for mark in cells.values() for t in mark.times] for train in trains
@@ -78,12 +80,15 @@ class BlockTimes:
             min(pair) < 2 * HOUR and max(pair) >= 12 * HOUR for times in along for pair in pairwise(times)
         ) or any(earlier >= 12 * HOUR and later < 2 * HOUR for earlier, later in pairwise(starts))
 
-    def _add(self, lines: Sequence[Line], marks: dict[int, dict[Cell, Mark]]) -> None:
+    def _journey(self, marks: TrainMarks) -> list[Visit]:
         visits = [
             visit_of(position, [time for mark in cells.values() for time in mark.times], self.period)
             for position, cells in marks.items()
         ]
-        travelled = {visit.station: visit for visit in journey(visits, self.period)}
+        return journey(visits, self.period)
+
+    def _add(self, lines: Sequence[Line], marks: TrainMarks, visits: Sequence[Visit]) -> None:
+        travelled = {visit.station: visit for visit in visits}
         if len(travelled) < 2:
             return
         first, *_, last = travelled
@@ -99,7 +104,6 @@ class BlockTimes:
             else:
                 calls.append(PublishedCall(name, stops=position in marks))
         self.trains.append(PublishedTrain(lines[0].name, lines[0].train_class, tuple(calls)))
-        self.lines_with_trains.update(line.index for line in lines)
 
     def _day_of(self, name: str, origin: Visit) -> int:
         """Trains are listed in order of time, so one that follows the evening's in the small hours is a day on."""

@@ -38,28 +38,12 @@ _SPELLINGS = {
     " fahrzeit, durée, مدت, توقف, زمان توقف, سیر, فاصله زمانی, دقیقه",
     Word.OTHER: "platform, plat, track, gleis, note, notes, remarks, remark, comment, comments, days, day, runs,"
     " operator, from, to, origin, destination, direction, code, zone, locomotive, speed, سکو, توضیحات,"
-    " ملاحظات, روز, روزهای حرکت, مبدا, مقصد, جهت, کد, لکوموتیو",
+    " comes from, goes on to, ملاحظات, روز, روزهای حرکت, مبدا, مقصد, جهت, کد, لکوموتیو",
 }
 _WORDS = {fold(text): word for word, texts in _SPELLINGS.items() for text in texts.split(",")}
-_FILLERS = {
-    fold(text)
-    for text in [
-        "no",
-        "nr",
-        "number",
-        "name",
-        "id",
-        "time",
-        "min",
-        "mins",
-        "minutes",
-        "نام",
-        "شماره",
-        "ساعت",
-        "زمان",
-        "دقیقه",
-    ]
-}
+_FILLERS = {"no", "nr", "number", "name", "id", "time", "min", "mins", "minutes"} | set(
+    map(fold, ("نام", "شماره", "ساعت", "زمان", "دقیقه"))
+)
 _DURATION_PARTS = tuple(
     map(fold, ("headway", "interval", "frequency", "هدوی", "سرفاصله", "زمان سیر", "مدت سیر", "زمان سفر"))
 )

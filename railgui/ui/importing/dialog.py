@@ -32,7 +32,9 @@ class Summary(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.tiles = FigureTiles(columns=4)
-        self.assumptions = QListWidget(wordWrap=True, alternatingRowColors=True, spacing=2)
+        self.assumptions = QListWidget()
+        self.assumptions.setWordWrap(True)
+        self.assumptions.setSpacing(4)
         self.assumptions.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -23,7 +23,8 @@ class GridDialog(ImportDialog):
     def __init__(self, parent: QWidget | None, path: Path) -> None:
         super().__init__(parent, path, tr("Import a timetable grid"))
         self.drafts: list[Draft] = []
-        self.sheets = QListWidget(spacing=1)
+        self.sheets = QListWidget()
+        self.sheets.setSpacing(3)
         self.sheets.setFixedWidth(SHEETS_WIDTH)
         self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.sheets.currentRowChanged.connect(self._show_sheet)

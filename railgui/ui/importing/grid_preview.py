@@ -10,7 +10,7 @@ from railgui.ui.importing.grid_cells import CellsModel, legend
 from railgui.ui.importing.grid_lines import LinesView
 from railgui.ui.widgets import button, plain_label, row
 
-NARROWEST_COLUMN, WIDEST_COLUMN = 36, 130
+NARROWEST_COLUMN, WIDEST_COLUMN = 48, 110
 LISTS_WIDTH = 290
 
 
@@ -45,6 +45,7 @@ class GridPreview(QWidget):
         self.cells.horizontalHeader().setResizeContentsPrecision(20)
         self.cells.horizontalHeader().setMaximumSectionSize(WIDEST_COLUMN)
         self.cells.horizontalHeader().setMinimumSectionSize(NARROWEST_COLUMN)
+        self.cells.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.cells.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.stations, self.trains = LinesView("stations"), LinesView("trains")
         self.lists = QTabWidget()
@@ -97,7 +98,8 @@ class GridPreview(QWidget):
             self.trains.point_at(train)
 
     def _selected(self) -> tuple[range, range]:
-        parts = list(self.cells.selectionModel().selection())
+        selection = self.cells.selectionModel().selection()
+        parts = [selection.at(number) for number in range(selection.count())]
         if not parts:
             return range(0), range(0)
         rows = range(min(part.top() for part in parts), max(part.bottom() for part in parts) + 1)

@@ -1,0 +1,67 @@
+"""Other railways' published files, where they are at hand."""
+
+import datetime
+import shutil
+import subprocess
+from dataclasses import replace
+
+import pytest
+
+from railgui.domain.corridors import automatic_routes
+from railgui.domain.validation import validate
+from railgui.files.grid import open_grids, read_grid
+from railgui.files.gtfs import read_gtfs
+from railgui.files.storage import load, save
+from railgui.rules import check
+from railgui.rules.violation import Rule
+from railgui.solvers.control import Control
+from railgui.solvers.timetable import solve
+from tests.support import at, real_path
+
+
+def solved(project):
+    timetable = solve(project, Control(300), method="search", rounds=50).timetable
+    assert check(project, timetable) == []
+    return replace(project, timetable=timetable)
+
+
+@pytest.fixture(scope="module")
+def caltrain():
+    project = read_gtfs(real_path("caltrain-gtfs.zip"), datetime.date(2017, 7, 25)).project
+    assert (len(project.trains), len(project.stations), len(project.sections)) == (92, 29, 28)
+    return solved(project)
+
+
+def test_caltrain_solves_exports_and_imports_unchanged(caltrain, tmp_path):
+    save(caltrain, tmp_path / "day.xlsx")
+    assert load(tmp_path / "day.xlsx") == caltrain
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_caltrain_is_unchanged_after_libreoffice_saves_it(caltrain, tmp_path):
+    save(caltrain, tmp_path / "day.xlsx")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "day.xlsx"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+    assert load(tmp_path / "saved" / "day.xlsx") == caltrain
+
+
+def test_romania_is_a_network_of_short_sections():
+    project = read_gtfs(real_path("romania-gtfs.zip"), datetime.date(2026, 3, 10)).project
+    assert len(project.trains) == 1707
+    assert validate(project) == []
+    assert {finding.rule for finding in check(project)} <= {Rule.HEADWAY, Rule.OVERTAKING}
+    assert max(section.length_km for section in project.sections) < 40
+    assert len(automatic_routes(project)[0]) > 10
+
+
+def test_the_metro_grid_alone_and_with_its_other_direction():
+    path = real_path("tehran-metro-line5.xls")
+    project = read_grid(path).project
+    assert (len(project.trains), len(project.stations)) == (82, 11)
+    express = project.timetable.runs["1"]
+    assert (express[0].departure, express[-1].arrival, len(express)) == (at("05:20"), at("06:00"), 11)
+    assert project.journeys["1"].stops == {2, 9}
+    sheets = list(open_grids(path))
+    both = solved(read_grid(path, [sheets[0], sheets[3]]).project)
+    assert (len(both.trains), len(both.stations), len(both.sections)) == (164, 11, 10)
