@@ -37,7 +37,7 @@ _STRATEGY_LABELS = {
     Strategy.BOTH: tr_noop("Both controls"),
 }
 
-ADVICE_SECONDS = 2.5  # the default time limit: a dispatcher is waiting for the answer
+ADVICE_SECONDS = 2.0  # the default time limit: a dispatcher is waiting for the answer
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,14 @@ from railgui.solvers.recovery.flaws import (
     DUTY,
     ENTERS,
     FULL,
+    KEY,
     KIND,
     MEND_ARCS,
     NEVER,
     ONE,
     OTHER,
     PLACE,
+    TURN,
     WHEN,
     Rules,
     find_flaws,
@@ -28,23 +30,24 @@ PAUSED, IMPROVED, EXHAUSTED, OVERFLOWED = range(4)
 OPEN, NODES = range(2)
 CUTOFF, FOUND, BIAS = range(3)
 BEFORE, BOUND, RANK = range(3)
+MARGIN = 1e-3  # keeps a score above zero, and rounding from hiding a cutoff
 
 
 class Tree(NamedTuple):
     counts: Integers
     costs: Floats
     open_mends: Integers  # the stack of open nodes: each one's mend,
-    open_marks: Integers  # how many arcs and trail entries its parent had,
+    open_marks: Integers  # how many arcs and trail entries its parent had, the key of the flaw mended,
     open_costs: Floats  # and its costs
     guide: Integers  # a mend that these times do not keep is tried as if it cost BIAS more
-    stuck: Integers  # by duty: how often no mend of it was possible
+    stuck: Integers  # by event and then by duty: how often a flaw there had no mend
 
 
 class Scratch(NamedTuple):
     flaws: Integers
     mends: Integers
     firsts: Integers  # each examined flaw's first mend
-    duty: Integers  # and its duty, or -1
+    keys: Integers  # and its place in `Tree.stuck`
     added: Floats  # by mend
     by_train: Floats  # by mend and train
     claimed: Floats  # by train
@@ -57,7 +60,7 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
     After IMPROVED, `state` holds a forecast without flaws that costs FOUND.
     """
     counts, costs, open_mends, open_marks, open_costs, guide, stuck = tree
-    _, mends, firsts, duty, added, by_train, claimed = scratch
+    _, mends, firsts, keys, added, by_train, claimed = scratch
     used, zero = state.used, len(guide) - 1
     while counts[OPEN]:
         if counts[NODES] >= until_node:
@@ -75,8 +78,10 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
             continue
         counts[NODES] += 1
         take_back(state, open_marks[top, 0], open_marks[top, 1])
-        cost += add_arcs(state, open_mends[top], np.inf, claimed)
-        examined = _earliest_flaws(rules, state.times, scratch, breadth)
+        cost += add_arcs(state, open_mends[top], costs[CUTOFF] - cost + MARGIN, claimed)
+        if cost >= costs[CUTOFF]:
+            continue
+        examined = _earliest_flaws(rules, state.times, stuck, scratch, breadth)
         if not examined:
             costs[FOUND] = cost
             return IMPROVED
@@ -85,24 +90,30 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
         for flaw in range(examined):
             possible, cheapest, second, only = 0, np.inf, np.inf, -1
             arc_mark, trail_mark = used[ARCS], used[TRAIL]
-            for mend in range(firsts[flaw], firsts[flaw + 1]):
+            many = firsts[flaw + 1] - firsts[flaw] > 2
+            for mend in range(firsts[flaw + 1] - 1, firsts[flaw] - 1, -1):
                 for train in range(len(claimed)):
                     by_train[mend, train] = 0.0
-                added[mend] = add_arcs(state, mends[mend], costs[CUTOFF] - cost, by_train[mend])
+                # Of many mends, most are far too dear to be worth pricing in full.
+                room = costs[CUTOFF] - cost
+                budget = min(room, 2 * cheapest + MARGIN) if many else room
+                added[mend] = add_arcs(state, mends[mend], budget, by_train[mend])
                 take_back(state, arc_mark, trail_mark)
-                if added[mend] < np.inf:
+                if added[mend] >= room:
+                    added[mend] = np.inf
+                else:
                     possible += 1
                     only = mend
                     cheapest, second = min(cheapest, added[mend]), min(second, max(cheapest, added[mend]))
             if possible == 0:
-                if duty[flaw] >= 0:
-                    stuck[duty[flaw]] += 1
+                stuck[keys[flaw]] += 1
+                stuck[open_marks[top, 2]] += 1
                 bound = np.inf
                 break
             if possible == 1:
                 cost += add_arcs(state, mends[only], np.inf, claimed)
                 forced = True
-            score = (cheapest + 1e-3) * (second + 1e-3)
+            score = (cheapest + MARGIN) * (second + MARGIN)
             if score > best_score:
                 chosen, best_score = flaw, score
         extra = 0.0
@@ -135,6 +146,7 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
             _copy(mends[mend], open_mends[slot], forced)
             open_costs[slot, BOUND], open_costs[slot, RANK] = own_bound, rank
         for slot in range(top, counts[OPEN]):
+            open_marks[slot, 2] = open_marks[top, 2] if forced else keys[chosen]
             open_marks[slot, 0], open_marks[slot, 1], open_costs[slot, BEFORE] = used[ARCS], used[TRAIL], cost
     return EXHAUSTED
 
@@ -147,29 +159,37 @@ def _copy(source: Integers, target: Integers, blank: bool) -> None:
 
 
 @compiled
-def _earliest_flaws(rules: Rules, times: Integers, scratch: Scratch, breadth: int) -> int:
-    """List the mends of the earliest flaws, one flaw for each pair of trains, and count those flaws."""
-    flaws, mends, firsts, duty, _, _, _ = scratch
+def _earliest_flaws(rules: Rules, times: Integers, stuck: Integers, scratch: Scratch, breadth: int) -> int:
+    """List the mends of the earliest flaws, one flaw for each pair of trains, and count those flaws.
+
+    Flaws that have been dead ends come first, so the search backs out of a trap without
+    trying every unrelated choice made since it walked in.
+    """
+    flaws, mends, firsts, keys, _, _, _ = scratch
     owner, holds = rules.owner, rules.holds
     count, examined, last_pair = find_flaws(rules, times, flaws), 0, -1
+    for flaw in range(count):
+        is_duty = flaws[flaw, KIND] == DUTY
+        flaws[flaw, KEY] = len(times) + flaws[flaw, PLACE] if is_duty else holds[flaws[flaw, OTHER], ENTERS]
+        flaws[flaw, TURN] = -stuck[flaws[flaw, KEY]] if stuck[flaws[flaw, KEY]] else flaws[flaw, WHEN]
     while examined < breadth and 2 * firsts[examined] < len(mends):
         earliest, when, earliest_pair = -1, NEVER, -1
         for flaw in range(count):
-            if flaws[flaw, WHEN] == NEVER:
+            if flaws[flaw, TURN] == NEVER:
                 continue
             pair = -2
             if flaws[flaw, KIND] != DUTY and flaws[flaw, KIND] != FULL:
                 one, other = owner[holds[flaws[flaw, ONE], ENTERS]], owner[holds[flaws[flaw, OTHER], ENTERS]]
                 pair = min(one, other) * len(owner) + max(one, other)
             if pair == last_pair:
-                flaws[flaw, WHEN] = NEVER
-            elif flaws[flaw, WHEN] < when:
-                earliest, when, earliest_pair = flaw, flaws[flaw, WHEN], pair
+                flaws[flaw, TURN] = NEVER
+            elif flaws[flaw, TURN] < when:
+                earliest, when, earliest_pair = flaw, flaws[flaw, TURN], pair
         if earliest < 0:
             break
         firsts[examined + 1] = list_mends(rules, times, flaws, earliest, mends, firsts[examined])
-        duty[examined] = flaws[earliest, PLACE] if flaws[earliest, KIND] == DUTY else -1
-        flaws[earliest, WHEN], last_pair = NEVER, max(earliest_pair, -1)
+        keys[examined] = flaws[earliest, KEY]
+        flaws[earliest, TURN], last_pair = NEVER, max(earliest_pair, -1)
         examined += 1
     return examined
 

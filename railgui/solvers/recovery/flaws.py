@@ -19,8 +19,8 @@ ENTERS, WAY, ENTRY_HEADWAY, EXIT_HEADWAY = range(4)
 # Columns of `Rules.duties` and `Rules.ways`. A duty (a prayer, a closure) is met in any one of its ways.
 FIRST_WAY, END_WAY, DUE = range(3)
 EVENT, FROM, UNTIL, STAY = range(4)
-# Columns of a flaw, and its kinds.
-WHEN, KIND, PLACE, ONE, OTHER = range(5)
+# Columns of a flaw (the search fills the last two), and its kinds.
+WHEN, KIND, PLACE, ONE, OTHER, KEY, TURN = range(7)
 BLOCK, HEADWAY, FULL, OVERTAKEN, DUTY = range(5)
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from railgui.domain.clock import HOUR
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.text import tr
@@ -16,6 +17,7 @@ from railgui.solvers.recovery.search import Search
 from railgui.solvers.recovery.situation import NO_ARCS, Schedule, Situation, delayed_event, situation_of
 
 FOLLOW_GUIDE = 1e12  # a bias that outweighs every cost
+PLAUSIBLE_DELAYS = (HOUR // 2, HOUR, 3 * HOUR)  # of all trains, on average
 POLISH_NODES = 40
 TIGHTENINGS = 40
 WAIVERS = 12
@@ -102,7 +104,7 @@ def _fallbacks(situation: Situation, reorder: bool) -> Iterator[Situation]:
 
 def _dive(situation: Situation, stuck: Integers | None = None, desperate: bool = False) -> Schedule | None:
     """The cheapest mend first; if that locks up, the guide's order, then one whole train after another."""
-    nodes = 300 + len(situation.layout.holds) // 2
+    nodes = 200 + len(situation.layout.holds) // (2 if desperate else 8)
     tries = [(situation, 1e-4)]
     if desperate:
         tries.append((situation, FOLLOW_GUIDE))
@@ -115,11 +117,14 @@ def _dive(situation: Situation, stuck: Integers | None = None, desperate: bool =
     for controls in (situation.idle, situation.boldest)[: 1 + (desperate and situation.has_controls)]:
         for guided, bias in tries:
             search = Search(guided, controls)
-            search.begin(bias=bias, breadth=2)
-            if search.run(nodes, first_only=True) and search.best is not None:
-                search.run(POLISH_NODES)
-            if search.best is not None:
-                return search.best
+            # Under a limit on the cost, a ruinous mend is a dead end, and an earlier choice is revised.
+            root = search.least_cost()
+            for delay in (*PLAUSIBLE_DELAYS, np.inf):
+                search.begin(below=root + (situation.weight.sum() or 1) * delay, breadth=2, bias=bias)
+                if search.run(nodes, first_only=True) and search.best is not None:
+                    search.run(POLISH_NODES)
+                if search.best is not None:
+                    return search.best
             if stuck is not None:
                 stuck += search.stuck
             if search.exhausted:

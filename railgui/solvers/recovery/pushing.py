@@ -30,7 +30,8 @@ class Times(NamedTuple):
 def add_arcs(state: Times, new: Integers, budget: float, by_train: Floats) -> float:
     """What the arcs add to the cost, which is also added up `by_train`.
 
-    Infinite if they cannot be kept or cost `budget` or more; the caller must then take them back.
+    Infinite if they cannot be kept. The work ends early once it reaches `budget`. In both cases
+    the times are left unsettled, and the caller must take the arcs back.
     """
     times, weight, events, arcs, trail, queue, used = state
     added, saved, size = 0.0, used[TRAIL], len(queue)
@@ -50,13 +51,16 @@ def add_arcs(state: Times, new: Integers, budget: float, by_train: Floats) -> fl
                 arc = -1 if event == source else arcs[arc, PREVIOUS]
                 if time <= times[head]:
                     continue
-                cost = weight[head] * (time - times[head])
-                added += cost
                 # A push that comes back to the new arc's tail has found a deadlock.
-                if head == source or time > events[head, LATEST] or added >= budget:
+                if head == source or time > events[head, LATEST]:
                     used[TRAIL] = saved
                     return np.inf
+                cost = weight[head] * (time - times[head])
                 by_train[events[head, OWNER]] += cost
+                added += cost
+                if added >= budget:
+                    used[TRAIL] = saved
+                    return added
                 if events[head, SAVED] != stamp:
                     events[head, SAVED], trail[saved, 0], trail[saved, 1] = stamp, head, times[head]
                     saved += 1

@@ -64,6 +64,7 @@ def reorder(
         for _ in range(ROUNDS_A_TURN):
             if best is None or not len(best.arcs) or control.over:
                 break
+            local.forget_dead_ends()
             local.begin(best.arcs[~_neighbourhood(situation, best, chance)], cost, chance.choice((2, 4, 8)))
             local.run(NODES_A_ROUND)
             improved |= keep(local.best)

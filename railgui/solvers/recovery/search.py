@@ -14,7 +14,7 @@ class FlawFinder:
     def __init__(self, situation: Situation) -> None:
         layout, duties = situation.layout, situation.duties
         self.rules = flaws.Rules(layout.owner, layout.places, layout.holds.copy(), duties, situation.ways)
-        self.flaws = np.zeros((4 * len(layout.holds) + len(duties), 5), np.int64)
+        self.flaws = np.zeros((4 * len(layout.holds) + len(duties), 7), np.int64)
         sizes = layout.places[:, flaws.END_HOLD] - layout.places[:, flaws.FIRST_HOLD]
         tracks = layout.places[:, flaws.CAPACITY]
         most = max(
@@ -63,8 +63,8 @@ class Search:
         room = 8 * size + 8 * mends
         self._tree = branching.Tree(
             np.zeros(2, np.int64), np.zeros(3), np.empty((room, flaws.MEND_ARCS, 3), np.int64),
-            np.empty((room, 2), np.int64), np.empty((room, 3)),
-            situation.guide, np.zeros(len(situation.duties), np.int64),
+            np.empty((room, 3), np.int64), np.empty((room, 3)),
+            situation.guide, np.zeros(size + len(situation.duties), np.int64),
         )  # fmt: skip
         self._base_cost = float(situation.weight @ (situation.earliest - layout.planned))
         self._base_cost += self._add(base, np.inf)
@@ -75,7 +75,8 @@ class Search:
 
     @property
     def stuck(self) -> Integers:
-        return self._tree.stuck
+        """By duty: how often it could not be met."""
+        return self._tree.stuck[len(self.times) :]
 
     @property
     def times(self) -> Integers:
@@ -93,7 +94,8 @@ class Search:
         pushing.take_back(self._state, *self._base)
         if self._base_cost >= below:
             return np.inf
-        return self._base_cost + self._add(arcs, below - self._base_cost)
+        added = self._add(arcs, budget := below - self._base_cost)
+        return self._base_cost + added if added < budget else np.inf
 
     def begin(
         self, arcs: Integers = NO_ARCS, below: float = np.inf, breadth: int = 1, bias: float = 1e-4
@@ -102,8 +104,11 @@ class Search:
         tree, cost = self._tree, self.least_cost(arcs, below - TOLERANCE)
         tree.counts[:] = cost < np.inf, 0
         tree.costs[:] = below - TOLERANCE, 0, bias
-        tree.open_mends[0], tree.open_marks[0], tree.open_costs[0] = 0, self._state.used[:2], cost
+        tree.open_mends[0], tree.open_marks[0], tree.open_costs[0] = 0, (*self._state.used[:2], 0), cost
         self._breadth, self.exhausted, self.best = breadth, False, None
+
+    def forget_dead_ends(self) -> None:
+        self._tree.stuck[:] = 0
 
     def lower_cutoff(self, below: float) -> None:
         self._tree.costs[branching.CUTOFF] = min(self._tree.costs[branching.CUTOFF], below - TOLERANCE)
