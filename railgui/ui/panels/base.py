@@ -23,10 +23,13 @@ from railgui.ui.widgets.buttons import Slot
 class Panel(QWidget):
     """Fill `body` in `__init__`, and show the project in `refresh`, which runs only while in front."""
 
+    detail_wanted_changed = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
         self.detail: QWidget | None = None  # shown under the graph while the panel is in front
+        self.detail_wanted = True
         self.in_front = False
         self.toolbar_actions: list[QAction] = []
         self.notice = Notice()
@@ -64,6 +67,12 @@ class Panel(QWidget):
         """Drawn on the graph while this panel is in front."""
         self._overlay = overlay
         self.document.set_overlay(type(self).__name__, overlay if self.in_front else None)
+
+    def want_detail(self, wanted: bool) -> None:
+        """Give the detail area's room to the graph while there is nothing to put in it."""
+        if wanted != self.detail_wanted:
+            self.detail_wanted = wanted
+            self.detail_wanted_changed.emit()
 
     def add_action(
         self,
@@ -144,6 +153,7 @@ class SolverPanel(Panel):
         self._held: tuple[Task[Any], str, Change] | None = None
         self._previewing = False
         self._failure_shown = False
+        self._demonstrating = False
 
     @property
     def busy(self) -> bool:
@@ -196,6 +206,10 @@ class SolverPanel(Panel):
         self.time_limit.show()
         return widget
 
+    def show_sample(self) -> None:
+        self.demonstrate()
+        self._demonstrating = self.busy
+
     def demonstrate(self) -> None:
         """A sample has opened with this panel in front: do its main job, by default the primary button's."""
         for each in self._buttons:
@@ -212,6 +226,7 @@ class SolverPanel(Panel):
         self._latest, self._held, self._failure_shown = None, None, False
         self.notice.clear()
         self.stale_notice.clear()
+        self._demonstrating = False
         self._follow(task)
 
     def _progressed(self, preview: bool, progress: Progress) -> None:
@@ -238,8 +253,12 @@ class SolverPanel(Panel):
     def _succeeded(self, task: Task[Any], done: Callable[[Any], object] | None) -> None:
         if task not in self._automatic:
             self._latest = task
+        stack = self.document.undo_stack
+        untouched_sample = self._demonstrating and task not in self._automatic and not stack.count()
         if done is not None:
             done(task.result)
+        if untouched_sample:
+            stack.setClean()  # none of this is the user's work, so leaving the sample asks nothing
         self._update()
 
     def _failed(self, error: Exception) -> None:

@@ -76,6 +76,7 @@ class Chart(QWidget):
         for side, label in self._labels.items():
             axis = self.plot.getAxis(side)
             axis.enableAutoSIPrefix(False)
+            axis.setZValue(-1000)  # the grid goes behind the bars
             axis.setPen(colours.grid)
             axis.setTextPen(colours.muted)
             axis.setStyle(maxTickLevel=1)

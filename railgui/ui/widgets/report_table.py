@@ -14,6 +14,7 @@ from railgui.ui.widgets.labels import plain_tooltip
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _NO_REPORT = Report("", "", (), ())
+_PADDING = 8
 _NARROWEST_PROSE = 170
 _MOST_WRAPPED_ROWS = 500
 
@@ -39,11 +40,13 @@ class _Model(QAbstractTableModel):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.report = _NO_REPORT
+        self.headers: list[str] = []  # the report's, folded where they would not fit
         self.order: list[int] = []
 
     def show(self, report: Report) -> None:
         self.beginResetModel()
         self.report, self.order = report, list(range(len(report.rows)))
+        self.headers = list(report.headers)
         self.endResetModel()
 
     def cell(self, row: int, column: int) -> Cell:
@@ -67,8 +70,20 @@ class _Model(QAbstractTableModel):
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        shown = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return self.report.headers[section] if shown and section < len(self.report.headers) else None
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.headers):
+            return None
+        if role == Qt.ItemDataRole.DisplayRole:
+            return self.headers[section]
+        if role == Qt.ItemDataRole.TextAlignmentRole:
+            numbers = any(is_number(self.cell(row, section)) for row in self.order[:20])
+            side = Qt.AlignmentFlag.AlignTrailing if numbers else Qt.AlignmentFlag.AlignLeading
+            return side | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def set_headers(self, headers: list[str]) -> None:
+        if headers != self.headers:
+            self.headers = headers
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(headers) - 1)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         def key(row: int) -> tuple[bool, Any]:
@@ -94,6 +109,7 @@ class ReportTable(QTableView):
         self.setModel(self._model)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        self.setProperty("role", "report")
         self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -119,8 +135,7 @@ class ReportTable(QTableView):
         header = self.horizontalHeader()
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._widths = [
-            max(self.sizeHintForColumn(column) + 8, header.sectionSizeHint(column))
-            for column in range(len(self.report.headers))
+            self.sizeHintForColumn(column) + _PADDING for column in range(len(self.report.headers))
         ]
         self._fit()
 
@@ -159,21 +174,36 @@ class ReportTable(QTableView):
         self._fit()
 
     def _fit(self) -> None:
-        """Share spare width among the columns; when short of it, wrap the widest column's sentences."""
+        """Share spare width among the columns. When short of it, fold headers, then the widest column's sentences."""
         if not self._widths:
             return
-        widths = list(self._widths)
-        spare = self.viewport().width() - sum(widths)
-        widest = widths.index(max(widths))
+        headers, room = list(self.report.headers), self.viewport().width()
+        widths = list(map(max, self._widths, map(self._header_width, headers)))
+        for column in sorted(range(len(widths)), key=lambda column: self._widths[column] - widths[column]):
+            if sum(widths) > room and widths[column] > self._widths[column]:
+                headers[column] = min(_foldings(headers[column]), key=self._header_width)
+                widths[column] = max(self._widths[column], self._header_width(headers[column]))
+        spare, widest = room - sum(widths), widths.index(max(widths))
         if spare >= 0:
             widths = [width + spare // len(widths) for width in widths]
         elif widths[widest] > _NARROWEST_PROSE:
-            header = self.horizontalHeader().sectionSizeHint(widest)
-            widths[widest] = max(_NARROWEST_PROSE, header, widths[widest] + spare)
+            widths[widest] = max(
+                _NARROWEST_PROSE, self._header_width(headers[widest]), widths[widest] + spare
+            )
+        self._model.set_headers(headers)
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
+        self.updateGeometries()
         if len(self.report.rows) <= _MOST_WRAPPED_ROWS and self._widths[widest] > _NARROWEST_PROSE:
             self.resizeRowsToContents()
+
+    def _header_width(self, text: str) -> int:
+        return self.fontMetrics().size(0, text).width() + 2 * _PADDING
+
+
+def _foldings(text: str) -> list[str]:
+    """The text on one line, and every way of putting it on two."""
+    return [text, *(f"{text[:at]}\n{text[at + 1 :]}" for at, letter in enumerate(text) if letter == " ")]
 
 
 def _pasted(cell: Cell) -> str:

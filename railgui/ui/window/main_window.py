@@ -57,7 +57,7 @@ class MainWindow(QMainWindow):
         self.session.changed.connect(self._show_title)
         self.document.history_changed.connect(self._show_title)
         self.document.loaded.connect(self._project_loaded)
-        self._restore_layout()
+        self._restore_geometry()
         self._project_loaded()
 
     def show_view(self, name: str) -> QWidget:
@@ -75,7 +75,7 @@ class MainWindow(QMainWindow):
             return
         panel = self.show_panel(sample.panel)
         if isinstance(panel, SolverPanel):
-            panel.demonstrate()
+            panel.show_sample()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.saving.may_discard():
@@ -98,12 +98,10 @@ class MainWindow(QMainWindow):
             # Later, or the file manager would hang while a question is open.
             QTimer.singleShot(0, self, lambda: self.opening.open(path))
 
-    def _restore_layout(self) -> None:
-        settings = preferences()
-        geometry = settings.value(_GEOMETRY)
+    def _restore_geometry(self) -> None:
+        geometry = preferences().value(_GEOMETRY)
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             self.resize(self.screen().availableSize().boundedTo(QSize(1600, 900)))
-        self.workspace.restore_layout(settings)
 
     def _project_loaded(self) -> None:
         is_open = self.session.is_open

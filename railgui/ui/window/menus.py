@@ -31,8 +31,10 @@ class Menus(QObject):
         self.history = History(window, window.document)
         self.toolbar = QToolBar(window, movable=False, iconSize=QSize(20, 20))
         self.toolbar.setObjectName("main")
-        self.toolbar.setContentsMargins(6, 0, 6, 2)
         self.toolbar.toggleViewAction().setVisible(False)
+        margin = QWidget()
+        margin.setFixedSize(3, 32)
+        self.toolbar.addWidget(margin)
         self.beginnings: list[QAction] = []  # what the start page offers
         self._add_file_menu()
         self._add_edit_menu()

@@ -16,6 +16,7 @@ from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.ui.document import Document
 from railgui.ui.panels.base import Panel, SolverPanel
+from railgui.ui.user_folders import preferences
 from railgui.ui.widgets import make_action, plain_label, tool_button
 from railgui.ui.window.parts import PANELS, VIEWS, PartStack
 
@@ -48,13 +49,14 @@ class Workspace(QWidget):
         # A part that is not in front must not force the window larger than a small screen.
         for stack in (self.views, self.details):
             stack.setMinimumSize(360, 140)
-        self._down = _splitter(Qt.Orientation.Vertical, self.views, self.details, [400, 260])
-        self._across = _splitter(Qt.Orientation.Horizontal, self._down, self._side, [890, 400])
+        down = _splitter("detail", Qt.Orientation.Vertical, self.views, self.details, [400, 260])
+        across = _splitter("side", Qt.Orientation.Horizontal, down, self._side, [890, 400])
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self._across, 1)
+        layout.addWidget(across, 1)
         layout.addWidget(self._rail())
+        _restore_splitters(self)
 
         self.views.built.connect(self._view_built)
         self.panels.built.connect(self._panel_built)
@@ -77,13 +79,8 @@ class Workspace(QWidget):
                 task.abandon()
 
     def save_layout(self, settings: QSettings) -> None:
-        settings.setValue("layout/across", self._across.saveState())
-        settings.setValue("layout/down", self._down.saveState())
-
-    def restore_layout(self, settings: QSettings) -> None:
-        for key, splitter in (("layout/across", self._across), ("layout/down", self._down)):
-            if isinstance(state := settings.value(key), QByteArray):
-                splitter.restoreState(state)
+        for key, splitter in _named_splitters(self):
+            settings.setValue(key, splitter.saveState())
 
     def _rail(self) -> QFrame:
         rail = QFrame()
@@ -102,6 +99,7 @@ class Workspace(QWidget):
         return rail
 
     def _view_built(self, view: QWidget) -> None:
+        _restore_splitters(view)
         if view.objectName() == "graph":
             self.views.get("graph").train_menu_requested.connect(self._extend_train_menu)
 
@@ -113,6 +111,7 @@ class Workspace(QWidget):
     def _panel_built(self, panel: Panel) -> None:
         if panel.detail is not None:
             self.details.addWidget(panel.detail)
+            panel.detail_wanted_changed.connect(self._arrange)
 
     def _panel_chosen(self, name: str) -> None:
         self._title.setText(tr(self.panels.parts[name].title))
@@ -124,7 +123,11 @@ class Workspace(QWidget):
     def _arrange(self) -> None:
         panel = self.panels.widgets.get(self.panels.current)
         # The editors need all the height they can get.
-        detail = panel.detail if panel is not None and self.views.current == "graph" else None
+        detail = (
+            panel.detail
+            if panel is not None and panel.detail_wanted and self.views.current == "graph"
+            else None
+        )
         if detail is not None:
             self.details.setCurrentWidget(detail)
         self._side.setVisible(self.side_action.isChecked())
@@ -139,10 +142,26 @@ class Workspace(QWidget):
         self.views.choose("graph")
 
 
-def _splitter(orientation: Qt.Orientation, main: QWidget, other: QWidget, sizes: list[int]) -> QSplitter:
+def _splitter(
+    name: str, orientation: Qt.Orientation, main: QWidget, other: QWidget, sizes: list[int]
+) -> QSplitter:
     splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=3)
+    splitter.setObjectName(name)
     splitter.addWidget(main)
     splitter.addWidget(other)
     splitter.setStretchFactor(0, 1)
     splitter.setSizes(sizes)
     return splitter
+
+
+def _named_splitters(parent: QWidget) -> list[tuple[str, QSplitter]]:
+    return [
+        (f"layout/{each.objectName()}", each) for each in parent.findChildren(QSplitter) if each.objectName()
+    ]
+
+
+def _restore_splitters(parent: QWidget) -> None:
+    settings = preferences()
+    for key, splitter in _named_splitters(parent):
+        if isinstance(state := settings.value(key), QByteArray):
+            splitter.restoreState(state)

@@ -72,7 +72,7 @@ class VariantsPanel(Panel):
         layout.addLayout(chooser)
         layout.addWidget(self.overlaid)
         layout.addWidget(self.figures, 1)
-        self.differences = ReportView(tr("With two variants, their differences are listed here."))
+        self.differences = ReportView()
         self.differences.row_chosen.connect(self._select_train)
         self.detail = self.differences
 
@@ -105,6 +105,7 @@ class VariantsPanel(Panel):
         self.other.addItems(others)
         self.other.setCurrentIndex(others.index(compared) if compared in others else len(others) - 1)
         self._comparing.setVisible(bool(others))
+        self.want_detail(bool(others))
         self._compare()
 
     def reports(self) -> list[Report]:
