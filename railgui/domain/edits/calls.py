@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import pairwise
 
 from railgui.domain import drags
 from railgui.domain.clock import DAY, format_clock
 from railgui.domain.edits.routes import Route, route_of
 from railgui.domain.edits.trains import planned_run
 from railgui.domain.faults import Fault, InputError
+from railgui.domain.journeys import resolve_journeys
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.domain.timetable import Pin, Run
@@ -18,6 +20,17 @@ def shown_run(project: Project, train: Train) -> Run:
     """The planned times, or else those of the train alone on the line; empty without run times."""
     journey = project.journeys.get(train.name)
     return planned_run(project, train) or (journey.free_run() if journey else ())
+
+
+def known_run_times(project: Project, train: Train) -> list[int | None]:
+    """For each section of the route, also when some are missing and the train has no journey yet."""
+    rows = [row for row in project.run_times if row.train in (train.name, train.train_class)]
+    hops = (
+        replace(train, origin=start, destination=end, via=())
+        for start, end in pairwise(route_of(project.network, train))
+    )
+    journeys = (resolve_journeys(project.network, [hop], rows, ())[0].get(train.name) for hop in hops)
+    return [journey.run[0] if journey else None for journey in journeys]
 
 
 def stop_row(own: Iterable[Stop], route: Route, position: int) -> Stop | None:

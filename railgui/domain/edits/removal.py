@@ -37,12 +37,16 @@ def delete_rows(project: Project, table: Table, positions: Collection[int]) -> P
 def delete_stations(project: Project, codes: Collection[str]) -> Project:
     """The line closes up over a station with two neighbours, and trains that end at one are cut short."""
     project = _cut_short(project, codes)
+    # The times are fitted once, to the finished network, and not after each station.
+    routes, runs = routes_of(project), project.timetable.runs
+    project = replace(project, timetable=replace(project.timetable, runs={}))
     kept = {code for code in names_in(project, STATIONS) if code not in codes}
     for code in [code for code in names_in(project, STATIONS) if code in codes]:
         if can_join_at(project, code) and _lies_between(project, code, kept):
             project = join_sections(project, code)
     after = map_rows(project, STATIONS, lambda station: None if station.code in codes else station)
-    return follow_routes(_without_dependants(project, after, STATIONS, codes), routes_of(project))
+    after = replace(after, timetable=after.timetable.with_runs(runs))
+    return follow_routes(_without_dependants(project, after, STATIONS, codes), routes)
 
 
 def consequences(before: Project, after: Project, table: Table) -> list[str]:

@@ -131,7 +131,7 @@ def _refit(run: Run, journey: Journey) -> Run:
     for position in range(1, len(free)):
         leg = position - 1
         arrival = time + journey.run[leg]
-        if (ahead := min((shared for shared in old if shared >= position), default=None)) is not None:
+        if (ahead := next((at for at in range(position, len(free)) if at in old), None)) is not None:
             slack = old[ahead].arrival - (arrival + free[ahead].arrival - free[position].arrival)
             arrival += max(0, min(slack, journey.slowest[leg] - journey.run[leg]))
         time = arrival + journey.dwell[position]
@@ -145,6 +145,8 @@ def _carried(call: Call, old: Call | None) -> Call:
     """The call with the old one's prayer label, and its pins on the times that have not moved."""
     if old is None:
         return call
+    if (call.arrival, call.departure) == (old.arrival, old.departure):
+        return old
     unmoved = Pin(
         Pin.ARRIVAL * (call.arrival == old.arrival) + Pin.DEPARTURE * (call.departure == old.departure)
     )

@@ -89,17 +89,19 @@ def join_sections(project: Project, code: str) -> Project:
     def off_via(train: Train) -> Train:
         return replace(train, via=tuple(stop for stop in train.via if stop != code))
 
-    closures = (
-        replace(row, start=start, end=end) if {row.start, row.end} in legs else row
-        for row in project.closures
-    )
+    def widened(row: Closure) -> Closure:
+        if {row.start, row.end} not in legs:
+            return row
+        forward = row.start == start or row.end == end
+        return replace(row, start=start if forward else end, end=end if forward else start)
+
     joined = _joined(first, second, start, end)
     after = replace(
         map_rows(map_timetables(project, light_moves), TRAINS, off_via),
         stations=tuple(station for station in project.stations if station.code != code),
         sections=tuple(joined if row == first else row for row in project.sections if row != second),
-        run_times=(*project.run_times, *_added_up(project, start, code, end)),
-        closures=tuple(dict.fromkeys(closures)),
+        run_times=tuple(_added_up(project, start, code, end)),
+        closures=tuple(dict.fromkeys(map(widened, project.closures))),
     )
     forecast = after.forecast.with_runs({name: without(run) for name, run in after.forecast.runs.items()})
     after = drop_references(replace(after, forecast=forecast), STATIONS, {code})
@@ -160,15 +162,22 @@ def _joined(first: Section, second: Section, start: str, end: str) -> Section:
 
 
 def _added_up(project: Project, start: str, code: str, end: str) -> Iterator[RunTime]:
-    """Rows over the joined section for each train and class that has rows for both parts."""
-    rows = {(row.train, row.start, row.end): row for row in project.run_times if code in (row.start, row.end)}
-    for owner in dict.fromkeys(owner for owner, _, _ in rows):
-        for here, there in ((start, end), (end, start)):
-            keys = ((owner, here, code), (owner, code, there))
-            near, far = (rows.get(key) or rows.get((owner, key[2], key[1])) for key in keys)
-            if near and far and any(key in rows for key in keys):
-                times = [(row.run, row.fastest or row.run, row.slowest or row.run) for row in (near, far)]
-                yield _run_time(owner, here, there, *map(sum, zip(*times, strict=True)))
+    """The run times, with one row in place of two for each train and class that has both parts."""
+    parts = {
+        (row.train, row.start, row.end): row for row in project.run_times if code in (row.start, row.end)
+    }
+    done = set()
+    for row in project.run_times:
+        if code not in (row.start, row.end):
+            yield row
+            continue
+        here, there = (start, end) if row.start == start or row.end == end else (end, start)
+        keys = ((row.train, here, code), (row.train, code, there))
+        near, far = (parts.get(key) or parts.get((row.train, key[2], key[1])) for key in keys)
+        if near and far and keys not in done:
+            done.add(keys)
+            times = [(part.run, part.fastest or part.run, part.slowest or part.run) for part in (near, far)]
+            yield _run_time(row.train, here, there, *map(sum, zip(*times, strict=True)))
 
 
 def _with_the_same_run_times(before: Project, after: Project, code: str) -> Project:

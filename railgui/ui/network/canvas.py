@@ -51,11 +51,8 @@ class NetworkCanvas(NetworkView):
         if last is None:
             point = complex_of(self.rect().center())
         else:
-            point = scene.point(last)
-            point += (
-                layout.free_place_beside(layout.graph_of(scene.network), scene.places, last, scene.step)
-                - scene.places[last]
-            ) * scene.scale
+            place = layout.free_place_beside(layout.graph_of(scene.network), scene.places, last, scene.step)
+            point = scene.screen(place)
         self.name_field.open(pixel(point), self.editing.add_station, then=self.add_stations)
         self._coming = scene.place_at(point)
         self.document.message.emit(tr("Type each station's name and press Enter. Press Esc to finish."))
@@ -87,7 +84,13 @@ class NetworkCanvas(NetworkView):
 
     def refresh(self) -> None:
         self._end_gesture()
+        before, code = self.scene.network, self.station
         super().refresh()
+        # After an undo or a deletion, building goes on from the station before.
+        if code and not self.station and len(self.scene.places) < len(before.stations):
+            self.editing.select(
+                next((other for other in before.neighbours[code] if other in self.scene.places), None)
+            )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point, scene = complex_of(event.position()), self.labelled_scene()
@@ -176,7 +179,7 @@ class NetworkCanvas(NetworkView):
 
     def paint_gesture(self, painter: QPainter) -> None:
         scene, colours, naming = self.scene, theme.colours, self.name_field.isVisible()
-        coming = scene.origin + self._coming * scene.scale if naming and self._coming is not None else None
+        coming = scene.screen(self._coming) if naming and self._coming is not None else None
         start, end = (self._joining, self._pointer) if self._joining else (self.station, coming)
         if start and end is not None:
             painter.setPen(QPen(QColor(colours.accent), 2, Qt.PenStyle.DashLine))

@@ -33,7 +33,7 @@ def draw_track(
     thin: bool = False,
 ) -> None:
     """One line for each track. Qt draws lines of one pixel much faster, which a national network needs."""
-    apart, width = (1.2, 1) if thin else (2.2, 1.7)
+    apart, width = (0.9, 1) if thin else (2.2, 1.7)
     sides = [((b - a) / abs(b - a) * 1j * apart if a != b else 0j) for a, b in double]
     rails = [
         (a + s * sign, b + s * sign) for (a, b), s in zip(double, sides, strict=True) for sign in (1, -1)
@@ -60,9 +60,10 @@ def draw_network(
 ) -> None:
     colours, wide = theme.colours, 13 if scene.is_roomy else 8
     legs = [(scene.point(a), scene.point(b)) for a, b in pairwise(route)]
-    draw_lines(painter, legs, route_colour(), wide)
-    for point in {point for leg in legs for point in leg}:
-        draw_dot(painter, point, wide / 2, route_colour().name(), None)
+    band = route_colour()
+    draw_lines(painter, legs, band, wide)
+    for code in route:
+        draw_dot(painter, scene.point(code), wide / 2, band.name(), None)
     if section:
         draw_lines(painter, [(scene.point(section[0]), scene.point(section[1]))], colours.warning, wide - 2)
         draw_lines(painter, [(scene.point(section[0]), scene.point(section[1]))], colours.paper, wide - 5)
@@ -77,17 +78,17 @@ def draw_network(
     specks = []
     for station, point in scene.stations_in(view):
         stopping = station.code in stops
-        if scene.is_roomy or scene.is_major(station) or station.prayer_room or stopping:
+        if scene.is_roomy or station.code in scene.labels or station.prayer_room or stopping:
             fill = colours.prayer if station.prayer_room else colours.paper
             draw_dot(
                 painter,
                 point,
-                scene.radius(station),
+                scene.radius(station) + (station.code in scene.labels and not scene.is_roomy),
                 fill,
                 colours.accent if stopping else colours.text,
                 stopping,
             )
-        else:
+        elif scene.spacing > 6:
             specks.append(point_f(point))
     painter.setPen(QPen(QColor(colours.muted), 2.5))
     painter.drawPoints(specks)

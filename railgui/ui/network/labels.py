@@ -24,23 +24,31 @@ def place_labels(
     lines: Iterable[tuple[complex, complex]],
 ) -> dict[str, QRect]:
     """Earlier wishes come first. No label leaves the view, or touches another label or one of the dots."""
-    taken, track = _Raster(view), _Raster(view)
+    taken, track, written = _Raster(view), _Raster(view), _Raster(view)
     for point, radius in dots:
         taken.mark(int(point.real) - radius, int(point.imag) - radius, 2 * radius, 2 * radius)
     for start, end in lines:
         track.mark_line(start, end)
     labels = {}
     for wish in wishes:
-        width, height = wish.size.width(), wish.size.height()
+        x, y, width, height = (
+            int(wish.point.real),
+            int(wish.point.imag),
+            wish.size.width(),
+            wish.size.height(),
+        )
         free = [
-            (x, y)
-            for x, y in _corners(wish)
-            if 0 <= x < view.width() - width and 0 <= y < view.height() - height
-            if taken.is_free(x, y, width, height)
+            (left, top)
+            for left, top in _corners(wish)
+            if 0 <= left < view.width() - width and 0 <= top < view.height() - height
+            if taken.is_free(left, top, width, height)
         ]
         fallback = free[0] if free and wish.may_cover_track else None
-        if corner := next((corner for corner in free if track.is_free(*corner, width, height)), fallback):
+        corner = next((corner for corner in free if track.is_free(*corner, width, height)), fallback)
+        if corner and written.is_free(max(x, 0), max(y, 0), 0, 0):  # a station under a name gets none
             labels[wish.code] = QRect(*corner, width, height)
+            written.mark(*corner, width, height)
+            taken.mark(x - _CELL, y - _CELL, 2 * _CELL, 2 * _CELL)
             taken.mark(corner[0] - _CELL, corner[1], width + 2 * _CELL, height)
     return labels
 

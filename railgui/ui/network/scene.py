@@ -1,6 +1,7 @@
 """The network as it lies on the screen: the view's zoom, and what is at each point."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from PySide6.QtCore import QPoint, QRect, QSize
@@ -16,6 +17,7 @@ LONGEST_NAME = 170
 _LONGEST_STEP = 130  # pixels to a section, at most, when fitting
 _MARGIN = complex(60, 36)
 _REACH = 9
+_MOST_OVER_TRACK = 12  # names that may hide track in a crowded view
 
 
 @dataclass
@@ -23,6 +25,7 @@ class Scene:
     network: Network = field(default_factory=lambda: Network((), ()))
     sections: tuple[Section, ...] = ()
     places: Places = field(default_factory=dict)
+    traffic: Counter[str] = field(default_factory=Counter)  # trains that start or end at each station
     step: float = 1.0  # the length of a typical section, in the units of `places`
     scale: float = _LONGEST_STEP
     origin: complex = 0j  # where on the screen the place (0, 0) is
@@ -41,6 +44,9 @@ class Scene:
 
     def point(self, code: str) -> complex:
         return self.origin + self.places[code] * self.scale
+
+    def screen(self, place: complex) -> complex:
+        return self.origin + place * self.scale
 
     def place_at(self, point: complex) -> complex:
         return (point - self.origin) / self.scale
@@ -81,35 +87,30 @@ class Scene:
             if not (beside or (a.imag < 0 and b.imag < 0) or (a.imag > height and b.imag > height)):
                 yield section, a, b
 
-    def arrange_labels(self, view: QSize, font: QFont, first: set[str]) -> None:
-        """As many names as fit: those in `first`, then main stations, junctions and ends, then the rest."""
+    def arrange_labels(self, view: QSize, font: QFont, first: Collection[str]) -> None:
+        """As many names as fit: those in `first`, then main stations, junctions and ends, busiest first."""
+
+        def rank(shown: tuple[Station, complex]) -> tuple[bool, bool, bool, int]:
+            station = shown[0]
+            return station.code in first, station.main, self.is_major(station), self.traffic[station.code]
+
         metrics = {False: QFontMetrics(font), True: QFontMetrics(bold(font))}
-        height, neighbours = max(BADGE, metrics[True].height()), self.network.neighbours
-        shown = sorted(
-            self.stations_in(view),
-            key=lambda pair: (
-                pair[0].code not in first,
-                not pair[0].main,
-                not self.is_major(pair[0]),
-                -len(neighbours[pair[0].code]),
-            ),
-        )
-        wishes, dots = [], []
-        for station, point in shown:
-            major, radius = self.is_major(station), round(self.radius(station))
-            if major or self.is_roomy:
+        height, roomy = max(BADGE, metrics[True].height()), self.is_roomy
+        wishes: list[Wish] = []
+        dots = []
+        for station, point in sorted(self.stations_in(view), key=rank, reverse=True):
+            leading, radius = station.code in first or self.is_major(station), round(self.radius(station))
+            if roomy:
                 dots.append((point, radius))
-            if major or self.is_roomy or station.code in first:
-                key = (station_name(station), station.main)
-                if key not in self._widths:
-                    self._widths[key] = min(LONGEST_NAME, metrics[station.main].horizontalAdvance(key[0]) + 2)
-                size = QSize(self._widths[key] + (BADGE + 2 if self.has_badge(station) else 0), height)
-                may_cover = station.code in first or (
-                    major and (self.is_roomy or station.main or len(neighbours[station.code]) > 3)
-                )
-                wishes.append(Wish(station.code, point, size, radius + 5, may_cover))
-        lines = ((a, b) for _, a, b in self.sections_in(view))
-        placed = place_labels(view, wishes, dots, lines)
+            elif not leading:
+                continue
+            key = (station_name(station), station.main)
+            if key not in self._widths:
+                self._widths[key] = min(LONGEST_NAME, metrics[station.main].horizontalAdvance(key[0]) + 2)
+            size = QSize(self._widths[key] + (BADGE + 2 if self.has_badge(station) else 0), height)
+            may_cover = leading and (roomy or len(wishes) < _MOST_OVER_TRACK)
+            wishes.append(Wish(station.code, point, size, radius + 5, may_cover))
+        placed = place_labels(view, wishes, dots, ((a, b) for _, a, b in self.sections_in(view)))
         self.labels = {code: box.translated(-pixel(self.point(code))) for code, box in placed.items()}
 
     def has_badge(self, station: Station) -> bool:

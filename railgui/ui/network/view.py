@@ -1,5 +1,7 @@
 """Shows the network as a diagram or a map, and lets it be zoomed and panned."""
 
+from collections import Counter
+
 from PySide6.QtCore import QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 
@@ -106,6 +108,9 @@ class NetworkView(DocumentView):
         project, scene = self.document.project, self.scene
         network = scene.network = project.network
         scene.sections = tuple(row for row in project.sections if network.joins(row.start, row.end))
+        scene.traffic = Counter(
+            code for train in project.trains for code in (train.origin, train.destination)
+        )
         self.has_map = len(set(layout.coordinates(network).values())) > 1
         self.fitted |= self.as_map and not self.has_map
         self.as_map &= self.has_map
@@ -121,10 +126,10 @@ class NetworkView(DocumentView):
 
     def follow_selection(self) -> None:
         self._show_route()
-        if code := self.station or (self.section and self.section[0]):
-            ends = [code, *(self.section or ())]
-            if not self.hasFocus() or self.station:
-                self.bring_into_sight(sum(map(self.scene.point, ends)) / len(ends))
+        if self.station:
+            self.bring_into_sight(self.scene.point(self.station))
+        elif self.section and not self.hasFocus():  # one clicked here is in sight, if only in part
+            self.bring_into_sight(sum(map(self.scene.point, self.section)) / 2)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.fitted:

@@ -80,7 +80,7 @@ class CallRow:
             choices=PRAYERS,
         ),
     ] = None
-    purpose: Annotated[str, Column("purpose", Kind.TEXT, tr_noop("Purpose of stop"))] = ""
+    purpose: Annotated[str, Column("purpose", Kind.TEXT, tr_noop("Purpose"))] = ""
 
 
 def call_rows(project: Project, train: Train) -> list[CallRow]:
@@ -89,7 +89,8 @@ def call_rows(project: Project, train: Train) -> list[CallRow]:
     distances = None if None in lengths else list(accumulate((km or 0 for km in lengths), initial=0.0))
     rows = [CallRow(code, round(distances[at], 1) if distances else None) for at, code in enumerate(route)]
     if journey is None:
-        return rows
+        times = [None, *calls.known_run_times(project, train)]
+        return [replace(row, run=time) for row, time in zip(rows, times, strict=False)]
     own = [stop for stop in project.stops if stop.train == train.name]
     for at, call in enumerate(calls.shown_run(project, train)):
         first, last = at == 0, at == len(route) - 1

@@ -3,17 +3,15 @@
 from collections.abc import Sequence
 from typing import cast
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, QSize, Qt
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
-    QApplication,
     QComboBox,
     QCompleter,
     QLineEdit,
     QStyle,
     QStyledItemDelegate,
-    QStyleOptionButton,
     QStyleOptionViewItem,
     QWidget,
 )
@@ -24,7 +22,7 @@ from railgui.ui.tables.cell_text import LISTED_KINDS
 from railgui.ui.tables.grid_model import NUMERIC_KINDS, GridModel, Index
 from railgui.ui.theme import theme
 
-_BOX = 16
+_BOX = 15
 _CORNER = 7
 Hint = QAbstractItemDelegate.EndEditHint
 
@@ -49,7 +47,7 @@ def completed(text: str, choices: Sequence[str]) -> str:
 class CellDelegate(QStyledItemDelegate):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(parent)
-        self._model = model
+        self._model, self._view = model, parent
         self.accepted = True  # whether the last entry was taken
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
@@ -71,12 +69,13 @@ class CellDelegate(QStyledItemDelegate):
         model, row, cell = self._model, index.row(), option.rect
         column = model.columns[index.column()]
         if column.kind is Kind.FLAG and (ticked := model.value(row, column)) is not None:
-            box = QStyleOptionButton()
+            box = QStyleOptionViewItem()
             box.rect, box.palette = tick_box(cell), option.palette
             box.state = QStyle.StateFlag.State_On if ticked else QStyle.StateFlag.State_Off
             if model.is_editable(row, column):
                 box.state |= QStyle.StateFlag.State_Enabled
-            QApplication.style().drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorCheckBox, box, painter)
+            element = QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck
+            self._view.style().drawPrimitive(element, box, painter, self._view)
         if model.fault_at(row, column):
             colour, corner = QColor(theme.colours.conflict), cell.topLeft()
             painter.save()
@@ -86,9 +85,6 @@ class CellDelegate(QStyledItemDelegate):
             colour.setAlpha(45)
             painter.fillRect(cell, colour)
             painter.restore()
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return super().sizeHint(option, index) + QSize(10, 0)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         column = self._model.columns[index.column()]

@@ -26,6 +26,7 @@ ROOT = QModelIndex()
 class GridModel(QAbstractTableModel):
     refused = Signal(list)  # the faults for which an entry changed nothing
     entered = Signal()
+    wraps_headers = False
 
     def __init__(self, document: Document, columns: tuple[Column, ...]) -> None:
         super().__init__()
@@ -103,7 +104,7 @@ class GridModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Horizontal:
             column = self.columns[section]
             if role == Role.DisplayRole:
-                return tr(column.label)
+                return _in_two_lines(tr(column.label)) if self.wraps_headers else tr(column.label)
             if role == Role.ToolTipRole and column.help:
                 return plain_tooltip(tr(column.help))
         return None
@@ -135,3 +136,13 @@ class GridModel(QAbstractTableModel):
 
     def _fits(self, row: int, column: int) -> bool:
         return column < len(self.columns) and row < self.rowCount()
+
+
+def _in_two_lines(label: str) -> str:
+    """Broken at the space nearest the middle, but never inside a unit such as (km/h)."""
+    words = label.partition("(")[0]
+    spaces = [at for at, letter in enumerate(words) if letter == " "]
+    if not spaces:
+        return label
+    at = min(spaces, key=lambda at: abs(2 * at - len(label)))
+    return f"{label[:at]}\n{label[at + 1 :]}"

@@ -51,6 +51,11 @@ class GridView(QTableView):
         rows = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
         return sorted(filter(self.grid.has_values, rows))
 
+    def drop_typing(self) -> None:
+        """Close the open cell without taking its text."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.closeEditor(editor, Hint.NoHint)
+
     def fit_columns(self, shrink: bool = False) -> None:
         grid, metrics, header = self.grid, self.fontMetrics(), self.horizontalHeader()
         count = grid.rowCount()
@@ -60,10 +65,11 @@ class GridView(QTableView):
                 grid.index(row, place).data() or grid.hint(row, column) for row in rows if 0 <= row < count
             ]
             widest = min(_WIDEST, max(map(metrics.horizontalAdvance, texts), default=0) + 22)
-            least = 90 if column.required and column.kind in TEXT_KINDS else 0
-            width = max(
-                widest, least, header.sectionSizeHint(place), 0 if shrink else self.columnWidth(place)
+            least = 80 if column.kind in TEXT_KINDS + LIST_KINDS else 0
+            title = max(
+                map(metrics.horizontalAdvance, grid.headerData(place, header.orientation()).splitlines())
             )
+            width = max(widest, least, title + 20, 0 if shrink else self.columnWidth(place))
             self.setColumnWidth(place, width)
 
     def copy(self, headers: bool = False) -> None:

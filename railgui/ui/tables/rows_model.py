@@ -23,6 +23,8 @@ from railgui.ui.tables.faults import input_faults
 from railgui.ui.tables.grid_model import ROOT, Entries, GridModel, Index, Role
 from railgui.ui.tables.headers import header_columns
 
+_MANY_COLUMNS = 6
+
 
 class RowsModel(GridModel):
     """`order` holds, for each row shown, its position in the table.
@@ -30,12 +32,14 @@ class RowsModel(GridModel):
     As in a spreadsheet, a row that is edited here stays where it is until the next sort or filter.
     """
 
-    about_to_rearrange = Signal()
+    about_to_rearrange = Signal(object, object)  # the rows and the order to come
     rearranged = Signal()
 
     def __init__(self, document: Document, table: Table) -> None:
         super().__init__(document, table.columns)
         self.table = table
+        self.wraps_headers = len(table.columns) > _MANY_COLUMNS
+        self._names_rows = False
         self.rows: Sequence[Any] = table.of(document.project)
         self.order = list(range(len(self.rows)))
         self.faults: list[Fault] = []
@@ -44,7 +48,7 @@ class RowsModel(GridModel):
         self._words: list[str] = []
         self._sorted_by: tuple[Column, bool] | None = None
         self._searchable: list[str] | None = None
-        self._editing = False
+        self.committing = False
 
     def refresh(self) -> None:
         project, before = self.document.project, self.rows
@@ -59,18 +63,24 @@ class RowsModel(GridModel):
         if rows is before and project.stations is self._stations and faulty == self._faulty:
             return
         self._stations, self._faulty, self._searchable = project.stations, faulty, None
-        if rows is before or (self._editing and len(rows) >= len(before)):
+        if rows is before or (self.committing and len(rows) >= len(before)):
             self._show(rows, [*self.order, *range(len(before), len(rows))])
         else:
             self._show(rows, self._arranged(rows))
 
     def commit(self, label: str, project: Project) -> None:
-        self._editing = True
+        self.committing = True
         try:
             self.document.edit(label, project)
             self.refresh()
         finally:
-            self._editing = False
+            self.committing = False
+
+    def name_rows(self, named: bool) -> None:
+        """Head each row by its name instead of its number, for when the first column is out of sight."""
+        if named != self._names_rows and self.table in REFERRING_KINDS:
+            self._names_rows = named
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(self.order))
 
     def set_filter(self, text: str) -> None:
         self._words = [name_key(word) for word in text.split()]
@@ -85,7 +95,8 @@ class RowsModel(GridModel):
         """Under a row of headers the columns may come in any order, and rows are matched by their names."""
         places = header_columns(block[0], self.columns)
         if places is None:
-            return super().paste(block, top, left)
+            kept = [line for row, line in enumerate(block, top) if any(line) or self.has_values(row)]
+            return super().paste(kept, top, left)
         unknown = [header for header, place in zip(block[0], places, strict=True) if place is None and header]
         if unknown:
             remedy = tr("Correct the header, or leave the column out.")
@@ -143,6 +154,8 @@ class RowsModel(GridModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical and role == Role.DisplayRole:
+            if self._names_rows and self.has_values(section):
+                return self.data(self.index(section, 0))
             # Numbered as in the workbook, so that a fault's row is the same in both.
             return str(self.order[section] + FIRST_DATA_ROW) if self.has_values(section) else "+"
         return super().headerData(section, orientation, role)
@@ -210,7 +223,7 @@ class RowsModel(GridModel):
     def _show(self, rows: Sequence[Any], order: list[int]) -> None:
         """Rows only ever come and go at the end, so that the view keeps its scrolling and its open editor."""
         old, new = len(self.order), len(order)
-        self.about_to_rearrange.emit()
+        self.about_to_rearrange.emit(rows, order)
         if new > old:
             self.beginInsertRows(ROOT, old + 1, new)
         elif new < old:

@@ -97,7 +97,7 @@ class SettingsForm(DocumentView):
             return choice
         line = QLineEdit(placeholderText=text.shown(column, column.default))
         if column.kind is Kind.DATE:
-            line.setPlaceholderText(tr("2026-03-21 or 1405/01/01"))
+            line.setPlaceholderText(tr("year/month/day"))
         line.editingFinished.connect(partial(self._finish_typing, column, line))
         return line
 

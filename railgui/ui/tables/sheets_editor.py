@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QFrame,
@@ -107,8 +107,11 @@ class SheetsEditor(DocumentView):
         font = group.font(0)
         font.setBold(True)
         group.setFont(0, font)
+        line = self.fontMetrics().height()
+        group.setSizeHint(0, QSize(0, line + 16))
         for table in tables:
             item = self.items[table] = QTreeWidgetItem(group, [tr(table.label)])
+            item.setSizeHint(1, QSize(self.fontMetrics().horizontalAdvance("0000000"), line + 10))
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter)
         group.setExpanded(True)
 
@@ -127,7 +130,9 @@ class SheetsEditor(DocumentView):
         self._about.setVisible(table.attribute in _ABOUT)
 
     def _form(self, group: Table) -> QWidget:
-        form = SettingsForm(self.document, group, explained=True)
+        # A variant is renamed where the variants are listed, which keeps their names apart.
+        fields = [column.field for column in group.columns if column.field != "variant"]
+        form = SettingsForm(self.document, group, fields, explained=True)
         form.setContentsMargins(0, 6, 6, 0)
         area = QScrollArea(widgetResizable=True)
         area.setFrameShape(QFrame.Shape.NoFrame)

@@ -1,6 +1,6 @@
 """The editor of one table: its buttons, filter, grid and faults."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -61,6 +61,7 @@ class TableEditor(DocumentView):
         header.sectionPressed.disconnect()  # a click on a header sorts, and leaves the selection alone
         header.sortIndicatorChanged.connect(self.model.sort)
         self.filter.textChanged.connect(self.model.set_filter)
+        self.view.horizontalScrollBar().valueChanged.connect(self._scrolled)
         self.model.refused.connect(self.fault_line.refuse)
         self.model.entered.connect(self._chosen)
         self.model.about_to_rearrange.connect(self._note_place)
@@ -106,6 +107,7 @@ class TableEditor(DocumentView):
         self.view.setFocus()
 
     def start_afresh(self) -> None:
+        self.view.drop_typing()
         self.model.refresh()
         self.filter.clear()
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -152,9 +154,15 @@ class TableEditor(DocumentView):
             self.document.select(with_rows(self.document.selection, self.table, rows))
         self._show_state()
 
-    def _note_place(self) -> None:
+    def _scrolled(self, pixels: int) -> None:
+        self.model.name_rows(pixels > 0)
+
+    def _note_place(self, rows: Sequence[Any], order: list[int]) -> None:
         shown = self.view.currentIndex().row()
         position = self.model.order[shown] if shown >= 0 and self.model.has_values(shown) else None
+        stays = position is None or (shown < len(order) and rows[order[shown]] is self.model.rows[position])
+        if not stays and not self.model.committing:
+            self.view.drop_typing()  # or it would land in whichever row comes to stand there
         self._place = (position, self.model.rows, self.model.order)
         self._was_quiet, self._quiet = self._quiet, True
 

@@ -286,6 +286,22 @@ def test_scrolling_current_cell_and_typing_outlast_other_edits(qtbot):
     assert [t.name for t in document.project.trains if t.train_class == "fast"] == ["100"]
 
 
+def test_typing_never_lands_in_another_row(qtbot, document):
+    view = editor_of(qtbot, document).view
+    choose_cell(view, 1, "class")
+    type_keys(view, "fast")
+    document.edit("", replace(document.project, trains=document.project.trains[1:]))
+    choose_cell(view, 1, "train")
+    assert shown_column(view, "class") == ["", ""]
+
+
+def test_rows_are_headed_by_name_once_the_names_scroll_away(qtbot, document):
+    view = editor_of(qtbot, document).view
+    assert view.model().headerData(0, Qt.Orientation.Vertical) == "2"
+    choose_cell(view, 0, "locked_locomotive")
+    assert view.model().headerData(0, Qt.Orientation.Vertical) == "10"
+
+
 def test_nothing_is_validated_while_hidden_or_when_only_times_change(qtbot, document, monkeypatch):
     editor, calls = editor_of(qtbot, document), []
     monkeypatch.setattr(faults, "validate", lambda project: calls.append(project) or [])
