@@ -1,6 +1,7 @@
 """The raw cells of any spreadsheet or CSV file."""
 
 import csv
+import datetime
 import io
 import re
 import zipfile
@@ -14,13 +15,15 @@ from railgui.domain import limits
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.text import tr
 from railgui.files.reading import decode, open_archive, read_bytes
-from railgui.files.sheet_xml import require_within_limits, unreadable_cells
+from railgui.files.sheet_scan import require_within_limits, unreadable_cells, unreadable_cells_in_xls
 
 Rows = list[list[object]]
 
 SPREADSHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 CSV_SUFFIXES = (".csv", ".tsv", ".txt")
 
+_SPREADSHEET_SIGNATURES = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
+_ISO_DURATION = re.compile(r"(-?)PT(\d{1,6})H(\d\d?)M(\d\d?(?:\.\d+)?)S")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, KeyError, ValueError, RuntimeError, OSError)
 
 
@@ -38,7 +41,7 @@ def read_sheets(path: str | Path, *, fill_merged: bool = False) -> dict[str, Row
 
 
 def parse_sheets(data: bytes, path: Path, *, fill_merged: bool = False) -> dict[str, Rows]:
-    if path.suffix.lower() in CSV_SUFFIXES and not data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+    if path.suffix.lower() in CSV_SUFFIXES and not data.startswith(_SPREADSHEET_SIGNATURES):
         return {path.stem: _csv_rows(decode(data, path.name), path)}
     from python_calamine import CalamineError, PasswordError
 
@@ -62,7 +65,8 @@ def parse_sheets(data: bytes, path: Path, *, fill_merged: bool = False) -> dict[
 def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
-    unreadable = unreadable_cells(open_archive(data, name)) if data.startswith(b"PK") else {}
+    unreadable = unreadable_cells(open_archive(data, name)) if data.startswith(b"PK") else unreadable_cells_in_xls(data)
+    is_open_document = b"opendocument.spreadsheet" in data[:100] or name.lower().endswith(".ods")
     sheets = {}
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
         for entry in workbook.sheets_metadata:
@@ -73,6 +77,8 @@ def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
             require_within_limits(entry.name, last_row + 1, last_column + 1)
             cells = sheet.to_python(skip_empty_area=False) if sheet.end else []
             rows: Rows = [[None if cell == "" else cell for cell in row] for row in cells]
+            if is_open_document:
+                rows = [[_long_duration(cell) for cell in row] for row in rows]
             for (row, column), cell in unreadable.get(entry.name, {}).items():
                 rows += ([] for _ in range(row + 1 - len(rows)))
                 rows[row] += [None] * (column + 1 - len(rows[row]))
@@ -81,6 +87,14 @@ def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
             if fill_merged:
                 _fill_merged(rows, sheet.merged_cell_ranges or ())
     return sheets
+
+
+def _long_duration(cell: object) -> object:
+    """The reader leaves an OpenDocument time of 24:00 or more as the text in which it is stored."""
+    if isinstance(cell, str) and (match := _ISO_DURATION.fullmatch(cell)):
+        hours, minutes, seconds = map(float, match.groups()[1:])
+        return datetime.timedelta(hours=hours, minutes=minutes, seconds=seconds) * (-1 if match[1] else 1)
+    return cell
 
 
 def _fill_merged(rows: Rows, ranges: Iterable[tuple[tuple[int, int], tuple[int, int]]]) -> None:
@@ -99,7 +113,7 @@ def _csv_rows(text: str, path: Path) -> Rows:
     require_within_limits(path.stem, text.count("\n"), 1)
     text = text.rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?[\r\n]', text)
-    delimiter = declared[1] if declared else max(",;\t|،؛", key=lambda mark: _regularity(text, mark))
+    delimiter = declared[1] if declared else max("\t;,|،؛", key=lambda mark: _regularity(text, mark))
     reader = csv.reader(
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
     )
@@ -118,12 +132,12 @@ def _csv_rows(text: str, path: Path) -> Rows:
     return _rectangle(rows)
 
 
-def _regularity(text: str, delimiter: str) -> tuple[int, int]:
-    """How many of the first lines the delimiter cuts into the same number of cells, and into how many."""
+def _regularity(text: str, delimiter: str) -> int:
+    """How many of the first lines hold the delimiter, plus how many hold it equally often."""
     lines = re.sub(r'"[^"]*"', "", text[:20000]).splitlines()[:50]
     counts = Counter(line.count(delimiter) for line in lines if delimiter in line)
     # Decimal commas can be regular too, but only the true delimiter is also in the header.
-    return counts.total(), max(counts, key=counts.__getitem__, default=0)
+    return counts.total() + max(counts.values(), default=0)
 
 
 def _rectangle(rows: Rows) -> Rows:

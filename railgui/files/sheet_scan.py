@@ -3,6 +3,7 @@
 That reader gives an error value and an uncalculated formula as an empty cell, which would take the default.
 """
 
+import io
 import re
 import zipfile
 from collections.abc import Iterator
@@ -45,6 +46,24 @@ def unreadable_cells(archive: zipfile.ZipFile) -> dict[str, Found]:
         if any(mark in xml for mark in _FORMULA_OR_ERROR):
             found[sheet] = dict(_broken_cells(archive, part))
     return found
+
+
+def unreadable_cells_in_xls(data: bytes) -> dict[str, Found]:
+    import xlrd
+
+    try:
+        book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True)
+    except Exception as error:  # xlrd meets damage with errors of every kind
+        raise ValueError(error) from error
+    return {
+        sheet.name: {
+            (row, column): Unreadable(xlrd.error_text_from_code.get(sheet.cell_value(row, column), "#N/A"))
+            for row in range(sheet.nrows)
+            for column, kind in enumerate(sheet.row_types(row))
+            if kind == xlrd.XL_CELL_ERROR
+        }
+        for sheet in book.sheets()
+    }
 
 
 def _is_surely_small(xml: bytes) -> bool:
