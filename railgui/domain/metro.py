@@ -130,3 +130,13 @@ class MetroSettings:
             positive=True,
         ),
     ] = None
+    speed_kmh: Annotated[
+        float,
+        Column(
+            "metro_speed_kmh",
+            Kind.NUMBER,
+            tr_noop("Mean speed (km/h)"),
+            tr_noop("Gives the length of a block that has none, from its run time."),
+            positive=True,
+        ),
+    ] = 45.0

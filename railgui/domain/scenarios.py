@@ -105,6 +105,14 @@ class DelayDistribution:
     ] = None
 
 
+# Illustrative, for a railway that has no figures of its own yet.
+TYPICAL_DELAYS = (
+    DelayDistribution("departure", 0.3, 480),
+    DelayDistribution("run", 0.15, 180),
+    DelayDistribution("dwell", 0.3, 180),
+)
+
+
 @dataclass(frozen=True)
 class RecordedCall:
     """What a train was to do at a station on some day, and what it did."""

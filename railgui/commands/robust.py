@@ -1,0 +1,86 @@
+"""Find a timetable that survives delay."""
+
+import argparse
+from dataclasses import replace
+
+from railgui.commands import common
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_input(parser)
+    common.add_output(parser)
+    parser.add_argument(
+        "--delay-weight",
+        metavar="W",
+        type=common.non_negative_number,
+        help="minutes of trip time that a minute of expected lateness is worth (default: the setting delay_weight)",
+    )
+    parser.add_argument(
+        "--compare-weights",
+        metavar="W",
+        type=common.non_negative_number,
+        nargs="+",
+        default=[],
+        help="other weights to report beside it",
+    )
+    parser.add_argument(
+        "--method",
+        choices=("auto", "search", "exact"),
+        default="auto",
+        help="auto adds the exact model on small cases",
+    )
+    common.add_time_limit(parser, 30.0)
+    common.add_seed(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from railgui.domain.text import tr
+    from railgui.files.storage import save
+    from railgui.solvers.robust import plan_robust
+    from railgui.solvers.robust.reports import robust_reports
+
+    with common.solving(arguments) as control:
+        project = common.load_input(arguments)
+        result = plan_robust(
+            project,
+            control,
+            weight=arguments.delay_weight,
+            compare_weights=arguments.compare_weights,
+            method=arguments.method,
+            seed=arguments.seed,
+        )
+    figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
+    figures["delay_weight"] = result.weight
+    if result.plan is None or result.deterministic is None:
+        common.print_result(arguments, figures, [tr("No timetable was found. The command solve says why.")])
+        return common.FAILED
+    reports = robust_reports(project, result)
+    settings = replace(project.robust_settings, delay_weight=result.weight)
+    save(
+        replace(project, timetable=result.plan.timetable, robust_settings=settings),
+        arguments.output,
+        reports=reports,
+    )
+    plans = {
+        weight: {
+            "trip_time": plan.fitted.total.trip,
+            "planned_waiting": plan.fitted.total.waiting,
+            "expected_lateness": plan.expected_lateness,
+            "fresh_lateness": plan.fresh.total.lateness,
+            "punctuality": plan.fresh.total.punctuality,
+            "reordered_lateness": result.reordered.get(weight),
+        }
+        for weight, plan in ((None, result.deterministic), *result.plans.items())
+    }
+    figures |= plans[result.weight]
+    figures["fresh_lateness_cut"] = result.fresh_lateness_cut
+    figures["deterministic"] = plans.pop(None)
+    figures["plans"] = [{"delay_weight": weight, **plan} for weight, plan in plans.items()]
+    verdict = tr(
+        "Status {status}: total {total}, and no plan is below {bound}.",
+        status=result.status,
+        total=f"{result.objective:.1f}",
+        bound=f"{result.bound:.1f}",
+    )
+    common.print_result(arguments, figures, [*common.report_lines(reports[0]), verdict])
+    return common.DONE

@@ -1,0 +1,199 @@
+"""One robust solve from start to end."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Literal
+
+from railgui.domain.faults import Fault, InputError
+from railgui.domain.project import Project
+from railgui.domain.results import Status
+from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.domain.validation import require_valid
+from railgui.solvers import timetable
+from railgui.solvers.control import Control
+from railgui.solvers.robust.bound import lone_train_bound
+from railgui.solvers.robust.compiling import when_ready
+from railgui.solvers.robust.exact import is_small, solve_two_stage
+from railgui.solvers.robust.exploring import Explorer
+from railgui.solvers.robust.pool import Plan, Pool
+from railgui.solvers.robust.reordering import reordered_lateness
+from railgui.solvers.robust.result import RobustResult
+from railgui.solvers.robust.simulation import simulate
+from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
+from railgui.solvers.timetable.finishing import with_pins
+from railgui.solvers.timetable.search.compiling import when_compiled
+
+_TOLERANCE = 1e-3  # minutes
+# Shares of the time limit.
+_DETERMINISTIC, _REORDERING, _EACH_OTHER_WEIGHT = 0.12, 0.08, 0.02
+_SIMULATING_SECONDS_PER_CELL = 4e-8
+
+
+def plan_robust(
+    project: Project,
+    control: Control,
+    *,
+    weight: float | None = None,
+    compare_weights: Iterable[float] = (),
+    method: Literal["auto", "search", "exact"] = "auto",
+    seed: int = 0,
+    rounds: int | None = None,
+) -> RobustResult:
+    """The timetable with the least trip time + weight × expected lateness that can be found in time.
+
+    The order of trains is sought for `weight` (the project's by default); `compare_weights` get the best
+    times for the orders found. With `rounds`, the same seed gives the same plan unless the time runs out.
+    """
+    weight = project.robust_settings.delay_weight if weight is None else weight
+    weights = sorted({weight, *compare_weights})
+    if not all(0 <= each <= 1e6 for each in weights):
+        problem, remedy = tr("A delay weight is out of range."), tr("Give a number from 0 to 1000000.")
+        raise InputError(Fault(problem, remedy, "Settings", column="delay_weight"))
+    require_valid(project)
+    solve = _Solve(project, control, weight, seed, rounds)
+    status = solve.deterministic()
+    if solve.shortest is None:
+        return RobustResult(status, weight, solve.control.elapsed)
+    if method == "exact" or (method == "auto" and solve.small):
+        solve.prove(0.8 if method == "exact" else 0.4)
+    if method != "exact" and not solve.settled:
+        solve.explore(len(weights))
+    solve.other_weights([each for each in weights if each != weight], len(weights))
+    result = solve.result(solve.shortest, weights)
+    if solve.small and method != "search" and solve.settled:
+        result = replace(result, reordering_optimum=solve.reordering_optimum())
+    return replace(result, seconds=solve.control.elapsed)
+
+
+class _Solve:
+    def __init__(
+        self, project: Project, control: Control, weight: float, seed: int, rounds: int | None
+    ) -> None:
+        self._project, self._weight, self._seed, self._rounds = project, weight, seed, rounds
+        scenarios = self._scenarios = scenarios_of(project)
+        self._fresh = fresh_scenarios(project, scenarios)
+        self._pool = Pool(project, scenarios)
+        self._bound = lone_train_bound(project, scenarios, weight)
+        self._span = control.time_limit
+        self._shown: Plan | None = None
+        self.control = when_ready(when_compiled(control))
+        self.small = is_small(project, scenarios)
+        self.shortest: Plan | None = None
+
+    @property
+    def settled(self) -> bool:
+        return self._total <= self._bound + _TOLERANCE
+
+    @property
+    def _total(self) -> float:
+        return self._pool.best(self._weight).cost(self._weight)
+
+    def deterministic(self) -> Status:
+        """Find the plan that ignores delays, and its best supplements."""
+        project, control, pool = self._project, self.control, self._pool
+        control.report(tr("Finding the deterministic plan"))
+        for seconds in (_DETERMINISTIC * self._span, self._span):  # the rest of the time, if need be
+            found = timetable.solve(
+                project,
+                control.part(seconds),
+                seed=self._seed,
+                rounds=self._rounds,
+                start=project.timetable,
+                explaining=False,
+            )
+            if found.status != Status.NO_SOLUTION or control.over:
+                break
+        self.shortest = None if found.timetable is None else pool.offer(found.timetable)
+        if self.shortest is not None:
+            self._bound = max(self._bound, found.bound or 0)
+            if project.timetable.runs.keys() == project.journeys.keys():
+                pool.offer(Timetable(project.timetable.runs))
+            best = pool.best(self._weight)
+            pool.retime(
+                best.stage, pool.limits(best), [self._weight], control.part(_DETERMINISTIC * self._span)
+            )
+            self._show()
+        return found.status
+
+    def prove(self, share: float) -> None:
+        control, pool = self.control, self._pool
+        if self.settled:
+            return
+        control.report(tr("Solving the whole two-stage model"))
+        part = control.part(share * control.remaining)
+        result, bare = solve_two_stage(
+            self._project, self._scenarios, self._weight, part, known_total=self._total
+        )
+        if bare is not None:
+            pins = self._project.timetable.runs
+            plan = pool.offer(
+                Timetable({name: with_pins(run, pins.get(name, ())) for name, run in bare.runs.items()})
+            )
+            if plan is not None:
+                pool.retime(plan.stage, pool.limits(plan), [self._weight], control)
+        self._bound = max(self._bound, result.bound or 0)
+        self._show()
+
+    def explore(self, plans: int) -> None:
+        later = self._span * (_REORDERING + _EACH_OTHER_WEIGHT * (plans - 1)) + self._simulating_seconds(
+            plans
+        )
+        control = self.control.part(max(self.control.remaining - later, self.control.remaining / 2))
+        explorer = Explorer(self._pool, self._weight, self._seed, self._rounds, not self.small, self._show)
+        explorer.run(control, self._pool.best(self._weight))
+
+    def other_weights(self, weights: list[float], plans: int) -> None:
+        pool, control = self._pool, self.control
+        if not weights:
+            return
+        control.report(tr("Timing the plan for other weights"))
+        best = pool.best(self._weight)
+        part = control.part(0.6 * (control.remaining - self._simulating_seconds(plans)))
+        pool.retime(best.stage, pool.limits(best), weights, part)
+
+    def result(self, shortest: Plan, weights: list[float]) -> RobustResult:
+        project, control, weight = self._project, self.control, self._weight
+        control.report(tr("Testing on fresh scenarios"))
+        # After a stop, or without time for them, other weights have no plan of their own to show.
+        chosen = {
+            each: self._pool.best(each) for each in weights if each == weight or each in self._pool.timed
+        }
+        deterministic, *simulated = (
+            simulate(project, plan.timetable, scenarios=self._scenarios, fresh=self._fresh)
+            for plan in (shortest, *chosen.values())
+        )
+        plans, reordered = dict(zip(chosen, simulated, strict=True)), dict[float | None, float]()
+        control.report(tr("Re-ordering trains in each scenario"))
+        for key, simulation, share in ((weight, plans[weight], 0.4), (None, deterministic, 0.9)):
+            if not control.over:
+                lateness = reordered_lateness(
+                    project, simulation, control.part(share * control.remaining), self._seed
+                )
+                reordered[key] = float(lateness @ self._scenarios.probability)
+        status = (
+            Status.OPTIMAL if self.settled else Status.CANCELLED if control.cancelled else Status.FEASIBLE
+        )
+        bound = self._total if self.settled else self._bound
+        return RobustResult(status, weight, control.elapsed, bound, deterministic, plans, reordered)
+
+    def reordering_optimum(self) -> float | None:
+        control = self.control.part(min(self.control.remaining / 2, 5))
+        result, _ = solve_two_stage(
+            self._project, self._scenarios, self._weight, control, known_total=self._total, reorder=True
+        )
+        return result.objective if result.status == Status.OPTIMAL else None
+
+    def _simulating_seconds(self, plans: int) -> float:
+        return (plans + 1) * self._fresh.extra.size * _SIMULATING_SECONDS_PER_CELL
+
+    def _show(self) -> None:
+        best = self._pool.best(self._weight)
+        if best is not self._shown:
+            self._shown, figures = best, best.figures
+            message = tr(
+                "Trip time {trip} min, expected lateness {lateness} min",
+                trip=round(figures.trip),
+                lateness=round(figures.lateness),
+            )
+            self.control.report(message, self._total, min(self._total, self._bound), best.timetable)

@@ -1,0 +1,53 @@
+"""Stage two with a dispatcher, who may change the order of trains in each scenario."""
+
+import numpy as np
+
+from railgui.domain.project import Project
+from railgui.domain.timetable import Timetable
+from railgui.rules import SAFETY_RULES, Rule, check
+from railgui.solvers.control import Control
+from railgui.solvers.robust.order_search import OrderSearch
+from railgui.solvers.robust.playout import Playout, playout
+from railgui.solvers.robust.scenarios import Floats, Scenarios
+from railgui.solvers.robust.simulation import Simulation
+
+_MOVES_PER_LEG = 4
+_FEWEST_MOVES = 300
+_TEMPERATURE_MIN = 1.0
+_KEPT_RULES = SAFETY_RULES - {Rule.CLOSURE}
+
+
+def reordered_lateness(project: Project, simulation: Simulation, control: Control, seed: int = 0) -> Floats:
+    """Lateness by scenario: what a search achieves, so never more than with the planned order.
+
+    The costliest scenarios come first; those that the time does not reach keep the planned order.
+    """
+    scenarios, lateness = simulation.scenarios, simulation.fitted.by_scenario.copy()
+    waiting = [
+        index for index in np.argsort(-lateness * scenarios.probability).tolist() if lateness[index] > 0
+    ]
+    for done, index in enumerate(waiting):
+        if control.over:
+            break
+        share = control.part(2 * control.remaining / (len(waiting) - done + 1))
+        found = _dispatch(project, simulation.playout, scenarios.only([index]), share, seed + index)
+        lateness[index] = min(lateness[index], found)
+    return lateness
+
+
+def _dispatch(project: Project, stage: Playout, scenario: Scenarios, control: Control, seed: int) -> float:
+    search = OrderSearch(project, stage, scenario)
+    kept = search.cost
+    search.run(control, max(_FEWEST_MOVES, _MOVES_PER_LEG * search.size), _TEMPERATURE_MIN, seed, hurry=True)
+    if search.cost >= kept:
+        return np.inf
+    # The search knows nothing of station tracks, so the order is played again in full, and checked.
+    changed, planned = playout(project, search.reference(), scenario, labelled=True), stage.graph.planned
+    times = changed.play(scenario, planned)
+    if not _safe(project, changed.graph.timetable_at(times[:, 0].astype(np.int64))):
+        return np.inf
+    return float(changed.lateness(times, planned).sum())
+
+
+def _safe(project: Project, played: Timetable) -> bool:
+    return not any(found.rule in _KEPT_RULES for found in check(project, played, recovering=True))

@@ -1,0 +1,42 @@
+"""What the robust optimiser returns."""
+
+from dataclasses import dataclass, field
+
+from railgui.domain.results import Status
+from railgui.domain.timetable import Timetable
+from railgui.solvers.robust.simulation import Simulation
+
+
+@dataclass(frozen=True)
+class RobustResult:
+    status: Status
+    weight: float
+    seconds: float
+    bound: float | None = None
+    deterministic: Simulation | None = None  # the shortest timetable found, under the delays
+    plans: dict[float, Simulation] = field(default_factory=dict)  # by weight, lowest first
+    # Expected lateness when trains may be re-ordered in each scenario: by weight, None for the deterministic plan.
+    reordered: dict[float | None, float] = field(default_factory=dict)
+    reordering_optimum: float | None = (
+        None  # the proved total of the whole model with re-ordering; small cases only
+    )
+
+    @property
+    def plan(self) -> Simulation | None:
+        return self.plans.get(self.weight)
+
+    @property
+    def timetable(self) -> Timetable | None:
+        return None if self.plan is None else self.plan.timetable
+
+    @property
+    def objective(self) -> float | None:
+        """Trip time + weight × expected lateness."""
+        return None if self.plan is None else self.plan.fitted.cost(self.weight)
+
+    @property
+    def fresh_lateness_cut(self) -> float | None:
+        """The share of the deterministic plan's lateness that the plan avoids, on fresh scenarios."""
+        if self.plan is None or self.deterministic is None or not self.deterministic.fresh.total.lateness:
+            return None
+        return 1 - self.plan.fresh.total.lateness / self.deterministic.fresh.total.lateness

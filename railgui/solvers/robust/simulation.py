@@ -1,0 +1,117 @@
+"""How a timetable fares under scenarios."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from railgui.domain.clock import MINUTE
+from railgui.domain.faults import Fault, InputError
+from railgui.domain.project import Project
+from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.domain.validation import require_valid
+from railgui.solvers.events import Integers
+from railgui.solvers.robust.playout import Playout, playout
+from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
+from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
+
+PERCENTILES = (50, 80, 95)
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Of one train or several. Minutes are weighted by priority."""
+
+    trip: float
+    waiting: float  # planned time beyond run times and stops
+    lateness: float  # expected
+    punctuality: float  # the share of arrivals that are punctual
+
+
+@dataclass(frozen=True)
+class Outcome:
+    by_train: dict[str, Figures]
+    by_scenario: Floats  # lateness
+
+    def of(self, trains: Iterable[str]) -> Figures:
+        rows = [self.by_train[name] for name in trains if name in self.by_train]
+        return Figures(
+            sum(row.trip for row in rows),
+            sum(row.waiting for row in rows),
+            sum(row.lateness for row in rows),
+            sum(row.punctuality for row in rows) / max(1, len(rows)),
+        )
+
+    @property
+    def total(self) -> Figures:
+        return self.of(self.by_train)
+
+    def cost(self, delay_weight: float) -> float:
+        total = self.total
+        return total.trip + delay_weight * total.lateness
+
+
+@dataclass(frozen=True)
+class Simulation:
+    timetable: Timetable
+    scenarios: Scenarios
+    fitted: Outcome  # under the project's scenarios
+    fresh: Outcome  # under new ones
+    percentiles: dict[int, Timetable]  # the times that this percentage of the fresh scenarios keep or beat
+    playout: Playout
+
+    @property
+    def expected_lateness(self) -> float:
+        return self.fitted.total.lateness
+
+    def played(self, scenario: int) -> Timetable:
+        """One of the project's scenarios, played out."""
+        times = self.playout.play(self.scenarios.only([scenario]))
+        return self.playout.graph.timetable_at(times[:, 0].astype(np.int64))
+
+
+def simulate(
+    project: Project,
+    timetable: Timetable | None = None,
+    *,
+    scenarios: Scenarios | None = None,
+    fresh: Scenarios | None = None,
+) -> Simulation:
+    """Play a timetable (the project's own by default, conflicts or not) under its scenarios and fresh ones."""
+    if scenarios is None:
+        require_valid(project)
+        scenarios = scenarios_of(project)
+    timetable = project.timetable if timetable is None else timetable
+    stage = playout(project, timetable, scenarios)
+    if not stage.trains:
+        raise InputError(Fault(tr("There is no timetable to simulate."), tr("Solve first."), "Timetable"))
+    fresh = fresh_scenarios(project, scenarios) if fresh is None else fresh
+    times = stage.play(fresh)
+    on_fresh = outcome(project, stage, fresh, times)
+    times.sort(axis=1)
+    percentiles = {
+        percent: stage.graph.timetable_at(_not_early(stage, times[:, (len(fresh) * percent - 1) // 100]))
+        for percent in PERCENTILES
+    }
+    return Simulation(timetable, scenarios, outcome(project, stage, scenarios), on_fresh, percentiles, stage)
+
+
+def outcome(project: Project, stage: Playout, scenarios: Scenarios, times: Seconds | None = None) -> Outcome:
+    times = stage.play(scenarios) if times is None else times
+    lateness, planned = stage.lateness(times), stage.graph.planned
+    expected = np.bincount(stage.judged_train, lateness @ scenarios.probability, len(stage.trains))
+    leaves, arrives = stage.ends()
+    punctual = times[arrives] <= planned[arrives, None] + project.robust_settings.punctual_within
+    shares = punctual @ scenarios.probability
+    by_train = {}
+    for index, name in enumerate(stage.trains):
+        journey, trip = project.journeys[name], int(planned[arrives[index]] - planned[leaves[index]])
+        weight = journey.train.priority / MINUTE
+        waiting = weight * (trip - journey.free_seconds)
+        by_train[name] = Figures(weight * trip, waiting, float(expected[index]), float(shares[index]))
+    return Outcome(by_train, lateness.sum(axis=0))
+
+
+def _not_early(stage: Playout, times: Seconds) -> Integers:
+    return np.maximum(times, stage.graph.planned)

@@ -1,0 +1,5 @@
+"""The panel of the robust timetable."""
+
+from railgui.ui.panels.robust.panel import RobustPanel
+
+__all__ = ["RobustPanel"]

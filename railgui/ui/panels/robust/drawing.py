@@ -1,0 +1,97 @@
+"""Simulations and robust plans as tiles, chart series and overlays of the train graph."""
+
+from typing import TYPE_CHECKING
+
+from railgui.domain.clock import format_minutes
+from railgui.domain.project import Project
+from railgui.domain.text import tr
+from railgui.ui.overlays import Bands, Lines, Overlay
+from railgui.ui.widgets import Figure
+from railgui.ui.widgets.chart import Series
+
+if TYPE_CHECKING:
+    from railgui.solvers.robust import RobustResult, Simulation
+
+
+def key_figures(project: Project, simulation: "Simulation") -> list[Figure]:
+    fitted, fresh = simulation.fitted.total, simulation.fresh.total
+    weighted = tr("Expected minutes, each weighted by its train's priority.")
+    tested = tr(
+        "Expected lateness in {count} new scenarios, which no plan was fitted to.",
+        count=len(simulation.fresh.by_scenario),
+    )
+    punctual = tr(
+        "Arrivals at the destination at most {minutes} min late, in the fresh scenarios.",
+        minutes=format_minutes(project.robust_settings.punctual_within),
+    )
+    return [
+        Figure(tr("Lateness (min)"), f"{fitted.lateness:.0f}", tip=weighted),
+        Figure(tr("Fresh (min)"), f"{fresh.lateness:.0f}", tip=tested),
+        Figure(tr("Punctual"), f"{fresh.punctuality:.0%}", tip=punctual),
+    ]
+
+
+def delay_bands(simulation: "Simulation") -> Overlay:
+    plan = simulation.timetable.runs
+    return Overlay(
+        bands=[
+            Bands(
+                tr("{percent}% of days", percent=percent),
+                plan,
+                late.runs,
+                opacity=0.08 + (100 - percent) / 300,
+            )
+            for percent, late in sorted(simulation.percentiles.items(), reverse=True)
+        ]
+    )
+
+
+def played_scenario(simulation: "Simulation", index: int) -> Overlay:
+    legend = tr("Scenario {name}", name=simulation.scenarios.names[index])
+    return Overlay(lines=[Lines(legend, simulation.played(index).runs)])
+
+
+def scenario_captions(simulation: "Simulation") -> list[str]:
+    return [
+        tr("Scenario {name}: {minutes} min late", name=name, minutes=f"{lateness:.0f}")
+        for name, lateness in zip(simulation.scenarios.names, simulation.fitted.by_scenario, strict=True)
+    ]
+
+
+def punctuality_bars(simulation: "Simulation") -> Series:
+    shares = [100 * row.punctuality for row in simulation.fresh.by_train.values()]
+    return Series("", range(len(shares)), shares, "bars")
+
+
+def curve_plans(result: "RobustResult") -> "list[tuple[float | None, Simulation]]":
+    """The deterministic plan, then one for each weight: the points of the curve."""
+    return [] if result.deterministic is None else [(None, result.deterministic), *result.plans.items()]
+
+
+def trade_off(result: "RobustResult", project: Project) -> list[Series]:
+    from railgui.solvers.robust.reports import plan_name
+
+    plans = curve_plans(result)
+    trips = [plan.fitted.total.trip for _, plan in plans]
+    fitted = [plan.fitted.total.lateness for _, plan in plans]
+    fresh = [plan.fresh.total.lateness for _, plan in plans]
+    tips = [
+        tr(
+            "{plan}: trip time {trip} min, lateness {lateness} min, {fresh} min on fresh scenarios. Click to adopt it.",
+            plan=plan_name(weight), trip=f"{trips[at]:.0f}", lateness=f"{fitted[at]:.0f}", fresh=f"{fresh[at]:.0f}",
+        )
+        for at, (weight, _) in enumerate(plans)
+    ]  # fmt: skip
+    adopted = [at for at, (_, plan) in enumerate(plans) if plan.timetable == project.timetable][-1:]
+    return [
+        Series(tr("Scenarios"), trips, fitted, "line+points", 0, tips),
+        Series(tr("Fresh scenarios"), trips, fresh, "dashed", 1),
+        Series(
+            tr("Adopted"),
+            [trips[at] for at in adopted],
+            [fitted[at] for at in adopted],
+            "points",
+            "good",
+            [tips[at] for at in adopted],
+        ),
+    ]

@@ -1,0 +1,60 @@
+"""What the robust panel's workers do, with everything that the panel shows worked out off the GUI thread."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from railgui.domain.project import Project
+from railgui.domain.results import Report
+from railgui.domain.scenarios import ScenarioDelay
+from railgui.solvers.control import Control
+
+if TYPE_CHECKING:
+    from railgui.solvers.robust import RobustResult, Simulation
+
+CURVE_WEIGHTS = (1.0, 1.5, 2.0, 3.0, 5.0, 10.0)
+
+
+@dataclass(frozen=True)
+class Simulated:
+    source: str | None = None  # None: the project has no scenarios
+    count: int = 0
+    simulation: "Simulation | None" = None  # None: nor is there a timetable
+    reports: tuple[Report, ...] = ()
+
+
+@dataclass(frozen=True)
+class Optimised:
+    result: "RobustResult"
+    reports: tuple[Report, ...]
+
+
+def simulate_plan(project: Project, control: Control) -> Simulated:
+    if not (project.scenarios or project.delay_distributions or project.recorded_times):
+        return Simulated()
+    from railgui.domain.validation import require_valid
+    from railgui.solvers.robust.reports import simulation_reports
+    from railgui.solvers.robust.simulation import simulate
+    from railgui.solvers.robust.sources import scenarios_of, source_of
+
+    if (source := source_of(project)) is None:
+        return Simulated()
+    require_valid(project)
+    scenarios = scenarios_of(project)
+    if not project.timetable.runs or control.cancelled:
+        return Simulated(source, len(scenarios))
+    simulation = simulate(project, scenarios=scenarios)
+    return Simulated(source, len(scenarios), simulation, tuple(simulation_reports(project, simulation)))
+
+
+def optimise(project: Project, control: Control) -> Optimised:
+    from railgui.solvers.robust import plan_robust
+    from railgui.solvers.robust.reports import robust_reports
+
+    result = plan_robust(project, control, compare_weights=CURVE_WEIGHTS)
+    return Optimised(result, tuple(robust_reports(project, result)))
+
+
+def scenario_rows(project: Project, control: Control) -> tuple[ScenarioDelay, ...]:
+    from railgui.solvers.robust.sources import as_rows, scenarios_of
+
+    return as_rows(project, scenarios_of(project))
