@@ -13,6 +13,7 @@ def remarks(project: Project) -> list[Fault]:
     return [
         *unused_rows(project, "RunTimes"),
         *unused_rows(project, "DelayDistributions"),
+        *_lone_stations(project),
         *_stops_at_ends(project),
         *_days_without_windows(project),
     ]
@@ -26,6 +27,16 @@ def unused_rows(project: Project, sheet: str) -> Iterator[Fault]:
             known.add(row.train)
             problem = tr("There is no train or class “{name}”, so its rows are not used.", name=row.train)
             yield Fault(problem, tr("Correct the name if it is misspelt."), sheet, number, "train")
+
+
+def _lone_stations(project: Project) -> Iterator[Fault]:
+    """Often a total or a footnote under the table."""
+    for number, station in enumerate(project.stations if project.sections else (), FIRST_DATA_ROW):
+        if not project.network.neighbours[station.code]:
+            problem = tr("No section reaches the station “{name}”.", name=station.code)
+            yield Fault(
+                problem, tr("Join it, or delete the row if it is not a station."), "Stations", number, "code"
+            )
 
 
 def _stops_at_ends(project: Project) -> Iterator[Fault]:

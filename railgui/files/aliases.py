@@ -146,5 +146,10 @@ COLUMNS = _listed("""
     metro_turnback_s: زمان برگشت مترو
 """)
 
-# A Persian header may end with its column's unit, keyed by how the column's name ends.
-UNITS = {"_min": "دقیقه", "_s": "ثانیه", "_km": "کیلومتر", "_kmh": "کیلومتر بر ساعت"}
+# A header or a number may end with its column's unit, keyed by how the column's name ends.
+UNITS = _listed("""
+    _min: min | mins | minute | minutes | دقیقه
+    _s: s | sec | seconds | ثانیه
+    _km: km | کیلومتر
+    _kmh: km/h | kph | کیلومتر بر ساعت
+""")

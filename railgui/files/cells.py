@@ -28,6 +28,7 @@ TEXT_KINDS = (Kind.TEXT, Kind.STATION, Kind.TRAIN, Kind.TRAIN_OR_CLASS, Kind.LOC
 
 _SEPARATORS = ",;،؛\n"
 _LIST_ITEM = re.compile(rf'\s*"((?:[^"]|"")*)"\s*(?=[{_SEPARATORS}]|$)|([^{_SEPARATORS}]+)')
+_WITH_UNIT = re.compile(r"(.*\d)(\D+)")
 _DASHES = ("-", "--", "—")
 _ERROR_VALUE = re.compile(r"#(REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!)")
 
@@ -65,6 +66,8 @@ def read_value(column: Column, raw: object, conventions: Conventions = NO_CONVEN
         if column.required:
             raise _error(empty_fault())
         return column.default
+    if isinstance(raw, str):
+        raw = _without_unit(column, raw)
     if kind is Kind.CLOCK:
         return parse_clock(raw, conventions)
     if kind is Kind.MINUTES:
@@ -119,6 +122,15 @@ def _quoted(name: str) -> str:
     if name != name.strip() or any(mark in name for mark in _SEPARATORS + '"'):
         return '"' + name.replace('"', '""') + '"'
     return name
+
+
+def _without_unit(column: Column, text: str) -> str:
+    """`12.5 min` in a column of minutes. Any other unit stays, and is refused."""
+    if match := _WITH_UNIT.fullmatch(text.strip()):
+        words = (word for end, words in aliases.UNITS.items() if column.name.endswith(end) for word in words)
+        if column.kind in (Kind.NUMBER, Kind.MINUTES) and fold(match[2]) in map(fold, words):
+            return match[1]
+    return text
 
 
 def _duration(raw: object, conventions: Conventions) -> int:

@@ -17,7 +17,7 @@ STEPS: dict[int, Callable[[Document], Document]] = {}
 
 def upgraded(document: Document, name: str) -> Document:
     require_known_version(document["version"], document.get("written_by", ""), name)
-    for version in range(document["version"], FORMAT_VERSION):
+    for version in range(int(document["version"]), FORMAT_VERSION):
         document = STEPS[version](document)
     return document
 

@@ -39,7 +39,7 @@ def encode_project(project: Project) -> bytes:
 
 def decode_project(data: bytes, name: str) -> Project:
     try:
-        document = json.loads(decode(data, name))
+        document = json.loads(decode(data, name, legacy=False))
         if document["format"] != _FORMAT:
             raise ValueError(document["format"])
         document = migrations.upgraded(document, name)
@@ -109,7 +109,7 @@ def _encode_row(table: Table, row: object) -> dict[str, Any]:
         elif isinstance(value, datetime.date):
             value = value.isoformat()
         # Defaults are written too, so that a later change of default cannot change a saved project.
-        if value not in (None, "", ()) or value != column.default:
+        if value is not None or column.default is not None or column.required:
             encoded[column.name] = value
     return encoded
 

@@ -17,8 +17,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# A Persian letter inside a Latin word is what another code page looks like when read as Windows-1256.
-_MIXED_WORD = re.compile("[A-Za-z][\u0621-\u06d3]|[\u0621-\u06d3][A-Za-z]")
+# Another code page, or damaged UTF-8, read as Windows-1256 gives Persian letters beside Latin ones and signs.
+_FOREIGN = "[A-Za-z\u00a1-\u00aa\u00ac-\u00ba\u00bc-\u02ff\u2020-\u2022]"
+_GARBLED = re.compile(f"{_FOREIGN}[\u0621-\u06d3]|[\u0621-\u06d3]{_FOREIGN}")
 
 
 def read_bytes(path: str | Path) -> bytes:
@@ -57,22 +58,22 @@ def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
     return archive
 
 
-def decode(data: bytes, name: str) -> str:
-    """Text in UTF-8, UTF-16 or Windows-1256."""
+def decode(data: bytes, name: str, *, legacy: bool = True) -> str:
+    """Text in UTF-8 or UTF-16, or with `legacy` in Windows-1256."""
     encoding = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8")
     if encoding == "utf-8" and data[:200].count(0) > 1:
         encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
     try:
         text = data.decode(encoding)
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         text = data.decode("cp1256")
-        if encoding != "utf-8" or _MIXED_WORD.search(text):
-            text = "\0"
+        if not legacy or encoding != "utf-8" or _GARBLED.search(text):
+            raise _not_text(name, data.count(b"\n", 0, error.start) + 1) from None
     if "\0" in text:
-        raise InputError(
-            Fault(
-                tr("{file} is not text in UTF-8, UTF-16 or Windows-1256.", file=name),
-                tr("Save it again as UTF-8."),
-            )
-        )
+        raise _not_text(name, text.count("\n", 0, text.index("\0")) + 1)
     return text.lstrip("\ufeff")
+
+
+def _not_text(name: str, line: int) -> InputError:
+    problem = tr("{file} is not text in a known encoding, from line {line} on.", file=name, line=line)
+    return InputError(Fault(problem, tr("Save it again as UTF-8.")))

@@ -65,7 +65,11 @@ def parse_sheets(data: bytes, path: Path, *, fill_merged: bool = False) -> dict[
 def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
-    unreadable = unreadable_cells(open_archive(data, name)) if data.startswith(b"PK") else unreadable_cells_in_xls(data)
+    unreadable = (
+        unreadable_cells(open_archive(data, name))
+        if data.startswith(b"PK")
+        else unreadable_cells_in_xls(data)
+    )
     is_open_document = b"opendocument.spreadsheet" in data[:100] or name.lower().endswith(".ods")
     sheets = {}
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:

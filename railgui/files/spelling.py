@@ -36,7 +36,9 @@ def tidy(text: str) -> str:
     text = unicodedata.normalize("NFC", text).translate(_LETTERS).strip().strip(_JOINERS).strip()
     if _PERSIAN_LETTER.search(text):
         return text
-    return text.translate(_DIGITS).translate(dict.fromkeys(map(ord, _JOINERS)))
+    text = text.translate(_DIGITS)
+    unjoined = text.translate(dict.fromkeys(map(ord, _JOINERS)))
+    return unjoined if unjoined.isascii() else text  # other scripts, and emoji, need their joiners
 
 
 @lru_cache(maxsize=8192)

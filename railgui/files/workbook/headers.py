@@ -23,9 +23,9 @@ class Vocabulary:
         self.columns = columns
         self._known: dict[str, Column] = {}
         for column in columns:
-            unit = next((word for end, word in aliases.UNITS.items() if column.name.endswith(end)), "")
+            units = next((words for end, words in aliases.UNITS.items() if column.name.endswith(end)), ())
             for alias in aliases.COLUMNS.get(column.name, ()):
-                self._known |= {fold(alias): column, fold(alias + unit): column}
+                self._known |= {fold(alias + unit): column for unit in ("", *units)}
         labels = [(fold(label), column) for column in columns for label in (column.label, tr(column.label))]
         owners = {key: {column.name for other, column in labels if other == key} for key, _ in labels}
         self._known |= {key: column for key, column in labels if len(owners[key]) == 1}

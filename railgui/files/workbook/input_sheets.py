@@ -42,7 +42,7 @@ def add_manifest(workbook: Workbook, results: list[str], project: Project) -> No
 
 
 def cell_value(column: Column, value: Any) -> object:
-    if value is None or value in ("", ()):
+    if value is None or (isinstance(value, str | tuple) and not value):
         return None
     if isinstance(value, Dated):  # it would otherwise be read as the next day's
         return f"{format_clock(value)} +0"

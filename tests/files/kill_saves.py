@@ -1,0 +1,52 @@
+"""Kill a saving process again and again, and print what each kill left: `python -m tests.files.kill_saves FOLDER`.
+
+A process of its own, because forking one that has Qt's or Numba's threads is unsafe.
+"""
+
+import itertools
+import json
+import os
+import random
+import signal
+import sys
+import time
+from pathlib import Path
+
+from railgui.files.safe_write import write_atomically
+from railgui.files.storage import load, save
+from tests.support import case
+
+KILLS = 100
+
+
+def main(folder):
+    projects, generator, outcomes = [case("prayer-a"), case("prayer-b")], random.Random(0), []
+    contents = {}
+    for name, project in itertools.product(("a.railgui", "a.xlsx"), projects):
+        save(project, folder / name)
+        contents.setdefault(folder / name, []).append((folder / name).read_bytes())
+    for path in itertools.islice(itertools.cycle(contents), KILLS):
+        reading, writing = os.pipe()
+        if (child := os.fork()) == 0:
+            try:
+                os.write(writing, b"!")
+                for turn in range(100_000):
+                    # Building a workbook takes far longer than writing it, and it is the writing that matters.
+                    if path.suffix == ".xlsx":
+                        write_atomically(path, contents[path][turn % 2])
+                    else:
+                        save(projects[turn % 2], path)
+            finally:
+                os._exit(1)
+        os.read(reading, 1)
+        time.sleep(generator.uniform(0, 0.02))
+        os.kill(child, signal.SIGKILL)
+        assert os.WIFSIGNALED(os.waitpid(child, 0)[1])
+        os.close(reading)
+        os.close(writing)
+        outcomes.append(projects.index(load(path)))
+    print(json.dumps(outcomes))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
