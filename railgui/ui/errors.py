@@ -26,12 +26,14 @@ class _ProblemDialog(QDialog):
         self.setMinimumWidth(480)
         self._buttons = buttons = QDialogButtonBox()
         buttons.addButton(tr("Copy"), QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(self._copy)
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
+        close = buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.setSpacing(10)
         for widget in (plain_label(heading, "heading"), *content, buttons):
             layout.addWidget(widget)
+        close.setDefault(True)
+        close.setFocus()
 
     def offer(self, caption: str, remedy: Callable[[], object]) -> None:
         """A button that closes the dialog and tries something else."""

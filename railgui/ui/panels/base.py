@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSpinBox, QVBoxLayout, QWidget
 
 from railgui.domain.faults import InputError
 from railgui.domain.results import Progress, Report
 from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
 from railgui.ui.document import Document
 from railgui.ui.errors import show_error, show_faults
 from railgui.ui.overlays import Overlay
@@ -18,6 +19,15 @@ from railgui.ui.panels.progress import ProgressStrip
 from railgui.ui.panels.tasks import EVERYTHING, Change, Job, Result, Task
 from railgui.ui.widgets import Notice, button, make_action, plain_label, plain_tooltip, row
 from railgui.ui.widgets.buttons import Slot
+
+_PREVIEW_MS = 100
+
+
+class _Body(QWidget):
+    def heightForWidth(self, width: int) -> int:
+        """Tables and charts shrink before the panel starts to scroll."""
+        layout = self.layout()
+        return -1 if layout is None else layout.minimumHeightForWidth(width)
 
 
 class Panel(QWidget):
@@ -35,15 +45,15 @@ class Panel(QWidget):
         self.notice = Notice()
         self._overlay: Overlay | None = None
 
-        content = QWidget()
+        content = _Body()
         self.body = QVBoxLayout(content)
-        self.body.setContentsMargins(10, 6, 10, 6)
+        self.body.setContentsMargins(10, 6, 10, 0)
         self.body.setSpacing(8)
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(content)
         self.footer = QVBoxLayout()  # stays in sight when the body scrolls
-        self.footer.setContentsMargins(10, 0, 10, 6)
+        self.footer.setContentsMargins(10, 4, 10, 4)
         self.footer.addWidget(self.notice)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -151,6 +161,10 @@ class SolverPanel(Panel):
         self._buttons: list[QPushButton] = []
         self._latest: Task[Any] | None = None
         self._held: tuple[Task[Any], str, Change] | None = None
+        self._best: Timetable | None = None
+        # Better timetables can arrive faster than a large graph is drawn.
+        self._redraw = QTimer(self, singleShot=True, interval=_PREVIEW_MS)
+        self._redraw.timeout.connect(self._preview)
         self._previewing = False
         self._failure_shown = False
         self._demonstrating = False
@@ -232,14 +246,20 @@ class SolverPanel(Panel):
     def _progressed(self, preview: bool, progress: Progress) -> None:
         self.progress.report(progress)
         if preview and progress.timetable is not None and self.progress.task and not self.progress.task.due:
-            self._previewing = True
-            self.document.set_preview(progress.timetable)
+            self._best = progress.timetable
+            if not self._redraw.isActive():
+                self._redraw.start()
+
+    def _preview(self) -> None:
+        self._previewing = True
+        self.document.set_preview(self._best)
 
     def _ended(self) -> None:
         self._end_preview()
         self._follow(None)
 
     def _end_preview(self) -> None:
+        self._redraw.stop()
         if self._previewing:
             self._previewing = False
             self.document.set_preview(None)

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import pyqtgraph as pg
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import plain_label, plain_tooltip
@@ -40,6 +40,7 @@ class Chart(QWidget):
         self.view = pg.PlotWidget()
         self.view.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.view.setMinimumHeight(120)
+        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot = self.view.getPlotItem()
         self.plot.setMenuEnabled(False)
         self.plot.setMouseEnabled(False, False)

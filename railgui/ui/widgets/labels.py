@@ -12,6 +12,12 @@ def plain_label(text: str = "", role: str = "", *, wrap: bool = True) -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
     label.setWordWrap(wrap)
+    if (
+        label.isRightToLeft()
+    ):  # Qt goes by the text's own direction, and would put figures and Latin names left
+        label.setAlignment(
+            Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
+        )
     label.setProperty("role", role)
     return label
 

@@ -14,6 +14,7 @@ class Notice(QFrame):
     def __init__(self, parent: QWidget | None = None, *, wide: bool = False) -> None:
         super().__init__(parent)
         self.setObjectName("notice")
+        self.setProperty("wide", wide)
         self.label = plain_label()
         self.buttons: list[QPushButton] = []
         self._row = row(None)

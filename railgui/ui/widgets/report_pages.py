@@ -19,6 +19,8 @@ from railgui.domain.results import Cell, Report
 from railgui.ui.widgets.report_table import cell_text, is_number
 
 _MOST_UPRIGHT_COLUMNS = 7
+_HEADER_SHADE = "#d9dfe8"
+_STRIPES = ("#ffffff", "#f1f3f6")
 
 
 def write_pdf(reports: Sequence[Report], path: Path) -> None:
@@ -62,15 +64,17 @@ def _document(reports: Sequence[Report]) -> QTextDocument:
 
 
 def _html(report: Report) -> str:
-    headers = "".join(f'<th bgcolor="#e6eaf0">{escape(header)}</th>' for header in report.headers)
-    rows = "".join(f"<tr>{''.join(map(_html_cell, cells))}</tr>" for cells in report.rows)
+    numeric = {column for cells in report.rows for column, cell in enumerate(cells) if is_number(cell)}
+
+    def line(cells: Sequence[Cell], tag: str, shade: str) -> str:
+        parts = (
+            f'<{tag} align="{"right" if column in numeric else "left"}">{escape(cell_text(cell))}</{tag}>'
+            for column, cell in enumerate(cells)
+        )
+        return f'<tr bgcolor="{shade}">{"".join(parts)}</tr>'
+
+    rows = "".join(line(cells, "td", _STRIPES[index % 2]) for index, cells in enumerate(report.rows))
     return (
-        f"<h2>{escape(report.title)}</h2>"
-        '<table width="100%" border="1" cellpadding="3" style="border-collapse:collapse; border-color:#b8c0cc">'
-        f"<thead><tr>{headers}</tr></thead>{rows}</table>"
+        f'<h2>{escape(report.title)}</h2><table width="100%" cellpadding="4" cellspacing="0">'
+        f"<thead>{line(report.headers, 'th', _HEADER_SHADE)}</thead>{rows}</table>"
     )
-
-
-def _html_cell(cell: Cell) -> str:
-    alignment = ' align="right"' if is_number(cell) else ""
-    return f"<td{alignment}>{escape(cell_text(cell))}</td>"

@@ -53,7 +53,7 @@ class HelpWindow(QWidget):
         self._pages = manual_pages()
         self.contents = QListWidget()
         self.contents.setWordWrap(True)
-        self.contents.setSpacing(2)
+        self.contents.setObjectName("roomy")
         self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._pages.values()])
         self.contents.currentRowChanged.connect(self._page_chosen)
         self.browser = _Browser()

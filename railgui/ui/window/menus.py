@@ -48,6 +48,7 @@ class Menus(QObject):
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.toolbar.addWidget(spacer)
         self._graph.aboutToShow.connect(partial(window.workspace.views.get, "graph"))
+        self._graph.triggered.connect(lambda: window.show_view("graph"))
         window.workspace.views.built.connect(self._view_built)
         window.workspace.panels.built.connect(self._panel_built)
 

@@ -116,7 +116,8 @@ class Workspace(QWidget):
     def _panel_chosen(self, name: str) -> None:
         self._title.setText(tr(self.panels.parts[name].title))
         self.side_action.setChecked(True)
-        if self.panels.get(name).detail is not None:
+        panel = self.panels.get(name)
+        if panel.detail is not None and panel.detail_wanted:
             self._bring_graph()
         self._arrange()
 

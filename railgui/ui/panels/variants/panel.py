@@ -39,8 +39,9 @@ class VariantsPanel(Panel):
         super().__init__(document)
         self._checked: tuple[Project, int] | None = None  # the other variant, and its conflicts
         self.list = QListWidget()
-        self.list.setSpacing(1)
+        self.list.setObjectName("roomy")
         self.list.setMinimumHeight(90)
+        self.list.setMaximumHeight(180)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.itemActivated.connect(self._switch)
         self.list.currentRowChanged.connect(self._enable)
@@ -79,11 +80,12 @@ class VariantsPanel(Panel):
         about = tr("Try an idea on a copy. Each variant has its own network, trains and timetable.")
         self.body.addWidget(plain_label(about, "muted"))
         self.body.addLayout(row(copy, None))
-        self.body.addWidget(self.list, 1)
+        self.body.addWidget(self.list, 100)
         self.body.addLayout(
             row(self._switch_button, button(tr("Rename…"), self._rename, "edit"), self._delete_button)
         )
-        self.body.addWidget(self._comparing, 2)
+        self.body.addWidget(self._comparing, 200)
+        self.body.addStretch(1)
         theme.changed.connect(self._update)
 
     def refresh(self) -> None:
