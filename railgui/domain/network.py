@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from railgui.domain.infrastructure import Section, Station
@@ -23,7 +24,9 @@ class Network:
                 self.neighbours[start][end] = self.neighbours[end][start] = section
                 self.tracks[start, end] = (start, end)
                 self.tracks[end, start] = (start, end) if section.tracks == 1 else (end, start)
-        self._trees: dict[str, dict[str, str]] = {}
+        self._trees = _trees_for(
+            tuple((start, end, self.section(start, end).length_km) for start, end in self.tracks)
+        )
 
     def section(self, start: str, end: str) -> Section:
         """The section between two neighbours, in either direction."""
@@ -70,6 +73,12 @@ class Network:
                         heapq.heappush(queue, (distance + length, hops + 1, neighbour, code))
             self._trees[root] = previous
         return self._trees[root]
+
+
+@lru_cache(maxsize=4)
+def _trees_for(shape: tuple[tuple[str, str, float | None], ...]) -> dict[str, dict[str, str]]:
+    """Networks of one shape share their shortest routes, since most edits change none of them."""
+    return {}
 
 
 def station_name(station: Station) -> str:

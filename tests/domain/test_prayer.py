@@ -1,5 +1,6 @@
 import datetime
 import json
+from itertools import pairwise
 
 from railgui.domain.clock import DAY
 from railgui.domain.infrastructure import Station
@@ -40,3 +41,10 @@ def test_windows_of_two_days_need_no_day_label():
     rows = tuple(PrayerWindow("dawn", at("05:00") + day, at("06:00") + day) for day in (0, DAY))
     times = Project(stations=(TEHRAN,), prayer_windows=rows).railway.prayers.between(0, 2 * DAY)
     assert [time.windows["THR"][0] for time in times] == [at("05:00"), at("29:00")]
+
+
+def test_dawn_moves_smoothly_through_the_days_when_it_crosses_midnight_in_utc():
+    days = [datetime.date(2026, 1, 1) + datetime.timedelta(days=day) for day in range(365)]
+    dawns = [solar_windows(36.301, 59.626, day, "Asia/Tehran", 17.7, 4.5)["dawn"][0] for day in days]
+    assert min(dawns) < at("03:30") < max(dawns)
+    assert max(abs(after - before) for before, after in pairwise(dawns)) < 120
