@@ -1,6 +1,6 @@
 """Rows and columns that look like times of day but hold headways or running times."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 from statistics import median
 
@@ -8,32 +8,51 @@ from railgui.domain.clock import DAY, HOUR
 from railgui.files.grid.layout import Block, Line
 
 SHORT = 3 * HOUR
+FAR_APART = 2 * HOUR
+ENOUGH_TRAINS = 4
 
 Times = dict[int, int]
 
 
 def duration_rows(block: Block) -> set[int]:
-    """A station's times move with those of its neighbour from train to train; a duration stays where it is."""
     rows = {
         line.index: _times(block, [line], block.trains, by_train=True) for line in block.stations if line.used
     }
-    of_day = [row for row, times in rows.items() if times and max(times.values()) >= SHORT]
+    of_day = [row for row, times in rows.items() if times and not _short(times.values())]
     found = set()
     for row, times in rows.items():
-        neighbour = min((other for other in of_day if other != row), key=lambda o: abs(o - row), default=None)
-        shared = (
-            []
-            if neighbour is None
-            else [(t, rows[neighbour][k]) for k, t in times.items() if k in rows[neighbour]]
-        )
-        if len(shared) < 2:
-            continue
-        own, others = zip(*shared, strict=True)
-        apart = median(_spread(pair) for pair in shared) > 2 * HOUR
-        most = 0.25 if row not in of_day else 0.05 if len(shared) > 3 else 0
-        if apart and _spread(own) < most * _spread(others):
+        others = [other for other in of_day if other != row]
+        if others and (
+            _stays_put(times, rows[min(others, key=lambda other: abs(other - row))])
+            or (not others[0] < row < others[-1] and _is_total(times, [rows[other] for other in others]))
+        ):
             found.add(row)
     return found
+
+
+def _stays_put(times: Times, neighbour: Times) -> bool:
+    """A station's times move with its neighbour's from train to train; a duration stays where it is."""
+    shared = [(time, neighbour[train]) for train, time in times.items() if train in neighbour]
+    if len(shared) < 2 or median(map(_spread, shared)) <= FAR_APART:
+        return False
+    own, others = zip(*shared, strict=True)
+    if len(shared) >= ENOUGH_TRAINS:
+        return _short(own) or _spread(own) < 0.1 * _spread(others)
+    return _short(own) and _spread(own) < 0.25 * _spread(others)
+
+
+def _is_total(times: Times, stations: Sequence[Times]) -> bool:
+    """Whether each train's figure is the time from its first station to its last."""
+    matches = 0
+    for train, time in times.items():
+        along = [station[train] for station in stations if train in station]
+        matches += len(along) > 1 and time in ((along[-1] - along[0]) % DAY, (along[0] - along[-1]) % DAY)
+    return matches > 1 and 2 * matches > len(times)
+
+
+def _short(times: Collection[int]) -> bool:
+    """A stray cell or two aside."""
+    return 5 * sum(time >= SHORT for time in times) < len(times)
 
 
 def duration_columns(block: Block) -> set[int]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from railgui.domain.clock import MINUTE
+from railgui.domain.clock import HOUR, MINUTE
 from railgui.files.grid.layout import Grid, Line
 from railgui.files.grid.marks import Notation, mark_of, number_of
 from railgui.files.grid.regions import Region, heading_of
@@ -37,9 +37,10 @@ def train_lines(grid: Grid, region: Region, km_at: int | None) -> tuple[Line, ..
         return " ".join(tidy(next(filter(None, texts), "")).split())
 
     trains = _paired(columns, sides)
-    # Among named trains, a nameless line that starts from about 00:00 adds up the running times.
-    if sum(not heading(name_row, train) for train in trains) == 1 < len(trains):
-        trains = [t for t in trains if heading(name_row, t) or not _starts_from_nought(grid, rows, t[0])]
+    if 2 * sum(bool(heading(name_row, train)) for train in trains) > len(trains):
+        trains = [
+            train for train in trains if heading(name_row, train) or _runs_like_a_train(grid, rows, train)
+        ]
     names = unique_names(heading(name_row, train) or str(count) for count, train in enumerate(trains, 1))
     lines = {
         column: Line(column, heading(name_row, [column]), used=False) for column in filled if column != km_at
@@ -89,8 +90,10 @@ def with_kilometres(grid: Grid, region: Region, km_at: int) -> list[Line]:
     ]
 
 
-def _starts_from_nought(grid: Grid, rows: Sequence[int], column: int) -> bool:
-    return any(mark.times[0] < 10 * MINUTE for row in rows[:2] if (mark := grid.marks[row][column]))
+def _runs_like_a_train(grid: Grid, rows: Sequence[int], columns: Sequence[int]) -> bool:
+    """Among named trains, a nameless line is suspect: a few stray cells, running times, or their sums."""
+    times = [mark.times[0] for row in rows for column in columns if (mark := grid.marks[row][column])]
+    return len(times) >= min(3, len(rows)) and max(times) >= HOUR and times[0] >= 15 * MINUTE
 
 
 def _steady(numbers: Sequence[float]) -> bool:

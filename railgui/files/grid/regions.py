@@ -39,7 +39,8 @@ def station_lines(grid: Grid, names_at: int, columns: Sequence[int], rows: range
             lines.append(Line(row, lines[-1].name, timed))
         else:
             lines.append(Line(row, name or text, bool(name) and timed))
-        may_continue = bool(name)
+        # A name with nothing beside it is a title.
+        may_continue = bool(name) and any(grid.text(row, column) for column in columns)
     return lines
 
 

@@ -89,7 +89,7 @@ class BlockTimes:
 
     def _add(self, lines: Sequence[Line], marks: TrainMarks, visits: Sequence[Visit]) -> None:
         travelled = {visit.station: visit for visit in visits}
-        if len(travelled) < 2:
+        if len(visits) < 2 or visits[-1].arrival == visits[0].departure:
             return
         first, *_, last = travelled
         later = self._day_of(lines[0].name, travelled[first])

@@ -37,7 +37,7 @@ def stations_by_stop(feed: Feed, called_at: pd.Series) -> dict[str, Station]:
     for row, stop, full_name in zip(table.index, table["stop_id"], table["stop_name"], strict=True):
         name = tidy(_PLATFORM.sub("", full_name)) or stop
         latitude, longitude = latitudes.get(row), longitudes.get(row)
-        if not (latitude or longitude):  # 0, 0 stands for unknown
+        if None in (latitude, longitude) or latitude == longitude == 0:  # feeds write 0, 0 for unknown
             latitude = longitude = None
         station = Station(stop, name, latitude=latitude, longitude=longitude)
         stations[stop] = _same_place(station, named[name_key(name)]) or station
