@@ -6,7 +6,7 @@ from dataclasses import asdict, replace
 
 from railgui.commands import common
 from railgui.domain.clock import MINUTE, format_clock, format_minutes
-from railgui.domain.recovery import ADVICE_SECONDS, Strategy
+from railgui.domain.recovery import ADVICE_SECONDS, PRESENT_TIME, Strategy
 from railgui.domain.results import Status
 from railgui.domain.text import tr
 
@@ -28,6 +28,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=0,
         help="plan N main stations ahead at each step (default 0, the whole day)",
     )
+    parser.add_argument(
+        "--now", metavar="HH:MM", type=_clock, help="the present time, before which nothing can change"
+    )
     common.add_time_limit(parser, ADVICE_SECONDS)
     common.add_seed(parser)
 
@@ -37,6 +40,8 @@ def run(arguments: argparse.Namespace) -> int:
     from railgui.solvers.recovery import recover, reports_of, warm_up
 
     project = common.load_input(arguments)
+    if arguments.now is not None:
+        project = replace(project, recovery_settings=replace(project.recovery_settings, now=arguments.now))
     print(tr("Loading the compiled search; the first time takes longer."), file=sys.stderr, flush=True)
     warm_up()
     with common.solving(arguments) as control:
@@ -74,6 +79,15 @@ def run(arguments: argparse.Namespace) -> int:
         lines += [*map(str, result.orders), summary]
     common.print_result(arguments, figures, lines)
     return common.FAILED if result.status is Status.NO_SOLUTION else common.DONE
+
+
+def _clock(text: str) -> int:
+    from railgui.files.cells import CellError, parse_cell
+
+    try:
+        return parse_cell(PRESENT_TIME, text)
+    except CellError as error:
+        raise argparse.ArgumentTypeError(f"{error.problem} {error.remedy}") from error
 
 
 def _main_stations(text: str) -> int:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated
 
-from railgui.domain.columns import Column, Kind
+from railgui.domain.columns import Column, Kind, columns_of
 from railgui.domain.scenarios import DELAY_KINDS
 from railgui.domain.text import tr, tr_noop
 
@@ -120,3 +120,6 @@ class RecoverySettings:
             tr_noop("Nothing before it can change. Blank: the day has not begun."),
         ),
     ] = None
+
+
+PRESENT_TIME = next(column for column in columns_of(RecoverySettings) if column.field == "now")

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from railgui.solvers.compiled import compiled
+from railgui.solvers.compiled import inner, kernel
 from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import (
     DUTY,
@@ -53,7 +53,7 @@ class Scratch(NamedTuple):
     claimed: Floats  # by train
 
 
-@compiled
+@kernel
 def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: int, until_node: int) -> int:
     """Try every mend of the `breadth` earliest flaws at each node, and branch on the dearest flaw.
 
@@ -151,14 +151,14 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
     return EXHAUSTED
 
 
-@compiled
+@inner
 def _copy(source: Integers, target: Integers, blank: bool) -> None:
     for arc in range(MEND_ARCS):
         for column in range(3):
             target[arc, column] = 0 if blank else source[arc, column]
 
 
-@compiled
+@inner
 def _earliest_flaws(rules: Rules, times: Integers, stuck: Integers, scratch: Scratch, breadth: int) -> int:
     """List the mends of the earliest flaws, one flaw for each pair of trains, and count those flaws.
 
@@ -194,7 +194,7 @@ def _earliest_flaws(rules: Rules, times: Integers, stuck: Integers, scratch: Scr
     return examined
 
 
-@compiled
+@inner
 def _unavoidable(scratch: Scratch, examined: int, dearest: int) -> float:
     """A bound on what all the examined flaws add together.
 

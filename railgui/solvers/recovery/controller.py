@@ -1,8 +1,8 @@
 """The entry points of delay recovery."""
 
-import time
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from railgui.domain.infrastructure import Section, Station
 from railgui.domain.project import Project
@@ -22,11 +22,11 @@ from railgui.solvers.recovery.situation import Schedule
 FINISHING_SHARE = 2  # checking and wording a result takes about this many times as long as forecasting
 
 
-def forecast(project: Project) -> Recovery:
+def forecast(project: Project, control: Control | None = None) -> Recovery:
     """What happens if nothing is done: every connection is waited for and the order of trains is kept."""
-    began = time.monotonic()
-    result = outcome(play_out(project, Strategy.NONE), Strategy.NONE, with_orders=False)
-    return replace(result, seconds=time.monotonic() - began)
+    control = control or Control(ADVICE_SECONDS)
+    result = outcome(play_out(project, Strategy.NONE, control), Strategy.NONE, with_orders=False)
+    return replace(result, seconds=control.elapsed)
 
 
 def recover(
@@ -80,6 +80,7 @@ def compare(
     }
 
 
+@cache
 def warm_up() -> None:
     """Compile the search, or load it from the cache, so that no time limit pays for that."""
     project = Project(
@@ -89,7 +90,7 @@ def warm_up() -> None:
         disturbances=(Disturbance("1", "departure", "A", 1),),
     )
     plan = Timetable({name: journey.free_run() for name, journey in project.journeys.items()})
-    situation = play_out(replace(project, timetable=plan), Strategy.NONE).situation
+    situation = play_out(replace(project, timetable=plan), Strategy.NONE, Control()).situation
     FlawFinder(situation).mends_of(situation.layout.planned)
 
 
@@ -105,9 +106,10 @@ def _recover(
     milder: Sequence[Start] = (),
 ) -> tuple[Recovery, Start]:
     began = control.elapsed
-    start = play_out(project, strategy, reorder)
+    start = play_out(project, strategy, control, reorder)
     if start.schedule is None:
-        return replace(outcome(start, strategy), seconds=control.elapsed), start
+        status = Status.CANCELLED if control.cancelled else Status.NO_SOLUTION
+        return replace(outcome(start, strategy), status=status, seconds=control.elapsed), start
     reserve = min(FINISHING_SHARE * (control.elapsed - began), control.time_limit / 10)
     working = replace(control, time_limit=control.time_limit - reserve)
     situation, schedule = (

@@ -6,7 +6,7 @@ No conflict is modelled until some times actually show it. A mend is up to three
 
 from typing import NamedTuple
 
-from railgui.solvers.compiled import compiled
+from railgui.solvers.compiled import inner, kernel
 from railgui.solvers.events import Integers
 
 NEVER = 1 << 40
@@ -32,7 +32,7 @@ class Rules(NamedTuple):
     ways: Integers
 
 
-@compiled
+@kernel
 def find_flaws(rules: Rules, times: Integers, flaws: Integers) -> int:
     """Fill `flaws` and count them."""
     owner, places, holds, duties, ways = rules
@@ -95,7 +95,7 @@ def find_flaws(rules: Rules, times: Integers, flaws: Integers) -> int:
     return count
 
 
-@compiled
+@kernel
 def list_mends(rules: Rules, times: Integers, flaws: Integers, flaw: int, mends: Integers, count: int) -> int:
     """Append the flaw's mends, one of which every valid forecast keeps. Unused arcs join zero to zero."""
     _, places, holds, duties, ways = rules
@@ -109,7 +109,7 @@ def list_mends(rules: Rules, times: Integers, flaws: Integers, flaw: int, mends:
             count += 1
         return count
     ahead, behind = flaws[flaw, ONE], flaws[flaw, OTHER]
-    moment, none = flaws[flaw, WHEN], zero - zero  # a typed zero, so that `_put` compiles once
+    moment = flaws[flaw, WHEN]
     for first in range(ahead, behind + 1):
         for second in range(ahead, behind + 1):
             one, other = holds[first, ENTERS], holds[second, ENTERS]
@@ -118,11 +118,11 @@ def list_mends(rules: Rules, times: Integers, flaws: Integers, flaw: int, mends:
             if kind == FULL:
                 if min(times[one + 1], times[other + 1]) < moment:
                     continue
-                _put(mends, count, one + 1, other, none + 1, zero, zero, none)
+                _put(mends, count, one + 1, other, 1, zero, zero, 0)
             elif abs(first - second) != behind - ahead:
                 continue
             elif kind == BLOCK:
-                _put(mends, count, one + 1, other, places[place, CLEARANCE], zero, zero, none)
+                _put(mends, count, one + 1, other, places[place, CLEARANCE], zero, zero, 0)
             else:
                 entry, leaving = holds[first, ENTRY_HEADWAY], holds[first, EXIT_HEADWAY]
                 _put(mends, count, one, other, entry, one + 1, other + 1, leaving)
@@ -130,7 +130,7 @@ def list_mends(rules: Rules, times: Integers, flaws: Integers, flaw: int, mends:
     return count
 
 
-@compiled
+@inner
 def _put(mends: Integers, at: int, tail: int, head: int, lag: int, tail2: int, head2: int, lag2: int) -> None:
     mends[at, 0, 0], mends[at, 0, 1], mends[at, 0, 2] = tail, head, lag
     mends[at, 1, 0], mends[at, 1, 1], mends[at, 1, 2] = tail2, head2, lag2

@@ -10,9 +10,10 @@ from railgui.domain.clock import HOUR
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.text import tr
+from railgui.solvers.control import Control
 from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import END_WAY, FIRST_WAY, NEVER
-from railgui.solvers.recovery.layout import Layout, layout_of, track_order
+from railgui.solvers.recovery.layout import Layout, track_order
 from railgui.solvers.recovery.search import Search
 from railgui.solvers.recovery.situation import NO_ARCS, Schedule, Situation, delayed_event, situation_of
 
@@ -20,7 +21,7 @@ FOLLOW_GUIDE = 1e12  # a bias that outweighs every cost
 PLAUSIBLE_DELAYS = (HOUR // 2, HOUR, 3 * HOUR)  # of all trains, on average
 POLISH_NODES = 40
 TIGHTENINGS = 40
-WAIVERS = 12
+PATIENCE_SECONDS = 5.0
 
 
 class Start(NamedTuple):
@@ -30,12 +31,14 @@ class Start(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-def play_out(project: Project, strategy: Strategy, reorder: bool = False) -> Start:
+def play_out(project: Project, strategy: Strategy, control: Control, reorder: bool = False) -> Start:
     """The situation at the present time, and its forecast with as little control as the rules allow."""
+    # However short the time limit, there is no advice without a first forecast.
+    control = replace(control, time_limit=max(control.time_limit, control.elapsed + PATIENCE_SECONDS))
     extra_days = 0
     while True:
-        situation = _at_present(project, situation_of(project, extra_days)).under(strategy)
-        start = first_schedule(situation, reorder)
+        situation = _at_present(project, situation_of(project, extra_days), control).under(strategy)
+        start = first_schedule(situation, control, reorder)
         if (
             start.schedule is None
             or (start.schedule.times - situation.layout.planned).max() <= situation.overrun
@@ -51,8 +54,8 @@ def followed_forecast(project: Project, layout: Layout) -> Integers | None:
     return times if (times >= layout.planned).all() else None
 
 
-def _at_present(project: Project, situation: Situation) -> Situation:
-    now, layout = project.recovery_settings.now, layout_of(project)
+def _at_present(project: Project, situation: Situation, control: Control) -> Situation:
+    now, layout = project.recovery_settings.now, situation.layout
     if now is None:
         return situation
     if (record := followed_forecast(project, layout)) is not None:
@@ -65,61 +68,63 @@ def _at_present(project: Project, situation: Situation) -> Situation:
         if (event := delayed_event(layout, delay)) is not None and layout.planned[event] < now
     )
     begun = tuple(closure for closure in project.closures if closure.begins < now)
-    past = first_schedule(situation_of(project, known=(shown, begun)).under(Strategy.NONE)).schedule
-    return situation.at(now, layout.planned if past is None else past.times)
+    past = first_schedule(situation_of(project, known=(shown, begun)).under(Strategy.NONE), control)
+    if past.schedule is None:
+        return situation.at(now, layout.planned)
+    return replace(situation, order=past.situation.order).at(now, past.schedule.times)
 
 
-def first_schedule(situation: Situation, reorder: bool = False) -> Start:
+def first_schedule(situation: Situation, control: Control, reorder: bool = False) -> Start:
     """Safety is never given up. A prayer or closure is, if the past leaves no way to meet it."""
-    if (schedule := _dive(situation)) is not None:
-        return Start(situation, schedule)
-    eased = _waived(situation, _hopeless(situation))
-    for _ in range(WAIVERS):
+    eased = _waived(situation, _hopeless(situation)) if situation.past.any() else situation
+    if (schedule := _dive(eased, control)) is not None:
+        return Start(eased, schedule, eased is not situation)
+    while not control.cancelled:
         stuck = np.zeros(len(eased.duties), np.int64)
         for attempt in _fallbacks(eased, reorder):
-            if (schedule := _dive(attempt, stuck, desperate=True)) is not None:
-                if attempt.longest is not eased.longest:
-                    attempt, schedule = _tightened(attempt, schedule, eased.longest)
+            if (schedule := _dive(attempt, control, stuck)) is None:
+                continue
+            if attempt.longest is not eased.longest:
+                attempt, schedule = _tightened(attempt, schedule, eased.longest, control)
+            if reorder or attempt.order is situation.order or not len(situation.order):
                 as_posed = attempt.longest is situation.longest and attempt.duties is situation.duties
-                if reorder or attempt.order is situation.order or not len(situation.order):
-                    return Start(attempt, schedule, not as_posed)
-                note = tr(
-                    "The order of trains cannot be kept under the rules, so some crossings or overtakings move."
-                )
-                return Start(
-                    replace(attempt, order=attempt.order_in(schedule.times)), schedule, True, (note,)
-                )
+                return Start(attempt, schedule, not as_posed)
+            note = tr(
+                "No forecast was found that keeps the order of trains, so some crossings or overtakings move."
+            )
+            return Start(replace(attempt, order=attempt.order_in(schedule.times)), schedule, True, (note,))
         if not stuck.any():
             break
-        eased = _waived(eased, np.flatnonzero(stuck == stuck.max()))
+        eased = _waived(eased, np.flatnonzero(stuck >= (1 if control.over else stuck.max())))
     return Start(eased, None, True)
 
 
 def _fallbacks(situation: Situation, reorder: bool) -> Iterator[Situation]:
     on_line = replace(situation, longest=np.full_like(situation.longest, NEVER))
     free = replace(situation, order=NO_ARCS)
-    yield from (situation, free, on_line) if reorder else (situation, on_line, free)
+    yield from (free, situation, on_line) if reorder else (situation, on_line, free)
     yield replace(on_line, order=NO_ARCS)
 
 
-def _dive(situation: Situation, stuck: Integers | None = None, desperate: bool = False) -> Schedule | None:
-    """The cheapest mend first; if that locks up, the guide's order, then one whole train after another."""
-    nodes = 200 + len(situation.layout.holds) // (2 if desperate else 8)
-    tries = [(situation, 1e-4)]
-    if desperate:
-        tries.append((situation, FOLLOW_GUIDE))
-        if not len(situation.order):
-            layout = situation.layout
-            turn = np.append(np.argsort(np.argsort(situation.earliest[layout.starts[:-1] + 1])), 0)
-            tries.append(
-                (replace(situation, guide=layout.planned + turn[layout.owner] * 10**8), FOLLOW_GUIDE)
-            )
-    for controls in (situation.idle, situation.boldest)[: 1 + (desperate and situation.has_controls)]:
+def _dive(situation: Situation, control: Control, stuck: Integers | None = None) -> Schedule | None:
+    """The cheapest mend first. Given `stuck`, in which to count the duties that fail, it tries harder.
+
+    That is: the guide's order, then one whole train after another, then all that with every control.
+    """
+    layout, harder = situation.layout, stuck is not None and not control.over
+    nodes = 200 + len(layout.holds) // (8 if stuck is None and len(situation.order) else 2)
+    tries = [(situation, 1e-4), (situation, FOLLOW_GUIDE)][: 1 + harder]
+    if stuck is not None and not len(situation.order):
+        turn = np.append(np.argsort(np.argsort(situation.earliest[layout.starts[:-1] + 1])), 0)
+        tries.append((replace(situation, guide=layout.planned + turn[layout.owner] * 10**8), FOLLOW_GUIDE))
+    for controls in (situation.idle, situation.boldest)[: 1 + (harder and situation.has_controls)]:
         for guided, bias in tries:
             search = Search(guided, controls)
-            # Under a limit on the cost, a ruinous mend is a dead end, and an earlier choice is revised.
             root = search.least_cost()
+            # Under a limit on the cost, a ruinous mend is a dead end, and an earlier choice is revised.
             for delay in (*PLAUSIBLE_DELAYS, np.inf):
+                if control.cancelled and stuck is not None:
+                    return None
                 search.begin(below=root + (situation.weight.sum() or 1) * delay, breadth=2, bias=bias)
                 if search.run(nodes, first_only=True) and search.best is not None:
                     search.run(POLISH_NODES)
@@ -147,7 +152,9 @@ def _waived(situation: Situation, duties: Integers) -> Situation:
     return replace(situation, duties=np.delete(situation.duties, duties, 0)) if len(duties) else situation
 
 
-def _tightened(situation: Situation, schedule: Schedule, longest: Integers) -> tuple[Situation, Schedule]:
+def _tightened(
+    situation: Situation, schedule: Schedule, longest: Integers, control: Control
+) -> tuple[Situation, Schedule]:
     """Move each wait on the line back to a station, earliest first, where a forecast still exists."""
 
     def waits_on_line(times: Integers) -> Integers:
@@ -156,13 +163,14 @@ def _tightened(situation: Situation, schedule: Schedule, longest: Integers) -> t
 
     needed: set[int] = set()
     for _ in range(TIGHTENINGS):
-        if not (legs := [leg for leg in waits_on_line(schedule.times).tolist() if leg not in needed]):
+        legs = [leg for leg in waits_on_line(schedule.times).tolist() if leg not in needed]
+        if not legs or control.over:
             break
         for group in (legs, legs[:1]):
             tighter = situation.longest.copy()
             tighter[group] = longest[group]
             attempt = replace(situation, longest=tighter, guide=schedule.times)
-            if (found := _dive(attempt, desperate=True)) is not None:
+            if (found := _dive(attempt, control)) is not None:
                 situation, schedule = attempt, found
                 break
         else:

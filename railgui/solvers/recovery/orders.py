@@ -6,17 +6,16 @@ from itertools import groupby
 
 import numpy as np
 
-from railgui.domain.clock import format_clock, format_minutes
+from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.prayer_stops import mark_run
-from railgui.domain.text import tr, tr_noop
+from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.meetings import moved_meetings
 from railgui.solvers.recovery.situation import Schedule, Situation
 
-SPEED, HOLD, CONNECTION = tr_noop("speed"), tr_noop("hold"), tr_noop("connection")
-ORDER, PRAYER = tr_noop("order"), tr_noop("prayer")
+SPEED, HOLD, CONNECTION, ORDER, PRAYER = "speed", "hold", "connection", "order", "prayer"
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,13 @@ def orders_for(situation: Situation, schedule: Schedule, forecast: Timetable) ->
     return tuple(sorted(found, key=lambda order: order.time))
 
 
+def _duration(seconds: int) -> str:
+    minutes, rest = divmod(seconds, MINUTE)
+    if minutes and rest:
+        return tr("{minutes} min {seconds} s", minutes=minutes, seconds=rest)
+    return tr("{seconds} s", seconds=rest) if rest else tr("{minutes} min", minutes=minutes)
+
+
 class _Writer:
     def __init__(self, situation: Situation, schedule: Schedule, forecast: Timetable) -> None:
         self._situation, self._layout, self._forecast = situation, situation.layout, forecast
@@ -53,7 +59,7 @@ class _Writer:
         stretch = np.cumsum(self._layout.main | (self._held()[1::2] > 0))
         for _, group in groupby(legs.tolist(), lambda leg: stretch[leg // 2]):
             own = list(group)
-            text = tr("Run {train} {minutes} min faster from {station} to {other}.")
+            text = tr("Run {train} faster by {duration} from {station} to {other}.")
             yield self._order(SPEED, own[0], text, int(self._gain[own].sum()), self._name(own[-1] + 1))
 
     def holds(self) -> Iterator[Order]:
@@ -66,22 +72,22 @@ class _Writer:
         for event in np.flatnonzero((held > 0) & ~self._situation.past).tolist():
             cause, other = self._pushed_by.get(event, self._pushed_by.get(event + 1)), ""
             if event % 2 == 0:
-                text = tr("Hold {train} outside {station} {minutes} min, until it can be taken in.")
+                text = tr("Hold {train} outside {station} {duration}, until it can be taken in.")
             elif cause is None and event in feeders:
-                text = tr("Hold {train} at {station} {minutes} min for the connection from {other}.")
+                text = tr("Hold {train} at {station} {duration} for the connection from {other}.")
                 other = layout.train(feeders[event])
             elif cause is None:
-                text = tr("Hold {train} at {station} {minutes} min.")
+                text = tr("Hold {train} at {station} {duration}.")
             elif cause == layout.zero and self._closed_until(event):
-                text = tr("Hold {train} at {station} {minutes} min, until the line to {other} reopens.")
+                text = tr("Hold {train} at {station} {duration}, until the line to {other} reopens.")
                 other = self._name(event + 1)
             elif cause == layout.zero:
-                text = tr("Hold {train} at {station} {minutes} min, so that it does not miss a prayer.")
+                text = tr("Hold {train} at {station} {duration}, so that it does not miss a prayer.")
             elif event not in self._pushed_by and cause % 2:
-                text = tr("Hold {train} at {station} {minutes} min, until a track is free at {other}.")
+                text = tr("Hold {train} at {station} {duration}, until a track is free at {other}.")
                 other = self._name(event + 1)
             else:
-                text, other = tr("Hold {train} at {station} {minutes} min for {other}."), layout.train(cause)
+                text, other = tr("Hold {train} at {station} {duration} for {other}."), layout.train(cause)
             yield self._order(HOLD, event, text, int(held[event]), other, int(times[event] - held[event]))
 
     def connections(self) -> Iterator[Order]:
@@ -93,7 +99,7 @@ class _Writer:
                     text = tr("Send {train} from {station} without waiting for {other}.")
                 else:
                     text = tr(
-                        "Send {train} from {station} {minutes} min before the transfer from {other} is complete."
+                        "Send {train} from {station} {duration} before the transfer from {other} is complete."
                     )
                 yield self._order(CONNECTION, departure, text, cut, self._layout.train(arrival))
 
@@ -197,7 +203,7 @@ class _Writer:
         text = text.format(
             train=train,
             station=self._name(event),
-            minutes=format_minutes(seconds),
+            duration=_duration(seconds),
             other=other,
             prayer=prayer,
         )

@@ -38,6 +38,12 @@ class Transfer:
     def at_risk(self) -> bool:
         return self.spare < 0 or (self.feeder_delay > 0 and self.spare < AT_RISK_SECONDS)
 
+    @property
+    def state(self) -> str:
+        if self.spare < 0:
+            return tr("missed") if self.departure <= self.arrival else tr("cut short")
+        return tr("at risk") if self.at_risk else tr("safe")
+
 
 @dataclass(frozen=True)
 class Recovery:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from railgui.solvers.compiled import compiled
+from railgui.solvers.compiled import kernel
 from railgui.solvers.events import Integers
 
 Floats = NDArray[np.float64]
@@ -26,7 +26,7 @@ class Times(NamedTuple):
     used: Integers
 
 
-@compiled
+@kernel
 def add_arcs(state: Times, new: Integers, budget: float, by_train: Floats) -> float:
     """What the arcs add to the cost, which is also added up `by_train`.
 
@@ -77,7 +77,7 @@ def add_arcs(state: Times, new: Integers, budget: float, by_train: Floats) -> fl
     return added
 
 
-@compiled
+@kernel
 def take_back(state: Times, arc_count: int, trail_count: int) -> None:
     times, _, events, arcs, trail, _, used = state
     for entry in range(used[TRAIL] - 1, trail_count - 1, -1):

@@ -7,7 +7,7 @@ from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.results import Clock, Report
 from railgui.domain.text import tr
-from railgui.solvers.recovery.outcome import Recovery, Transfer
+from railgui.solvers.recovery.outcome import Recovery
 
 
 def reports_of(
@@ -15,18 +15,18 @@ def reports_of(
 ) -> list[Report]:
     reports = [
         _orders(result),
-        _strategies(compared or {result.strategy: result}),
-        delays_report(project, result),
+        strategies_report(compared or {result.strategy: result}),
+        _late_trains(project, result),
     ]
-    return [*reports, connections_report(project, result)] if result.transfers else reports
+    return [*reports, _connections(project, result)] if result.transfers else reports
 
 
 def _orders(result: Recovery) -> Report:
-    rows = [(Clock(order.time), order.train, tr(order.kind), order.text) for order in result.orders]
-    return Report("Orders", tr("Orders"), (tr("Time"), tr("Train"), tr("Kind"), tr("Order")), rows)
+    rows = [(Clock(order.time), order.text) for order in result.orders]
+    return Report("Orders", tr("Orders"), (tr("Time"), tr("Order")), rows)
 
 
-def _strategies(results: Mapping[Strategy, Recovery]) -> Report:
+def strategies_report(results: Mapping[Strategy, Recovery]) -> Report:
     headers = (
         tr("Strategy"), tr("Total delay (min)"), tr("Worst delay (min)"), tr("Missed connections"),
         tr("Delay cost"), tr("Speed cost"), tr("Connection cost"), tr("Total cost"),
@@ -45,7 +45,7 @@ def _strategies(results: Mapping[Strategy, Recovery]) -> Report:
     return Report("Strategies", tr("Strategies"), headers, rows)
 
 
-def delays_report(project: Project, result: Recovery) -> Report:
+def _late_trains(project: Project, result: Recovery) -> Report:
     rows = []
     for train, run in result.forecast.runs.items():
         plan = project.timetable.runs[train]
@@ -64,12 +64,12 @@ def delays_report(project: Project, result: Recovery) -> Report:
         tr("Due"),
         tr("Forecast"),
         tr("Late (min)"),
-        tr("Worst delay (min)"),
+        tr("Worst (min)"),
     )
     return Report("Late trains", tr("Late trains"), headers, sorted(rows, key=lambda row: (-row[4], -row[5])))
 
 
-def connections_report(project: Project, result: Recovery) -> Report:
+def _connections(project: Project, result: Recovery) -> Report:
     headers = (
         tr("Feeder"),
         tr("Train"),
@@ -87,17 +87,30 @@ def connections_report(project: Project, result: Recovery) -> Report:
             Clock(transfer.arrival),
             Clock(transfer.departure),
             _minutes(transfer.spare),
-            state_of(transfer),
+            transfer.state,
         )
         for transfer in result.transfers
     ]
     return Report("Connection states", tr("Connections"), headers, rows)
 
 
-def state_of(transfer: Transfer) -> str:
-    if transfer.spare < 0:
-        return tr("missed") if transfer.departure <= transfer.arrival else tr("cut short")
-    return tr("at risk") if transfer.at_risk else tr("safe")
+def times_report(project: Project, result: Recovery) -> Report:
+    """The late calls at which a train stands, or that end its route."""
+    rows = [
+        (
+            train,
+            project.network.name(call.station),
+            Clock(call.arrival),
+            Clock(call.departure),
+            _minutes(late),
+        )
+        for train, run in result.forecast.runs.items()
+        for position, (call, due) in enumerate(zip(run, project.timetable.runs[train], strict=True))
+        if (late := max(call.arrival - due.arrival, call.departure - due.departure))
+        and (call.dwell or position in (0, len(run) - 1))
+    ]
+    headers = (tr("Train"), tr("Station"), tr("Arrives"), tr("Leaves"), tr("Late (min)"))
+    return Report("Expected times", tr("Expected times"), headers, rows)
 
 
 def _minutes(seconds: int) -> float:
