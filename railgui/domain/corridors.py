@@ -17,6 +17,8 @@ Leg = tuple[str, str]
 
 # Of the median section, so that two stations never share one line of the graph.
 _SHORTEST_SPACING = 0.15
+# On a network of national size, through routes are cut into parts short enough to read.
+_LARGE_NETWORK, _LONGEST_PART = 200, 60
 
 
 @dataclass(frozen=True)
@@ -115,7 +117,11 @@ def _automatic_routes(railway: Railway) -> tuple[Route, ...]:
         traffic.update(dict.fromkeys(_legs(stations), count))
     uncovered = {_undirected(leg) for leg in network.tracks}
     pieces = (piece for stations in trains for piece in _without_reversals(stations))
-    candidates = {route: _legs(route) for route in (_extended(network, piece) for piece in pieces)}
+    if len(network.stations) > _LARGE_NETWORK:
+        termini = Counter(j.stations[end] for j in railway.journeys.values() for end in (0, -1))
+        candidates = {part: _legs(part) for piece in pieces for part in _in_parts(piece, termini)}
+    else:
+        candidates = {route: _legs(route) for route in (_extended(network, piece) for piece in pieces)}
     chosen = []
     while candidates:
         best = max(candidates, key=lambda route: sum(traffic[leg] for leg in candidates[route]))
@@ -144,6 +150,17 @@ def _extended(network: Network, route: Route, unused: set[Leg] | None = None) ->
             stations.append(onward[0])
         stations.reverse()
     return tuple(stations)
+
+
+def _in_parts(route: Route, termini: Counter[str]) -> list[Route]:
+    """Cut where most trains start or end."""
+    if len(route) <= _LONGEST_PART:
+        return [route]
+    margin = _LONGEST_PART // 5
+    cut = max(range(margin, len(route) - margin), key=lambda index: termini[route[index]])
+    if not termini[route[cut]]:
+        return [route]
+    return _in_parts(route[: cut + 1], termini) + _in_parts(route[cut:], termini)
 
 
 def _without_reversals(stations: Route) -> Iterator[Route]:

@@ -9,7 +9,7 @@ from railgui.domain.clock import MINUTE
 from railgui.domain.text import tr
 from railgui.ui.charts.stays import Stay, stays_at
 from railgui.ui.graph import sheet, time_axis
-from railgui.ui.graph.brushes import face, fill, pen, tint
+from railgui.ui.graph.brushes import face, fill, ink, pen, tint
 from railgui.ui.graph.canvas import ZOOM_STEP
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Frame, Span
@@ -184,5 +184,5 @@ class OccupationChart(QWidget):
             if left > named_until.get(stay.track, frame.plot.left()) and frame.plot.height() > 17 * len(
                 self.rows
             ):
-                font.write(painter, left, bar.top() - 8, name, colour)
+                font.write(painter, left, bar.top() - 8, name, ink(colour, theme.colours))
                 named_until[stay.track] = left + font.width(name) + 4

@@ -5,8 +5,7 @@ from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
-from railgui.domain.text import tr
-from railgui.ui.graph.brushes import face, fill, pen, stroke, tint
+from railgui.ui.graph.brushes import fill, pen, stroke, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.theme import Colours
@@ -15,28 +14,19 @@ CONFLICT_SIZE = 9  # the least, in pixels
 
 
 def prayer_tint(colours: Colours) -> QColor:
-    return tint(colours.prayer, 0.1 if colours.dark else 0.09)
+    """Opaque, which is several times quicker to fill; nothing lies beneath it."""
+    paper, prayer = (np.array(QColor(colour).getRgb()) for colour in (colours.paper, colours.prayer))
+    return QColor(*np.round(paper + 0.1 * (prayer - paper)).astype(int).tolist())
 
 
 def paint_prayer_windows(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
-    corridor = drawing.corridor
+    colour = prayer_tint(drawing.colours)
     for time in drawing.prayer_times(frame.span.start, frame.span.end):
-        places = zip(corridor.stations, corridor.offsets, strict=True)
-        windows = np.array([(*time.windows[code], at) for code, at in places if code in time.windows])
-        if not len(windows):
-            continue
-        opens, closes, y = frame.x(windows[:, 0]), frame.x(windows[:, 1]), frame.y(windows[:, 2])
-        if len(windows) == 1:
-            opens, closes, y = opens.repeat(2), closes.repeat(2), y + np.array((-4, 4))
-        _fill_between(
-            painter, np.column_stack((opens, y)), np.column_stack((closes, y)), prayer_tint(drawing.colours)
-        )
-        at = max(y[0], frame.plot.top()) + 9
-        left = max(np.interp(at, y, opens), frame.plot.left())
-        right = min(np.interp(at, y, closes), frame.plot.right())
-        name = tr(time.prayer)
-        if right - left > face(10).width(name) + 4 and at < y[-1]:
-            face(10).write(painter, (left + right) / 2, at, name, drawing.colours.good, anchor=0.5)
+        rows = frame.pixels(drawing.prayer_band(time))
+        if len(rows) == 1:
+            fill(painter, rows, colour, 8)
+        elif len(rows):
+            _fill_between(painter, rows[:, :2], rows[:, 2:], colour)
 
 
 def paint_closures(painter: QPainter, corners: Floats, colours: Colours) -> None:

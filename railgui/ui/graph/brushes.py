@@ -4,11 +4,22 @@ from functools import lru_cache
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPainterPath, QPen
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QGuiApplication,
+    QImage,
+    QPainter,
+    QPainterPath,
+    QPen,
+)
 
 from railgui.ui.graph.frame import Floats
 from railgui.ui.overlays import LineStyle
+from railgui.ui.theme import Colours
 
 _DASHES = {"dashed": [3.0, 2.0], "dotted": [1.0, 1.6]}
 _LINES, _BOXES = PrimitiveArray(QLineF, 4), PrimitiveArray(QRectF, 4)
@@ -18,6 +29,11 @@ def tint(colour: str, opacity: float = 1.0) -> QColor:
     tinted = QColor(colour)
     tinted.setAlphaF(opacity)
     return tinted
+
+
+def ink(colour: str, colours: Colours) -> QColor:
+    """A line's colour, dark enough to be read as small text on white."""
+    return QColor(colour).darker(100 if colours.dark else 128)
 
 
 def pen(colour: str, width: float = 1.0, style: LineStyle = "solid", opacity: float = 1.0) -> QPen:
@@ -74,6 +90,25 @@ def crescent(painter: QPainter, centre: QPointF, colour: str) -> None:
     painter.fillPath(_crescent().translated(centre), QColor(colour))
 
 
+def ring(painter: QPainter, centre: QPointF, colour: str) -> None:
+    """Stamped from an image, so it is for the screen only."""
+    painter.drawImage(
+        round(centre.x()) - 4, round(centre.y()) - 4, _ring(colour, painter.device().devicePixelRatioF())
+    )
+
+
+@lru_cache(maxsize=8)
+def _ring(colour: str, ratio: float) -> QImage:
+    stamp = QImage(QSize(8, 8) * ratio, QImage.Format.Format_ARGB32_Premultiplied)
+    stamp.setDevicePixelRatio(ratio)
+    stamp.fill(Qt.GlobalColor.transparent)
+    with QPainter(stamp) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(tint(colour, 0.5))
+        painter.drawEllipse(QPointF(4, 4), 2.5, 2.5)
+    return stamp
+
+
 @lru_cache(maxsize=1)
 def _crescent() -> QPainterPath:
     moon, shadow = QPainterPath(), QPainterPath()
@@ -101,7 +136,9 @@ class Face:
             return text
         return self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
 
-    def write(self, painter: QPainter, x: float, y: float, text: str, colour: str, anchor: float = 0) -> None:
+    def write(
+        self, painter: QPainter, x: float, y: float, text: str, colour: str | QColor, anchor: float = 0
+    ) -> None:
         """Centred on `y`. The anchor is 0 for text that starts at `x`, 1 for text that ends there."""
         painter.setFont(self.font)
         painter.setPen(colour)

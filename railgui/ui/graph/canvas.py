@@ -179,7 +179,7 @@ class GraphCanvas(pg.GraphicsView):
 
     def _entries(self) -> list[legend.Entry]:
         assert self.drawing is not None
-        return legend.entries(self.drawing, editing=len(self.selected.names) == 1)
+        return legend.screen_entries(self.drawing, train_selected=len(self.selected.names) == 1)
 
     def _paint_legend(self, painter: QPainter, box: QRectF) -> None:
         legend.paint_legend(painter, self._entries(), box.adjusted(8, 0, -8, 0), theme.colours.muted)

@@ -1,6 +1,5 @@
 """Choosing the corridor: one of the automatic ones, or any route between two stations."""
 
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
@@ -24,8 +23,9 @@ class CorridorChooser(QComboBox):
         self._own: list[Route] = []
         self._reversed = False
         self._project = Project()
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(22)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.setMinimumWidth(150)
+        self.setMaximumWidth(340)
         self.setMaxVisibleItems(24)
         self.setAccessibleName(tr("Corridor"))
         self.setToolTip(plain_tooltip(tr("The corridor that the graph shows")))

@@ -33,6 +33,10 @@ class Drawing:
     violations: Sequence[Violation] = ()
     overlays: Sequence[Overlay] = ()
 
+    def __post_init__(self) -> None:
+        self._bands: dict[object, Floats] = {}
+        self._pens: WeakKeyDictionary[Traces, tuple[list[tuple[str, bool]], Indices]] = WeakKeyDictionary()
+
     @cached_property
     def planned(self) -> Traces:
         timetable = mark_prayers(self.project, self.timetable) if self.shows_prayers else self.timetable
@@ -134,6 +138,16 @@ class Drawing:
     def prayer_times(self, start: float, end: float) -> list[PrayerTime]:
         return self.project.railway.prayers.between(int(start), int(end)) if self.shows_prayers else []
 
+    def prayer_band(self, time: PrayerTime) -> Floats:
+        """A row of (opens, offset, closes, offset) for each station that has a window."""
+        key = (time.prayer, time.span)
+        if key not in self._bands:
+            places = zip(self.corridor.stations, self.corridor.offsets, strict=True)
+            windows = [(time.windows[code], at) for code, at in places if code in time.windows]
+            rows = [(opens, at, closes, at) for (opens, closes), at in windows]
+            self._bands[key] = np.array(rows, float).reshape(-1, 4)
+        return self._bands[key]
+
     @cached_property
     def time_span(self) -> tuple[float, float] | None:
         every = (self.planned, self.untimed, *(traces for _, traces in self.overlay_lines))
@@ -157,7 +171,3 @@ class Drawing:
         for overlay in self.overlays:
             colours.update(overlay.train_colours)
         return colours
-
-    @cached_property
-    def _pens(self) -> WeakKeyDictionary[Traces, tuple[list[tuple[str, bool]], Indices]]:
-        return WeakKeyDictionary()

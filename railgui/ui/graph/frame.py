@@ -1,6 +1,7 @@
 """Which part of the graph is shown, and where on the screen or the page."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -28,11 +29,11 @@ class Frame:
     plot: QRectF
     span: Span
 
-    @property
+    @cached_property
     def pixels_per_second(self) -> float:
         return max(self.plot.width(), 1) / (self.span.end - self.span.start)
 
-    @property
+    @cached_property
     def corridor_pixels(self) -> float:
         return max(self.plot.height() - 2 * LABEL_ROOM, 1) / (self.span.bottom - self.span.top)
 

@@ -1,12 +1,13 @@
 """What a held mouse button does. Nothing reaches the project before the drop."""
 
 from dataclasses import replace
+from math import ceil
 
 import numpy as np
 from PySide6.QtCore import QPointF
 
 from railgui.domain import drags
-from railgui.domain.clock import MINUTE, format_clock, format_minutes
+from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.text import tr
 from railgui.rules import LiveChecker, Rule, Violation
@@ -202,13 +203,8 @@ class DragTrain(Gesture):
             knock_on = model.of(train, run)
             ghost = self.drawing.planned.delayed(knock_on.delays)
             if knock_on.trains:
-                minutes = format_minutes(knock_on.seconds)
-                text = tr(
-                    "Trains delayed if all keep their order: {count}, by {minutes} min in all.",
-                    count=knock_on.trains,
-                    minutes=minutes,
-                )
-                readout.append(text)
+                text = tr("Other trains delayed: {count}, by {minutes} min in all.")
+                readout.append(text.format(count=knock_on.trains, minutes=ceil(knock_on.seconds / MINUTE)))
         dragged = Traces(self.drawing.corridor, [(train, run)])
         rooms = dragged.segments[2 * np.array(self._rooms)] if self._rooms else None
         return Sketch(dragged, self.drawing.place_conflicts(found)[1], ghost, None, rooms, readout)

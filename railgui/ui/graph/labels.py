@@ -1,6 +1,7 @@
 """Train numbers and minute digits. A label that finds no free place is left out."""
 
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from railgui.domain.clock import MINUTE, format_clock
-from railgui.ui.graph.brushes import face
+from railgui.ui.graph.brushes import face, fill, ink, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.traces import Indices, Traces
@@ -16,7 +17,9 @@ from railgui.ui.graph.traces import Indices, Traces
 LINE = 10  # pixels, as is the font
 _LONGEST_NUMBER = 90
 _DIGITS_FROM = 3.0 / MINUTE  # pixels a second
-_MOST_DIGITS = 700
+_MOST_DIGITS = 400
+_MANY_ENDS = 250
+_SHORT_LINE = 90
 
 
 class Label(NamedTuple):
@@ -24,12 +27,13 @@ class Label(NamedTuple):
     train: str
     left: float
     middle: float
+    width: float = 0  # of the paper cleared behind it
 
 
 class _Space:
     """The free part of the plot: for each strip of pixels, a bit mask of the columns taken."""
 
-    _STRIP = 5
+    _STRIP = 3
 
     def __init__(self, plot: QRectF) -> None:
         self._left, self._top, self._width, self._height = plot.x(), plot.y(), plot.width(), plot.height()
@@ -59,49 +63,54 @@ def place_labels(drawing: Drawing, frame: Frame) -> list[Label]:
 
 
 def paint_labels(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
-    font, colour = face(LINE), None
+    font = face(LINE)
     painter.setFont(font.font)
-    for text, train, left, middle in place_labels(drawing, frame):
-        if drawing.colour(train) != colour:
-            painter.setPen(colour := drawing.colour(train))
-        painter.drawText(round(left), round(middle + font.centre), text)
+    labels = sorted(place_labels(drawing, frame), key=lambda label: drawing.colour(label.train))
+    behind = [
+        (left - 1, middle - 5, left + width + 1, middle + 5) for *_, left, middle, width in labels if width
+    ]
+    fill(painter, np.array(behind), tint(drawing.colours.paper, 0.75))
+    for colour, alike in groupby(labels, key=lambda label: drawing.colour(label.train)):
+        painter.setPen(ink(colour, drawing.colours))
+        for text, _, left, middle, _ in alike:
+            painter.drawText(round(left), round(middle + font.centre), text)
 
 
 def _numbers(traces: Traces, events: Indices, frame: Frame, space: _Space) -> Iterator[Label]:
     """At both ends of each line, or where it leaves the plot. Every train's start is served first."""
     if not events.size:
         return
-    font, plot = face(LINE), frame.plot
     changes = np.flatnonzero(np.diff(traces.owner[events]))
-    for ends, order in (
-        (events[np.r_[0, changes + 1]], [0, 1, 2, 3]),
-        (events[np.r_[changes, -1]], [2, 3, 0, 1]),
+    firsts, lasts = events[np.r_[0, changes + 1]], events[np.r_[changes, -1]]
+    owners = traces.owner[np.r_[firsts, lasts]]
+    lines = frame.pixels(np.vstack((traces.segments[firsts], np.roll(traces.segments[lasts], 2, axis=1))))
+    points = _entry_points(lines, frame.plot)
+    cut, outwards = (points != lines[:, :2]).any(axis=1), np.where(lines[:, 3] >= lines[:, 1], -1, 1)
+    tried = np.arange(len(points)) if len(points) <= _MANY_ENDS else _worth_trying(points, frame)
+    font = face(LINE)
+    for owner, (x, y), is_cut, side in zip(
+        *(a[tried].tolist() for a in (owners, points, cut, outwards)), strict=True
     ):
-        lines = frame.pixels(traces.segments[ends])[:, order]
-        points = _entry_points(lines, plot)
-        cut = (points != lines[:, :2]).any(axis=1).tolist()
-        outwards = np.where(lines[:, 3] >= lines[:, 1], -1, 1).tolist()
-        for owner, (x, y), is_cut, side in zip(
-            traces.owner[ends].tolist(), points.tolist(), cut, outwards, strict=True
-        ):
-            name = traces.names[owner]
-            text = font.elided(name, _LONGEST_NUMBER)
-            width = font.width(text)
-            if is_cut:
-                y = min(max(y, plot.top() + 6), plot.bottom() - 6)
-                places = (
-                    (x + 7, y),
-                    (x - width - 7, y),
-                    (x + 3, y + 8 * side),
-                    (x - width - 3, y + 8 * side),
-                )
-            else:
-                near, far, left = y + 7 * side, y + 17 * side, x - width / 2
-                places = ((left, near), (left, far), (x - 1, near), (x - width + 1, far))
-            for left, middle in places:
-                if space.take(left, middle, width):
-                    yield Label(text, name, left, middle)
-                    break
+        text = font.elided(traces.names[owner], _LONGEST_NUMBER)
+        width = font.width(text)
+        if is_cut:
+            y = min(max(y, frame.plot.top() + 6), frame.plot.bottom() - 6)
+            places = ((x + 3, y + 6 * side), (x - width - 3, y + 6 * side), (x + 7, y), (x - width - 7, y))
+        else:
+            near, far, left = y + 7 * side, y + 17 * side, x - width / 2
+            places = ((left, near), (left, far), (x - 1, near), (x - width + 1, far))
+        for left, middle in places:
+            if space.take(left, middle, width):
+                yield Label(text, traces.names[owner], left, middle, width)
+                break
+
+
+def _worth_trying(points: Floats, frame: Frame) -> Indices:
+    """In a crowd: no short line's ends, and one of any that all but coincide. Starts come before finishes."""
+    starts, finishes = np.split(points, 2)
+    long = np.flatnonzero(np.tile(np.hypot(*(finishes - starts).T) >= _SHORT_LINE, 2))
+    cells = (points[long] - (frame.x(0.0), frame.y(0.0))) // LINE
+    return long[np.sort(np.unique(cells @ (1, 1e7), return_index=True)[1])]
 
 
 def _entry_points(lines: Floats, plot: QRectF) -> Floats:

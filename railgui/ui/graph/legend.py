@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from railgui.domain.text import tr
 from railgui.ui.graph import backdrop, lines
-from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, stroke, tint
+from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, ring, stroke, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats
 from railgui.ui.graph.sketch import ghost_pen, paint_handles, window_tint
@@ -33,11 +33,15 @@ _LINE = np.array([(-8.0, 0, 8, 0)])
 _MIDDLE = np.zeros((1, 2))
 
 
-def entries(drawing: Drawing, editing: bool = False) -> list[Entry]:
-    """With `editing`, also the marks that go with a selected train."""
+def entries(drawing: Drawing) -> list[Entry]:
     colours = (Entry(name, _line(colour, width=2.5)) for name, colour in drawing.colour_legend.items())
-    legend = [*_overlays(drawing), *colours, *_plan(drawing), *_railway(drawing)]
-    return [*legend, *_editing(drawing)] if editing else legend
+    return [*_overlays(drawing), *colours, *_plan(drawing), *_railway(drawing)]
+
+
+def screen_entries(drawing: Drawing, train_selected: bool) -> list[Entry]:
+    """With the marks that only the screen shows, last so that they never push the others about."""
+    no_room = Entry(tr("No prayer room"), partial(ring, centre=QPointF(), colour=drawing.colours.muted))
+    return [*entries(drawing), no_room, *(_editing(drawing) if train_selected else ())]
 
 
 def arrange(legend: list[Entry], width: float) -> list[tuple[Entry, float, int]]:
@@ -96,8 +100,8 @@ def _plan(drawing: Drawing) -> Iterator[Entry]:
         yield Entry(tr("Prayer stop"), partial(lines.paint_prayer_stops, points=_MIDDLE, colours=colours))
     if len(drawing.planned.pins):
         yield Entry(tr("Pinned time"), partial(pins, points=np.array([(-2.0, 5.0)]), colour=colours.text))
-    if drawing.planned.names:
-        yield Entry(tr("Conflict"), partial(backdrop.paint_conflicts, corners=_BOX, colours=colours))
+    if drawing.conflicts[0]:
+        yield _conflict(drawing)
     if drawing.untimed.shown_names:
         yield Entry(tr("No times yet (free run)"), _line(colours.nth(0), opacity=lines.UNTIMED_OPACITY))
     if drawing.light_moves.intersection(drawing.planned.shown_names):
@@ -110,6 +114,12 @@ def _editing(drawing: Drawing) -> Iterator[Entry]:
     if drawing.planned.names:
         yield Entry(tr("Handle"), partial(paint_handles, points=_MIDDLE, colours=colours))
         yield Entry(tr("Knock-on delay"), partial(stroke, lines=_LINE, with_pen=ghost_pen(colours)))
+        if not drawing.conflicts[0]:
+            yield _conflict(drawing)
+
+
+def _conflict(drawing: Drawing) -> Entry:
+    return Entry(tr("Conflict"), partial(backdrop.paint_conflicts, corners=_BOX, colours=drawing.colours))
 
 
 def _overlays(drawing: Drawing) -> Iterator[Entry]:

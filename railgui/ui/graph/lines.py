@@ -14,7 +14,7 @@ from railgui.ui.theme import Colours
 WIDTH = 1.5
 UNTIMED_OPACITY = 0.4
 # Beyond this many segments hairlines read better, and Qt draws them three times as fast.
-_CROWDED = 5000
+_CROWDED = 2500
 
 
 def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:

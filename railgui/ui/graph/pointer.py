@@ -27,6 +27,7 @@ _ALONE = Keys.ShiftModifier | Keys.AltModifier
 class Pointer(QObject):
     menu_wanted = Signal(QPointF)
     tool_finished = Signal()  # a closure was drawn, or given up
+    gesture_ended = Signal()
     place_changed = Signal(str)
 
     def __init__(self, document: Document, canvas: GraphCanvas) -> None:
@@ -67,6 +68,7 @@ class Pointer(QObject):
         if gesture is not None:
             gesture.end()
             self._viewport.unsetCursor()
+            self.gesture_ended.emit()
 
     def interrupt(self) -> None:
         """The picture is about to change: a drag would no longer hold for it. Panning goes on."""

@@ -81,7 +81,7 @@ def paint_readout(painter: QPainter, sketch: Sketch, within: QRectF, colours: Co
     width = max(size.width() for *_, size in sized) + 15
     height = sum(size.height() for *_, size in sized) + 8
     x, y = sketch.pointer.x() + 16, sketch.pointer.y() + 18
-    if x + width > within.right():
+    if x + width > within.right() or sketch.dragged:  # a drag's effects lie to the right
         x = max(sketch.pointer.x() - 14 - width, within.left())
     if y + height > within.bottom():
         y = max(sketch.pointer.y() - 14 - height, within.top())

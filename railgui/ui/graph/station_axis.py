@@ -8,14 +8,15 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainter
 
-from railgui.ui.graph.brushes import crescent, face, fill, pen, stroke, tint
+from railgui.ui.graph.brushes import crescent, face, fill, pen, ring, stroke, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Frame
 
 # Leftwards from the plot: the track, the leader lines, the prayer room mark, the name.
-_TRACK, _LEADER_END, ROOM_MARK, NAME_END = 5, 20, 26, 34
-_LONGEST_NAME = 150
-_FURTHEST_SHIFT = 3  # lines of text between a name and its station
+_TRACK, _LEADER_END, ROOM_MARK, NAME_END = 5, 20, 26, 35
+_LONGEST_NAME = 180
+# Lines of text between a name and its station; fewer where gaps in the list make it harder to follow.
+_FURTHEST_SHIFT, _FURTHEST_WHEN_THINNED = 3, 0.8
 
 
 class Name(NamedTuple):
@@ -43,7 +44,8 @@ def place_names(drawing: Drawing, frame: Frame) -> tuple[int, list[Name]]:
         kept = _thinned(ranked, ys, least * line)
         spread = _spread([ys[row] for row in kept], line, top, bottom)
         shifts = (abs(y - ys[row]) for row, y in zip(kept, spread, strict=True))
-        if (len(kept) - 1) * line <= bottom - top and max(shifts, default=0) <= _FURTHEST_SHIFT * line:
+        furthest = line * (_FURTHEST_WHEN_THINNED if least else _FURTHEST_SHIFT)
+        if (len(kept) - 1) * line <= bottom - top and max(shifts, default=0) <= furthest:
             break
     return pixels, [Name(*pair) for pair in zip(kept, spread, strict=True)]
 
@@ -72,8 +74,7 @@ def paint_station_axis(painter: QPainter, drawing: Drawing, frame: Frame, clicka
         if station.prayer_room:
             crescent(painter, QPointF(edge - ROOM_MARK, y), colours.prayer)
         elif clickable:
-            painter.setPen(tint(colours.muted, 0.45))
-            painter.drawEllipse(QPointF(edge - ROOM_MARK, y), 2.5, 2.5)
+            ring(painter, QPointF(edge - ROOM_MARK, y), colours.muted)
     leaders = [(edge - _LEADER_END, y, edge - _TRACK - 3, ys[row] // 1 + 0.5) for row, y in names]
     stroke(painter, np.array(leaders), pen(colours.muted, opacity=0.55))
 
@@ -87,11 +88,11 @@ def paint_station_axis(painter: QPainter, drawing: Drawing, frame: Frame, clicka
     fill(painter, np.array(rails), QColor(colours.muted))
 
 
-def _rank(drawing: Drawing, row: int) -> tuple[bool, ...]:
+def _rank(drawing: Drawing, row: int) -> tuple[int, ...]:
     """Ends, main stations, junctions and prayer rooms keep their names longest."""
     network, stations = drawing.project.network, drawing.corridor.stations
     station = network.stations[stations[row]]
-    minor = not station.main, len(network.neighbours[station.code]) <= 2, not station.prayer_room
+    minor = not station.main, -len(network.neighbours[station.code]), not station.prayer_room
     return 0 < row < len(stations) - 1, *minor
 
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 
 from railgui.domain.clock import DAY, HOUR, MINUTE, format_clock
 from railgui.domain.text import tr
-from railgui.ui.graph.brushes import face, fill, tint
+from railgui.ui.graph.brushes import face, pen, stroke
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.theme import Colours
 
@@ -16,22 +16,26 @@ HEIGHT = 19
 # Seconds between lines, how strong they are, and the fewest pixels apart at which they are drawn.
 _GRID = (
     (MINUTE, 0.05, 14),
-    (10 * MINUTE, 0.09, 8),
-    (30 * MINUTE, 0.1, 10),
-    (HOUR, 0.22, 10),
-    (6 * HOUR, 0.16, 6),
-    (DAY, 0.45, 4),
+    (10 * MINUTE, 0.12, 8),
+    (30 * MINUTE, 0.19, 14),
+    (HOUR, 0.33, 10),
+    (6 * HOUR, 0.42, 6),
+    (DAY, 0.75, 4),
 )
 _LABEL_STEPS = (*(minutes * MINUTE for minutes in (1, 2, 5, 10, 30, 60, 120, 180, 360, 720)), DAY)
 
 
 def paint_time_grid(painter: QPainter, frame: Frame, colours: Colours) -> None:
-    """Stronger lines are drawn over weaker ones, and so add up."""
-    for step, opacity, least in _GRID:
-        if step * frame.pixels_per_second >= least:
-            x = np.floor(frame.x(_multiples(frame, step)))
-            top, bottom = np.full_like(x, frame.plot.top()), np.full_like(x, frame.plot.bottom())
-            fill(painter, np.column_stack((x, top, x + 1, bottom)), tint(colours.muted, opacity))
+    """Each line is drawn once, as strongly as the longest step that falls on it."""
+    levels = [level for level in _GRID if level[0] * frame.pixels_per_second >= level[2]]
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    for index, (step, opacity, _) in enumerate(levels):
+        times = _multiples(frame, step)
+        x = np.floor(frame.x(times[times % levels[index + 1][0] != 0] if index + 1 < len(levels) else times))
+        top, bottom = np.full_like(x, frame.plot.top()), np.full_like(x, frame.plot.bottom() - 1)
+        stroke(painter, np.column_stack((x, top, x, bottom)), pen(colours.muted, opacity=opacity))
+    painter.restore()
 
 
 def paint_time_labels(painter: QPainter, frame: Frame, colours: Colours) -> None:

@@ -40,11 +40,15 @@ class GraphView(QWidget):
         self.finder = TrainFinder()
         self.place = plain_label(role="muted", wrap=False)
         self.place.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._menu = QMenu(self)
+        self._overlays_waiting = False
         self._make_actions()
         self._lay_out()
 
-        for signal in (document.changed, document.preview_changed, document.overlays_changed, theme.changed):
+        for signal in (document.changed, document.preview_changed, theme.changed):
             signal.connect(self._redraw)
+        document.overlays_changed.connect(self._show_overlays)
+        self.pointer.gesture_ended.connect(self._catch_up)
         document.loaded.connect(self._start_afresh)
         document.selection_changed.connect(self._follow_selection)
         document.reveal_requested.connect(self.reveal)
@@ -155,9 +159,10 @@ class GraphView(QWidget):
 
     def _open_menu(self, point: QPointF) -> None:
         self.canvas.set_sketch(Sketch())
-        menu = self.menu_at(point)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.popup(self.canvas.viewport().mapToGlobal(point.toPoint()))
+        # Kept until the next one, since an entry's dialog outlives the menu's closing.
+        self._menu.deleteLater()
+        self._menu = self.menu_at(point)
+        self._menu.popup(self.canvas.viewport().mapToGlobal(point.toPoint()))
 
     def _make_actions(self) -> None:
         document, canvas = self.document, self.canvas
@@ -217,16 +222,28 @@ class GraphView(QWidget):
         self.setFocusProxy(self.canvas)
 
     def _start_afresh(self) -> None:
+        self._overlays_waiting = False
         self.pointer.cancel()
         self._put_tool_away()
         self.chooser.forget()
         self.finder.clear()
         self.canvas.set_drawing(None)
 
+    def _show_overlays(self) -> None:
+        """A panel's result may arrive at any moment, and must not end a drag."""
+        self._overlays_waiting = True
+        if self.pointer.gesture is None:
+            self._redraw()
+
+    def _catch_up(self) -> None:
+        if self._overlays_waiting:
+            self._redraw()
+
     def _redraw(self) -> None:
         """The span stays as it is, unless this is the first that there is to see."""
         document, canvas = self.document, self.canvas
         project, preview = document.project, document.preview
+        self._overlays_waiting = False
         self.pointer.interrupt()
         before = canvas.drawing
         self.chooser.follow(project)

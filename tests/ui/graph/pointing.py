@@ -1,7 +1,9 @@
 """Working the train graph with the mouse, by trains, stations and times instead of pixels."""
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QContextMenuEvent, QWheelEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from railgui.ui.document import Document
 from railgui.ui.graph import GraphView
@@ -58,10 +60,23 @@ def select_train(view, train):
 def hold(view, start, end, modifier=PLAIN):
     """Press and move, without letting go."""
     QTest.mousePress(view.canvas.viewport(), LEFT, modifier, start)
-    for point in ((start + end) / 2, end):
-        QTest.mouseEvent(
-            QTest.MouseAction.MouseMove, view.canvas.viewport(), Qt.MouseButton.NoButton, modifier, point
-        )
+    move_to(view, (start + end) / 2, modifier)
+    move_to(view, end, modifier)
+
+
+def move_to(view, point, modifier=PLAIN):
+    """With the button held."""
+    QTest.mouseEvent(
+        QTest.MouseAction.MouseMove, view.canvas.viewport(), Qt.MouseButton.NoButton, modifier, point
+    )
+
+
+def turn_wheel(view, point, notches, modifier=PLAIN):
+    at, turn = QPointF(point), QPoint(0, 120 * notches)
+    event = QWheelEvent(
+        at, at, QPoint(), turn, Qt.MouseButton.NoButton, modifier, Qt.ScrollPhase.NoScrollPhase, False
+    )
+    QApplication.sendEvent(view.canvas.viewport(), event)
 
 
 def let_go(view, point, modifier=PLAIN):
@@ -77,3 +92,26 @@ def drag_call(view, train, position, minutes, side="departure", modifier=PLAIN):
     select_train(view, train)
     start = point_of(view, train, position, side)
     drag(view, start, later(view, start, minutes), modifier)
+
+
+def press(view, key, modifier=PLAIN):
+    QTest.keyClick(view.canvas, key, modifier)
+
+
+def right_click(view, point):
+    """The menu that opens."""
+    viewport = view.canvas.viewport()
+    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, viewport.mapToGlobal(point))
+    QApplication.sendEvent(viewport, event)
+    return QApplication.activePopupWidget()
+
+
+def pick(menu, *captions):
+    """Choose an entry, through its submenus."""
+    for caption in captions:
+        entries = {action.text(): action for action in menu.actions()}
+        assert caption in entries, list(entries)
+        menu.setActiveAction(entries[caption])
+        if entries[caption].menu() is None:
+            QTest.keyClick(menu, Qt.Key.Key_Return)
+        menu = entries[caption].menu()
