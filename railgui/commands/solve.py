@@ -28,6 +28,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--export-model", metavar="FILE", type=Path, help="also write the exact model as .lp or .mps"
     )
+    parser.add_argument(
+        "--keep-partial", action="store_true", help="without a whole timetable, write the trains that fit"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -43,8 +46,8 @@ def run(arguments: argparse.Namespace) -> int:
         result = solve(
             project, control, method=arguments.method, seed=arguments.seed, rounds=arguments.rounds
         )
-    if result.timetable is not None:
-        save(replace(project, timetable=result.timetable), arguments.output)
+    if timetable := result.timetable or (arguments.keep_partial and result.partial):
+        save(replace(project, timetable=timetable), arguments.output)
     figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
     figures |= {
         "lost_minutes": result.lost_minutes,

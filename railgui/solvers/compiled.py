@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -44,13 +45,23 @@ def _compile(function: Function, **options: object) -> Function:
 
 @cache
 def _cache_folder(package: Path) -> Path:
-    """Named after the package's compiled sources, since Numba misses a change in a function of another file."""
-    sources = (path.read_bytes() for path in sorted(package.glob("*.py")))
-    digest = hashlib.sha256(
-        b"".join(text for text in sources if b"solvers.compiled" in text or b"np.dtype(" in text)
-    )
+    """Named after the compiled sources, since Numba misses a change in a function of another file."""
+    sources = _compiled_sources(package)
+    imported = {
+        name.decode()
+        for name in re.findall(rb"^from railgui\.solvers\.([\w.]+) import", sources, re.MULTILINE)
+    }
+    folders = {Path(__file__).parent.joinpath(*name.split(".")).parent for name in imported} - {package}
+    digest = hashlib.sha256(sources + b"".join(map(_compiled_sources, sorted(folders))))
     root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("railgui", appauthor=False) / "compiled"
     return Path(root) / f"{package.name}-{digest.hexdigest()[:12]}"
+
+
+def _compiled_sources(package: Path) -> bytes:
+    texts = (path.read_bytes() for path in sorted(package.glob("*.py")))
+    return b"".join(
+        text for text in texts if re.search(rb"^@(compiled|kernel|inner)\b|np\.dtype\(", text, re.MULTILINE)
+    )
 
 
 def compile_for(function: Any, arguments: tuple[Any, ...]) -> None:

@@ -1,9 +1,21 @@
 """Timetabling with prayer stops."""
 
+from railgui.solvers.timetable.advice import Advice, advise
 from railgui.solvers.timetable.paths import PathFinder, paths_for
 from railgui.solvers.timetable.repairing import repair
 from railgui.solvers.timetable.result import Obstacle, Remedy, TimetableResult
 from railgui.solvers.timetable.search.compiling import warm_up
 from railgui.solvers.timetable.solving import solve
 
-__all__ = ["Obstacle", "PathFinder", "Remedy", "TimetableResult", "paths_for", "repair", "solve", "warm_up"]
+__all__ = [
+    "Advice",
+    "Obstacle",
+    "PathFinder",
+    "Remedy",
+    "TimetableResult",
+    "advise",
+    "paths_for",
+    "repair",
+    "solve",
+    "warm_up",
+]

@@ -155,8 +155,8 @@ class TimetableModel:
                 if (first := self.order.one_of("ahead", options, self._unless(one[0], other[0]))) is not None:
                     goes_first[one, other] = first
         # Opposing trains cross once: who is first on a section was first on the one before it too.
-        for ((name, position), (other, its_position)), first in goes_first.items():
-            earlier = goes_first.get(((name, position - 1), (other, its_position + 1)))
+        for ((name, position), (rival, its_position)), first in goes_first.items():
+            earlier = goes_first.get(((name, position - 1), (rival, its_position + 1)))
             if earlier is not None and self.journeys[name].run[position - 1] > 0:
                 self.problem += earlier >= first
 

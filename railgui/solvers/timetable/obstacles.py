@@ -25,16 +25,21 @@ _EXPLAINING_SECONDS = 1.5
 
 def explain(project: Project, partial: Timetable, control: Control) -> tuple[Obstacle, ...]:
     """One obstacle for each train that the partial timetable lacks. Remedies are tried, not guessed."""
-    obstacles, began = [], control.elapsed
-    for name, journey in project.journeys.items():
+    obstacles: list[Obstacle] = []
+    began = control.elapsed
+    for name in project.journeys:
         if name in partial.runs:
             continue
         if obstacles and (control.cancelled or control.elapsed - began > _EXPLAINING_SECONDS):
             obstacles.append(Obstacle(name, tr("No path was found for train {train} either.", train=name)))
         else:
-            case = _Case(project, journey, partial)
-            obstacles.append(Obstacle(name, case.reason(), tuple(case.remedies())))
+            obstacles.append(obstacle_for(project, name, partial))
     return tuple(obstacles)
+
+
+def obstacle_for(project: Project, train: str, others: Timetable) -> Obstacle:
+    case = _Case(project, project.journeys[train], others.without({train}))
+    return Obstacle(train, case.reason(), tuple(case.remedies()))
 
 
 class _Case:

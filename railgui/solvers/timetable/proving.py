@@ -63,14 +63,17 @@ def prove(
     return proof
 
 
-def model_text(project: Project, suffix: str) -> bytes:
+def model_text(project: Project, suffix: str, control: Control | None = None) -> bytes:
     """The exact model as an LP or MPS file, in which no train waits more than four hours unforced."""
     if suffix.lower() not in (".lp", ".mps"):
         raise InputError(
             Fault(tr("The model can be written as LP or MPS."), tr("End the name with .lp or .mps."))
         )
     waits = {name: _FIRST_WAIT + wait for name, wait in _forced_waits(project).items()}
-    problem = TimetableModel(project, arrive_by=_arrive_by(project, waits)).problem
+    try:
+        problem = TimetableModel(project, arrive_by=_arrive_by(project, waits), control=control).problem
+    except OutOfTimeError:
+        raise InputError(Fault(tr("Stopped before the model was complete; nothing was written."))) from None
     with TemporaryDirectory() as folder:
         path = Path(folder) / "model"
         (problem.writeLP if suffix.lower() == ".lp" else problem.writeMPS)(str(path))

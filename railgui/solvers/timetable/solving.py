@@ -1,12 +1,15 @@
 """One solve from start to end: search, proof, progress and the result."""
 
 import math
+import threading
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
+from railgui.domain.clock import MINUTE
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.measures import free_objective, objective
 from railgui.domain.project import Project
@@ -16,6 +19,7 @@ from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.finishing import finished
+from railgui.solvers.timetable.group_bound import lost_minutes_bound
 from railgui.solvers.timetable.obstacles import explain
 from railgui.solvers.timetable.proving import TOLERANCE, prove
 from railgui.solvers.timetable.result import TimetableResult
@@ -27,6 +31,8 @@ Method = Literal["auto", "search", "exact"]
 
 _MOST_PAIRS_TO_PROVE = 600  # pairs of legs on one track, which is about the number of binaries
 _QUICK_ROUNDS = 5000
+_PROVING_SHARE = 0.7
+_BOUND_FROM, _BOUND_SHARE = 0.1, 0.2  # of the time limit
 _WRAP_UP_SECONDS_PER_CALL = 2e-5
 
 
@@ -39,33 +45,43 @@ def solve(
     rounds: int | None = None,
     start: Timetable | None = None,
     workers: int = 2,
+    heat: float = 1.0,
     first_room: bool = False,
     explaining: bool = True,
 ) -> TimetableResult:
     """The timetable with the least weighted trip time that can be found within the limits.
 
     With `rounds`, the same seed gives the same timetable as long as the time limit is not reached.
-    The result is no worse than `start`, if that keeps the rules. With `first_room`, each train
+    The result is no worse than `start`, if that keeps the rules; a `heat` below 1 stays closer to it.
+    With `first_room`, each train
     prays at the first prayer room that it reaches inside the window.
     """
     require_valid(project)
     if not project.trains:
         raise InputError(Fault(tr("There are no trains to timetable."), tr("Add a train first."), "Trains"))
-    state = _Solve(project, control)
+    state, effort = _Solve(project, control), _Effort(seed, rounds, workers, heat)
     if method == "exact":
         state.prove()
-        if state.best is None:  # only the search can say which trains are in the way
-            state.search(seed, _QUICK_ROUNDS // 5, None, 1, keep=False)
+        if state.best is None:
+            state.find_partial(replace(effort, rounds=_QUICK_ROUNDS))
     elif method == "search" or first_room:
-        state.search(seed, rounds, start, workers, first_room)
+        state.search(effort, start, first_room=first_room)
     elif _leg_pairs(project) <= _MOST_PAIRS_TO_PROVE:
-        state.search(seed, rounds or _QUICK_ROUNDS, start, workers)
-        state.prove(share=0.7)
+        state.search(replace(effort, rounds=rounds or _QUICK_ROUNDS), start)
+        state.prove(_PROVING_SHARE)
         if not state.settled and rounds is None:
-            state.search(seed + 1, None, state.best, workers)
+            state.search(replace(effort, seed=seed + 1), state.best)
     else:
-        state.search(seed, rounds, start, workers, bounding=True)
+        state.search(effort, start, bounding=True)
     return state.result(explaining)
+
+
+@dataclass(frozen=True)
+class _Effort:
+    seed: int
+    rounds: int | None
+    workers: int
+    heat: float
 
 
 class _Solve:
@@ -76,59 +92,81 @@ class _Solve:
         self._value = math.inf
         self._partial: Timetable | None = None
         self._next_report = 0.0
+        self._group_bound: Future[float] | None = None
         self.best: Timetable | None = None
 
     @property
     def settled(self) -> bool:
+        """There is a timetable and none is better, or there is proved to be none."""
         return self._value <= self._bound + TOLERANCE
 
     def search(
-        self,
-        seed: int,
-        rounds: int | None,
-        known: Timetable | None,
-        workers: int,
-        first_room: bool = False,
-        bounding: bool = False,
-        keep: bool = True,
+        self, effort: _Effort, known: Timetable | None, *, first_room: bool = False, bounding: bool = False
     ) -> None:
-        control = self._control = when_compiled(self._control)
-        if control.cancelled:
+        if (search := self._begin(effort, known, first_room)) is None:
             return
-        project = self._project
-        start = alone(project, first_room=first_room)
+        calls = sum(len(journey.stations) for journey in self._project.journeys.values())
+        control = replace(
+            self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
+        )
+        search_ended = threading.Event()
+
+        with ThreadPoolExecutor(1, "bound") as pool:
+
+            def after_stage() -> bool:
+                self._look_at(search, control.elapsed >= self._next_report)
+                if (
+                    bounding
+                    and self._group_bound is None
+                    and control.elapsed > _BOUND_FROM * control.time_limit
+                ):
+                    self._begin_bound(
+                        pool,
+                        search,
+                        replace(control.part(_BOUND_SHARE * control.time_limit), stop=search_ended),
+                    )
+                return self.settled and not search.score[0]
+
+            try:
+                if not after_stage():
+                    search.run(control, effort.rounds, heat=effort.heat, after_stage=after_stage)
+            finally:
+                search_ended.set()
+        self._look_at(search, True)
+        if self.best is None:
+            self._partial = finished(self._project, search.timetable())
+
+    def find_partial(self, effort: _Effort) -> None:
+        """Only the search can say which trains are in the way."""
+        if search := self._begin(effort, None, False):
+            search.run(self._control, effort.rounds, after_stage=lambda: not search.score[0])
+            if len((found := search.timetable()).runs) < len(self._project.journeys):
+                self._partial = finished(self._project, found)
+
+    def _begin(self, effort: _Effort, known: Timetable | None, first_room: bool) -> Annealing | None:
+        self._control = when_compiled(self._control)
+        if self._control.cancelled:
+            return None
+        start = alone(self._project, first_room=first_room)
         self._floors = start.floors
         self._bound = max(
             self._bound, math.inf if start.hopeless else self._free + sum(start.floors.values())
         )
         fill(start, known)
-        search = Annealing(start.board, start.runnable, seed, workers)
-        complete, shown = len(start.runnable) == len(project.journeys), None
+        return Annealing(start.board, start.runnable, effort.seed, effort.workers)
 
-        def after_stage(last: bool = False) -> bool:
-            nonlocal shown
-            reached = not search.score[0] and search.score[1] / 60 <= self._bound + TOLERANCE
-            if (
-                complete
-                and keep
-                and not search.score[0]
-                and shown != search.score
-                and (last or reached or control.elapsed >= self._next_report)
-            ):
-                shown = search.score
-                self._offer(search.timetable())
-            # Once no whole timetable can exist, one of the other trains is all that is wanted.
-            return (self.best is not None and self.settled) or (
-                self._bound == math.inf and not search.score[0]
-            )
+    def _look_at(self, search: Annealing, due: bool) -> None:
+        """Take the search's best if it is whole and better, and it is either time to or the last word."""
+        if self._group_bound is not None and self._group_bound.done():
+            self._bound = max(self._bound, self._free + self._group_bound.result())
+        value = search.score[1] / MINUTE
+        if search.whole and value < self._value - TOLERANCE and (due or value <= self._bound + TOLERANCE):
+            self._offer(search.timetable())
 
-        calls = sum(len(journey.stations) for journey in project.journeys.values())
-        searching = replace(control, time_limit=control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL)
-        if not after_stage():
-            search.run(searching, rounds, after_stage=after_stage)
-            after_stage(last=True)
-        if self.best is None and (search.score[0] or not complete):
-            self._partial = finished(project, search.timetable())
+    def _begin_bound(self, pool: ThreadPoolExecutor, search: Annealing, control: Control) -> None:
+        if search.whole:
+            plan = search.timetable()
+            self._group_bound = pool.submit(lost_minutes_bound, self._project, plan, self._floors, control)
 
     def prove(self, share: float = 1.0) -> None:
         if self.settled or self._control.over:
@@ -173,7 +211,7 @@ class _Solve:
             return
         began = control.elapsed
         self.best, self._value = finished(self._project, bare), value
-        message = tr("{minutes} lost minutes so far", minutes=round(value - self._free))
+        message = tr("Lost minutes so far: {minutes}", minutes=round(value - self._free))
         control.report(message, value, min(value, self._bound), self.best)
         # Checking holds the interpreter's lock, which the search threads need between their turns.
         self._next_report = control.elapsed + (

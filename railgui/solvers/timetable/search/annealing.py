@@ -50,6 +50,11 @@ class Annealing:
     def missing(self) -> list[int]:
         return self._missing(self.best).tolist()
 
+    @property
+    def whole(self) -> bool:
+        """Whether the best timetable has every train of the board."""
+        return bool(self.best[self._trains["first"], 2].all())
+
     def timetable(self) -> Timetable:
         """The trains that the best timetable has a path for."""
         placed = np.flatnonzero(self.best[self._trains["first"], 2]).tolist()

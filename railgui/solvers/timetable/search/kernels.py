@@ -87,7 +87,7 @@ def anneal(arrays: Arrays, free: Any, rounds: int, temperature: float) -> None:
         while dequeue(arrays):
             pass
         change = change_in_cost(arrays) if sound else NEVER
-        accepted = sound and change <= allowance and _keeps_train_rules(arrays)
+        accepted = sound and change <= allowance and keeps_train_rules(arrays)
         if accepted and at_best and change > 0:
             _remember(arrays.saved, arrays.best)
             at_best = False
@@ -101,7 +101,7 @@ def anneal(arrays: Arrays, free: Any, rounds: int, temperature: float) -> None:
 
 
 @inner
-def _keeps_train_rules(arrays: Arrays) -> bool:
+def keeps_train_rules(arrays: Arrays) -> bool:
     """The two rules that re-timing does not watch: the longest trip, and order where overtaking is forbidden."""
     calls = arrays.calls
     index = calls[0].next_dirty

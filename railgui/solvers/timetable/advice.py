@@ -1,0 +1,167 @@
+"""What the optimiser saves over the rule used by hand, and where one more prayer room or a second track helps most."""
+
+import random
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from railgui.domain.drags import toggle_prayer_room
+from railgui.domain.infrastructure import Section
+from railgui.domain.measures import objective
+from railgui.domain.project import Project
+from railgui.domain.results import Report
+from railgui.domain.text import tr
+from railgui.domain.timetable import Run, Timetable
+from railgui.domain.waits import Cause, all_waits
+from railgui.solvers.control import Control
+from railgui.solvers.timetable.paths import PathFinder
+from railgui.solvers.timetable.result import TimetableResult
+from railgui.solvers.timetable.search.compiling import when_compiled
+from railgui.solvers.timetable.solving import solve
+
+_CONFIRMED = 3
+_GENTLE_HEAT = 0.25
+_FULL_SOLVE_SHARE = 0.2
+
+
+class Works(StrEnum):
+    PRAYER_ROOM = "prayer_room"
+    SECOND_TRACK = "second_track"
+
+
+@dataclass(frozen=True)
+class Proposal:
+    works: Works
+    place: tuple[str, ...]
+    text: str
+    saved_minutes: float
+    project: Project  # with the change made, and the timetable that shows the saving
+
+
+@dataclass(frozen=True)
+class Advice:
+    base: TimetableResult  # the railway as it is
+    first_room: TimetableResult | None = None  # None where no train prays
+    proposals: tuple[Proposal, ...] = ()  # the largest saving first
+
+    @property
+    def saved_over_first_room(self) -> float | None:
+        if self.first_room is None or self.first_room.objective is None or self.base.objective is None:
+            return None
+        return self.first_room.objective - self.base.objective
+
+    def report(self) -> Report:
+        rows = [(proposal.text, round(proposal.saved_minutes, 1)) for proposal in self.proposals]
+        if (saved := self.saved_over_first_room) is not None:
+            rows.insert(0, (tr("Chosen prayer stops, against the first prayer room"), round(saved, 1)))
+        return Report("Advice", tr("Advice"), (tr("Change"), tr("Weighted minutes saved")), rows)
+
+
+def advise(project: Project, control: Control, *, seed: int = 0, rounds: int | None = None) -> Advice:
+    """Candidates are ranked by an estimate, and the best few confirmed by solving again.
+
+    Each starts from the same timetable and is only gently re-arranged. The unchanged railway gets the same
+    turn, so that a saving is the change's doing and not the extra search's.
+    """
+    control = when_compiled(control)
+    turn = _FULL_SOLVE_SHARE * control.remaining
+
+    def solved(
+        case: Project, seconds: float, start: Timetable | None, heat: float = 1, first_room: bool = False
+    ) -> TimetableResult:
+        part = control.part(seconds)
+        return solve(
+            case,
+            part,
+            method="search",
+            seed=seed,
+            rounds=rounds,
+            start=start,
+            heat=heat,
+            first_room=first_room,
+        )
+
+    first_room = None
+    if any(train.prays for train in project.trains):
+        control.report(tr("Solving with each stop at the first prayer room"))
+        first_room = solved(project, turn, None, first_room=True)
+    control.report(tr("Solving the railway as it is"))
+    base = solved(project, turn, project.timetable)
+    if (
+        first_room
+        and first_room.timetable
+        and (
+            not base.timetable
+            or objective(project, first_room.timetable) < objective(project, base.timetable)
+        )
+    ):
+        base = solved(project, turn / 2, first_room.timetable, _GENTLE_HEAT)
+    if (plan := base.timetable) is None or control.cancelled:
+        return Advice(base, first_room)
+    candidates = [*_prayer_rooms(project, plan, control.part(turn / 2)), *_second_tracks(project, plan)]
+    if candidates:
+        turn = control.remaining / (len(candidates) + 1)
+        base = solved(project, turn, plan, _GENTLE_HEAT)
+    proposals = []
+    for candidate in candidates:
+        control.report(candidate.text)
+        result = solved(candidate.project, turn, plan, _GENTLE_HEAT)
+        if (
+            result.timetable
+            and result.objective is not None
+            and base.objective is not None
+            and not control.cancelled
+        ):
+            changed = replace(candidate.project, timetable=result.timetable)
+            proposals.append(
+                replace(candidate, saved_minutes=max(0.0, base.objective - result.objective), project=changed)
+            )
+    return Advice(base, first_room, tuple(sorted(proposals, key=lambda proposal: -proposal.saved_minutes)))
+
+
+def _prayer_rooms(project: Project, plan: Timetable, control: Control) -> Iterator[Proposal]:
+    """Ranked by what each praying train would gain, alone and among the others."""
+    network, gains = project.network, Counter[str]()
+    finders = (PathFinder(project), PathFinder(project, plan.runs))
+    praying = [name for name, run in plan.runs.items() if any(call.prayer for call in run)]
+    random.Random(0).shuffle(praying)  # a fair sample, if time runs out
+    for name in praying:
+        if gains and control.over:
+            break
+        journey, pinned = project.journeys[name], project.timetable.runs.get(name, ())
+        finders[1].release(name)
+        for finder in finders:
+            if (without := finder.best(journey, pinned)) is None:
+                continue
+            for code in dict.fromkeys(journey.stations[1:-1]):
+                if not network.stations[code].prayer_room and (
+                    run := finder.best(journey, pinned, extra_room=code)
+                ):
+                    gains[code] += round(journey.train.priority * (_trip(without) - _trip(run)))
+        finders[1].occupy(name, plan.runs[name])
+    for code, _ in (+gains).most_common(_CONFIRMED):
+        text = tr("Add a prayer room at {station}", station=network.name(code))
+        yield Proposal(Works.PRAYER_ROOM, (code,), text, 0, toggle_prayer_room(project, code))
+
+
+def _second_tracks(project: Project, plan: Timetable) -> Iterator[Proposal]:
+    """Ranked by the waiting for crossings that each single-track section causes."""
+    network, waiting = project.network, Counter[Section]()
+    for wait in all_waits(project, plan):
+        if wait.cause == Cause.CROSSING and len(wait.place) == 2:
+            waiting[network.section(*wait.place)] += round(
+                project.journeys[wait.train].train.priority * wait.seconds
+            )
+    for section, _ in (+waiting).most_common(_CONFIRMED):
+        doubled = tuple(replace(each, tracks=2) if each == section else each for each in project.sections)
+        text = tr(
+            "Double the track {start}–{end}", start=network.name(section.start), end=network.name(section.end)
+        )
+        yield Proposal(
+            Works.SECOND_TRACK, (section.start, section.end), text, 0, replace(project, sections=doubled)
+        )
+
+
+def _trip(run: Run) -> int:
+    return run[-1].arrival - run[0].departure

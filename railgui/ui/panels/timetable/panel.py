@@ -1,0 +1,347 @@
+"""The panel in which the dispatcher solves, repairs and adds trains."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QComboBox, QMenu
+
+from railgui.domain.clock import format_clock, format_minutes
+from railgui.domain.project import Project
+from railgui.domain.results import Report, Status
+from railgui.domain.text import tr
+from railgui.domain.timetable import Run, Timetable
+from railgui.domain.variants import add_variant
+from railgui.solvers.control import Control
+from railgui.ui.document import Document, Selection
+from railgui.ui.file_dialogs import ask_save_path
+from railgui.ui.overlays import Lines, Overlay
+from railgui.ui.panels.base import SolverPanel
+from railgui.ui.panels.tasks import PLAN, Task
+from railgui.ui.panels.timetable import jobs
+from railgui.ui.panels.timetable.figures import key_figures
+from railgui.ui.panels.timetable.new_train import NewTrainDialog
+from railgui.ui.panels.timetable.offers import Offer, Offers
+from railgui.ui.theme import theme
+from railgui.ui.widgets import FigureTiles, make_action, plain_label, row
+from railgui.ui.widgets.chart import Chart, Series
+
+if TYPE_CHECKING:
+    from railgui.solvers.timetable import Advice, Obstacle, TimetableResult
+
+_REPAIR_SECONDS = 3
+_ADVICE_SOLVES = 3  # advice takes this many time limits
+_MOST_OBSTACLES = 12
+
+
+class TimetablePanel(SolverPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.solving: Task[jobs.Solved] = self.task(tr("Solving"), done=self._solved, inputs=PLAN)
+        self.repairing: Task[TimetableResult] = self.task(
+            tr("Repairing"), done=self._repaired, inputs=PLAN, time_limit=_REPAIR_SECONDS
+        )
+        self.pathing: Task[jobs.Paths] = self.task(tr("Finding paths"), inputs=PLAN)
+        self.advising: Task[Advice] = self.task(tr("Working out advice"), self._advice_job, inputs=PLAN)
+        self.exporting = self.task(tr("Writing the model"), done=self._exported, inputs=())
+        self._shown: Task | None = None
+        for task in (self.solving, self.repairing, self.pathing, self.advising):
+            task.started.connect(partial(self._show, task))
+
+        repair_tip = tr(
+            "Keep the pins and what was just dragged, and clear every conflict with the least change"
+        )
+        adding_tip = tr("Find the best paths for one more train, moving nobody else")
+        advice_tip = tr(
+            "What chosen prayer stops save, and where a prayer room or a second track would help most"
+        )
+        self._starters = [
+            self.add_action(
+                tr("Solve"), self.solve, "play", "F5", tr("Find the best timetable"), toolbar=True
+            ),
+            self.add_action(tr("Repair"), self.repair, "repair", "F6", repair_tip, toolbar=True),
+            self.add_action(tr("Add a train…"), self.add_train, "train", "F7", adding_tip, toolbar=True),
+            self.add_action(tr("Export the exact model…"), self.export_model, "export"),
+        ]
+        self._stop = self.add_action(
+            tr("Stop"), self.stop, "stop", "Shift+F5", tr("Stop, keeping the best so far")
+        )
+        self.toolbar_actions.insert(1, self._stop)
+        self._stop.setEnabled(False)
+        self.busy_changed.connect(self._enable_actions)
+
+        self.method = QComboBox()
+        self.method.addItem(tr("Search, then prove"), "auto")
+        self.method.addItem(tr("Search only"), "search")
+        self.method.addItem(tr("Exact model only (small cases)"), "exact")
+        self.tiles, self.offers = FigureTiles(), Offers()
+        self.chart = Chart(tr("How the search went"), tr("Seconds"), tr("Lost minutes"))
+        self.chart.setFixedHeight(190)
+        self.chart.hide()
+        self.body.addWidget(
+            self.time_limit_row(self.task_button(tr("Solve"), self.solve, "play", primary=True))
+        )
+        self.body.addLayout(row(plain_label(tr("Method"), wrap=False), None, self.method))
+        self.body.addWidget(self.tiles)
+        self.body.addLayout(
+            row(
+                self.task_button(tr("Repair"), self.repair, "repair", tip=repair_tip),
+                self.task_button(tr("Add a train…"), self.add_train, "train", tip=adding_tip),
+                self.task_button(tr("Advice"), self.advising.start, "chart", tip=advice_tip),
+            )
+        )
+        self.body.addWidget(self.offers)
+        self.body.addWidget(self.chart)
+        self.body.addStretch()
+
+    def solve(self) -> None:
+        self.come_forward()
+        self.solving.start(partial(jobs.solve, self.method.currentData()))
+
+    def repair(self) -> None:
+        self.come_forward()
+        if self.document.project.timetable and not self.document.violations:
+            self.notice.say(tr("There is no conflict to repair."), "good")
+        else:
+            self.repairing.start(partial(jobs.repair, self.document.last_dragged))
+
+    def add_train(self) -> None:
+        self.come_forward()
+        if not self.document.project.trains:
+            self.notice.say(tr("Enter the first train in the Trains view; later ones can be modelled on it."))
+            return
+        dialog = NewTrainDialog(self, self.document.project, next(iter(self.document.selection.trains), None))
+        if dialog.exec() and dialog.chosen is not None:
+            self.find_paths(*dialog.chosen)
+        dialog.deleteLater()
+
+    def find_paths(self, train: str, prepare: Callable[[Project], Project] = lambda project: project) -> None:
+        self.come_forward()
+        self.pathing.start(partial(jobs.find_paths, train, prepare))
+
+    def export_model(self) -> None:
+        kinds = {tr("LP files"): ".lp", tr("MPS files"): ".mps"}
+        if path := ask_save_path(self, tr("Export the exact model"), "timetable.lp", kinds):
+            self.come_forward()
+            self.exporting.start(partial(jobs.export_model, path))
+
+    def extend_train_menu(self, menu: QMenu, train: str, position: int | None) -> None:
+        if train in self.document.project.journeys and not self.busy:
+            menu.addAction(
+                make_action(menu, tr("Find other paths"), partial(self.find_paths, train), "search")
+            )
+
+    def reports(self) -> list[Report]:
+        return [advice.report()] if (advice := self.advising.fresh) and advice.base.timetable else []
+
+    def reset(self) -> None:
+        self._shown = None
+
+    def refresh(self) -> None:
+        project, solved = self.document.project, self.solving.fresh
+        if solved is not None and solved.result.timetable != project.timetable:
+            solved = None
+        self.tiles.set_figures(key_figures(project, len(self.document.violations), solved and solved.result))
+        offers, lines = self._offers()
+        self.offers.set_offers(offers)
+        self.set_overlay(Overlay(lines) if lines else None)
+        self.chart.setVisible(solved is not None and len(solved.history) > 2 and not offers)
+        if solved is not None and solved.history:
+            history = [*solved.history, (solved.result.seconds, solved.history[-1][1])]
+            lost = [value - solved.result.free_objective for _, value in history]
+            self.chart.set_series([Series("", [seconds for seconds, _ in history], lost)])
+
+    def _advice_job(self, project: Project, control: Control) -> "Advice":
+        return jobs.advise(project, replace(control, time_limit=_ADVICE_SOLVES * control.time_limit))
+
+    def _show(self, task: Task) -> None:
+        self._shown = task
+        self.offers.set_offers([])
+        self.set_overlay(None)
+
+    def _enable_actions(self, busy: bool) -> None:
+        self._stop.setEnabled(busy)
+        self.method.setEnabled(not busy)
+        for action in self._starters:
+            action.setEnabled(not busy)
+
+    def _solved(self, solved: jobs.Solved) -> None:
+        result = solved.result
+        if result.timetable is None:
+            self._say_unsolved(result)
+            if result.partial and not self.document.project.timetable:
+                self._adopt(self.solving, tr("Use the partial timetable"), result.partial)
+        elif self._adopt(self.solving, tr("Solve"), result.timetable):
+            texts = {
+                Status.OPTIMAL: tr("Solved in {seconds} s, and proved optimal."),
+                Status.FEASIBLE: tr(
+                    "Solved in {seconds} s: every rule is kept. A longer search may lose fewer minutes."
+                ),
+                Status.CANCELLED: tr(
+                    "Stopped after {seconds} s. The best timetable so far keeps every rule."
+                ),
+            }
+            self._say_done(self.solving, texts[result.status].format(seconds=f"{result.seconds:.1f}"))
+
+    def _repaired(self, result: "TimetableResult") -> None:
+        before = self.repairing.snapshot.timetable.runs
+        if result.timetable is None:
+            self._say_unsolved(result)
+        elif self._adopt(self.repairing, tr("Repair"), result.timetable):
+            moved = sum(run != before.get(name) for name, run in result.timetable.runs.items())
+            self._say_done(
+                self.repairing, tr("Every conflict is cleared. Trains moved: {count}.", count=moved)
+            )
+
+    def _exported(self, path: Path) -> None:
+        self.notice.say(tr("The model was written to {name}.", name=path.name), "good")
+
+    def _say_done(self, task: Task, text: str) -> None:
+        if task.snapshot.timetable.hauled_by and not self.document.project.timetable.hauled_by:
+            self.notice.say(
+                tr("{outcome} The locomotive plan no longer fitted, and was removed.", outcome=text),
+                "warning",
+            )
+        else:
+            self.notice.say(text, "good")
+
+    def _say_unsolved(self, result: "TimetableResult") -> None:
+        texts = {
+            Status.INFEASIBLE: tr("No timetable can keep every rule."),
+            Status.NO_SOLUTION: tr("No timetable with every train was found in the time allowed."),
+            Status.CANCELLED: tr("Stopped before every train had a path."),
+        }
+        self.notice.say(texts[result.status], "conflict")
+
+    def _adopt(self, task: Task, label: str, timetable: Timetable) -> bool:
+        def change(project: Project) -> Project:
+            # A train that the solve left out keeps its times if they hold the dispatcher's pins.
+            pinned = {
+                name: run for name, run in project.timetable.runs.items() if any(call.pinned for call in run)
+            }
+            names = {train.name for train in project.trains}
+            runs = {name: run for name, run in {**pinned, **timetable.runs}.items() if name in names}
+            return replace(project, timetable=replace(timetable, runs=runs))
+
+        return task.apply(label, change)
+
+    def _offers(self) -> tuple[list[Offer], list[Lines]]:
+        task = self._shown
+        if task is None or task.running or (outcome := task.fresh) is None:
+            return [], []
+        if task is self.advising:
+            return list(self._advice_offers(outcome)), []
+        if task is self.pathing:
+            return self._path_offers(outcome)
+        result = outcome.result if task is self.solving else outcome
+        offers = list(
+            self._obstacle_offers(
+                result.obstacles, self.solve if task is self.solving else self._repair_again
+            )
+        )
+        if not result.partial or result.partial.runs == self.document.project.timetable.runs:
+            return offers, []
+        text = tr("Trains that fit together: {count}, dashed on the graph.", count=len(result.partial.runs))
+        take = partial(self._adopt, task, tr("Use the partial timetable"), result.partial)
+        return [*offers, Offer(text, "muted", tr("Use"), take)], [
+            Lines(tr("Partial timetable"), result.partial.runs)
+        ]
+
+    def _repair_again(self) -> None:
+        self.repairing.start()
+
+    def _obstacle_offers(
+        self, obstacles: Sequence["Obstacle"], again: Callable[[], object]
+    ) -> Iterator[Offer]:
+        def apply(text: str, changed: Project) -> None:
+            self.document.edit(
+                text, _with_inputs_of(self.document.project, changed), self.document.last_dragged
+            )
+            again()
+
+        for obstacle in obstacles[:_MOST_OBSTACLES]:
+            yield Offer(obstacle.reason, "conflict")
+            for remedy in obstacle.remedies:
+                yield Offer(remedy.text, "", tr("Apply"), partial(apply, remedy.text, remedy.project))
+        if len(obstacles) > _MOST_OBSTACLES:
+            yield Offer(
+                tr("More trains without a path: {count}.", count=len(obstacles) - _MOST_OBSTACLES), "muted"
+            )
+
+    def _path_offers(self, paths: jobs.Paths) -> tuple[list[Offer], list[Lines]]:
+        def use(run: Run) -> None:
+            changed = replace(paths.project, timetable=paths.project.timetable.with_runs({paths.train: run}))
+            self._shown = None
+            self.pathing.apply(
+                tr("Give train {train} a path", train=paths.train), lambda now: _with_inputs_of(now, changed)
+            )
+            self.pathing.clear()
+            self.document.select(Selection((paths.train,)))
+            self._update()
+
+        offers, lines = (
+            list(self._obstacle_offers(paths.obstacles, partial(self.find_paths, paths.train))),
+            [],
+        )
+        if paths.runs:
+            offers.append(Offer(tr("Paths for train {train}", train=paths.train), "heading"))
+        for number, run in enumerate(paths.runs, 1):
+            lost = run[-1].arrival - run[0].departure - paths.project.journeys[paths.train].free_seconds
+            text = tr(
+                "Path {number}: leaves {leaves}, arrives {arrives}, waits {minutes} min",
+                number=number,
+                leaves=format_clock(run[0].departure),
+                arrives=format_clock(run[-1].arrival),
+                minutes=format_minutes(lost),
+            )
+            offers.append(Offer(text, "", tr("Use"), partial(use, run)))
+            lines.append(
+                Lines(
+                    tr("Path {number}", number=number),
+                    {paths.train: run},
+                    "dashed",
+                    theme.colours.nth(1 + number),
+                )
+            )
+        return offers, lines
+
+    def _advice_offers(self, advice: "Advice") -> Iterator[Offer]:
+        if advice.base.timetable is None:
+            yield Offer(
+                tr("Advice needs a timetable with every train. Solve first to see what is in the way."),
+                "warning",
+            )
+            return
+        if (saved := advice.saved_over_first_room) is not None:
+            yield Offer(
+                tr(
+                    "Choosing the prayer stops saves {minutes} weighted min over stopping at the first prayer room.",
+                    minutes=round(saved),
+                )
+            )
+        elif advice.first_room is not None:
+            yield Offer(tr("No timetable was found in which every train stops at the first prayer room."))
+        useful = [proposal for proposal in advice.proposals if proposal.saved_minutes >= 0.5]
+        yield Offer(
+            tr("Confirmed by solving again")
+            if useful
+            else tr("No new prayer room or second track was found to help."),
+            "heading" if useful else "muted",
+        )
+        for proposal in useful:
+            text = tr(
+                "{change}: saves {minutes} min", change=proposal.text, minutes=round(proposal.saved_minutes)
+            )
+            yield Offer(text, "", tr("Try as a variant"), partial(self._try, proposal.text, proposal.project))
+
+    def _try(self, name: str, changed: Project) -> None:
+        self.document.edit(
+            name, add_variant(self.document.project, name, _with_inputs_of(self.document.project, changed))
+        )
+
+
+def _with_inputs_of(project: Project, changed: Project) -> Project:
+    """Edits to other tables, made since the solve, stay."""
+    return replace(project, **{name: getattr(changed, name) for name in PLAN if name != "settings"})
