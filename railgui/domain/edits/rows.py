@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 
 from railgui.domain.clock import HOUR
@@ -38,9 +39,8 @@ def change_rows(project: Project, table: Table, changes: Mapping[int, Values]) -
     if table in REFERRING_KINDS:
         _require_unique_names(project, after, table)
         old, new = names_in(project, table), names_in(after, table)
-        # Rows pasted back in another order swap names, and are no renaming.
-        gone, fresh = {*old} - {*new}, {*new} - {*old}
-        names = {a: b for a, b in zip(old, new, strict=True) if a in gone and b in fresh}
+        staying = {a for a, b in zip(old, new, strict=True) if a == b}
+        names = {a: b for a, b in zip(old, new, strict=True) if a not in staying}
         after = rename_references(after, table, names)
     if table in (STATIONS, TRAINS) and any(_PRAYER_FIELDS & values.keys() for values in changes.values()):
         after = replace(after, timetable=mark_prayers(after, after.timetable))
@@ -71,6 +71,34 @@ def add_rows(project: Project, table: Table, given: Sequence[Values], focus: Foc
     if table is TRAINS:
         return with_speeds(after, names_in(after, table)[len(project.trains) :])
     return after
+
+
+def paste_rows(
+    project: Project,
+    table: Table,
+    changes: Mapping[int, Values],
+    added: Sequence[Values],
+    focus: Focus | None = None,
+) -> Project:
+    """Change some rows and append others.
+
+    Names pasted alone rename their rows. Whole rows that come back sorted, or with one inserted,
+    go to the rows of their names, so that no train ends up with the stops of another.
+    """
+    key, block = table.key[:1], [*changes.values(), *added]
+    if table in REFERRING_KINDS and all(len(values) > 1 and key[0] in values for values in block):
+        names, pasted = names_in(project, table), {values[key[0]] for values in block}
+        own = {names[position]: position for position in changes}
+        free = {position for position in changes if names[position] not in pasted}
+        lines = list(zip_longest(changes, block))
+        changes, added = {}, []
+        for position, values in lines:
+            target = own.pop(values[key[0]], position if position in free else None)
+            if target is None:
+                added.append(values)
+            else:
+                changes[target] = values
+    return add_rows(change_rows(project, table, changes) if changes else project, table, added, focus)
 
 
 def duplicate_rows(project: Project, table: Table, positions: Sequence[int]) -> Project:

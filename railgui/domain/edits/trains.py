@@ -12,7 +12,7 @@ from railgui.domain.project import Project
 from railgui.domain.timetable import Pin, Run
 from railgui.domain.trains import RunTime, Stop, Train
 
-DEFAULT_SPEED_KMH = 80.0
+DEFAULT_SPEED_KMH = 100.0
 DEFAULT_RUN = 10 * MINUTE
 TURNAROUND = 30 * MINUTE
 NUMBER_STEP = 2  # railways keep odd numbers for one direction and even for the other

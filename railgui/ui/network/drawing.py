@@ -12,7 +12,8 @@ from railgui.ui.network.scene import BADGE, Scene, bold
 from railgui.ui.theme import theme
 
 _ROUTE_OPACITY = 0.3
-_ABSENT_OPACITY = 0.28
+_ABSENT_OPACITY = 0.35
+_CROWDED = 45  # pixels between stations, below which a name could be taken for a neighbour's
 
 
 def point_f(point: complex) -> QPointF:
@@ -110,6 +111,8 @@ def draw_labels(painter: QPainter, scene: Scene, selected: str | None, hovered: 
     for code in scene.labels:
         station, box = scene.network.stations[code], scene.label_box(code)
         painter.fillRect(box, veil)
+        if scene.is_roomy and scene.spacing < _CROWDED:
+            _draw_leader(painter, scene.point(code), scene.radius(station), box)
         if scene.has_badge(station):
             draw_badge(painter, scene.badge_box(code), station.prayer_room, code == hovered)
             box.setLeft(box.left() + BADGE + 2)
@@ -126,6 +129,15 @@ def draw_badge(painter: QPainter, box: QRect, present: bool, hovered: bool = Fal
     painter.setOpacity(1 if present or hovered else _ABSENT_OPACITY)
     icon("prayer", "prayer" if present else "muted").paint(painter, box)
     painter.setOpacity(1)
+
+
+def _draw_leader(painter: QPainter, point: complex, radius: float, box: QRect) -> None:
+    nearest = complex(
+        min(max(point.real, box.left()), box.right()), min(max(point.imag, box.top()), box.bottom())
+    )
+    if outward := nearest - point:
+        outward /= abs(outward)
+        draw_lines(painter, [(point + outward * radius, nearest + outward)], theme.colours.text, 1)
 
 
 def _draw_arrow(painter: QPainter, start: complex, end: complex) -> None:

@@ -3,8 +3,17 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QComboBox, QMenu, QSplitter, QTabWidget, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QMenu,
+    QSplitter,
+    QTabWidget,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from railgui.domain.edits.network import add_line
 from railgui.domain.edits.references import SECTIONS, STATIONS
@@ -35,7 +44,9 @@ class NetworkEditor(QWidget):
         self._legend = Legend()
         self._make_actions()
 
-        tools = QToolBar(iconSize=QSize(16, 16), toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        tools = self._tools = QToolBar(
+            iconSize=QSize(16, 16), toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+        )
         tools.addActions(self._adding)
         tools.addSeparator()
         tools.addActions([self._join, self._prayer, self._split, self._double, self._delete])
@@ -64,6 +75,17 @@ class NetworkEditor(QWidget):
         self.canvas.shown_changed.connect(self._show_state)
         self.layout_choice.activated.connect(self._choose_layout)
         self._selected: object = None
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Where their captions do not fit, the tools after the two that add keep only their icons."""
+        style, tools = Qt.ToolButtonStyle, self._tools
+        buttons = [tools.widgetForAction(action) for action in tools.actions()[len(self._adding) :]]
+        for each in (style.ToolButtonTextBesideIcon, style.ToolButtonIconOnly):
+            for button in buttons:
+                if isinstance(button, QToolButton):
+                    button.setToolButtonStyle(each)
+            if tools.sizeHint().width() <= tools.width():
+                break
 
     def _make_actions(self) -> None:
         canvas, editing = self.canvas, self.canvas.editing

@@ -40,7 +40,7 @@ class Scene:
     @property
     def is_roomy(self) -> bool:
         """Whether there is room for a prayer-room switch beside every name."""
-        return self.spacing >= 12
+        return self.spacing >= 10
 
     def point(self, code: str) -> complex:
         return self.origin + self.places[code] * self.scale

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -12,6 +12,8 @@ Places = dict[str, complex]
 _PER_ROW = 10
 _ROW_GAP = 0.75
 _ROUNDS = 60
+_WAYS = [complex(x, y) * (0.75 if x and y else 1) for x in (1, -1, 0) for y in (0, 1, -1) if x or y]
+_MOST_STRAIGHTENED = 400  # stations
 _MOST_JOINTS = 1200  # the work grows with the cube
 
 
@@ -65,6 +67,33 @@ def _part(graph: Graph, part: list[str], compass: Mapping[str, complex]) -> Plac
     if len(ends) > _MOST_JOINTS:
         return _winding(part)
     placed = _stressed(ends, chains, compass)
+    if len(chains) == len(ends) - 1 and len(part) <= _MOST_STRAIGHTENED:  # branches, and no loop
+        straight = _spread(chains, _straightened(chains, placed))
+        if all(abs(a - b) > 0.72 for a, b in combinations(straight.values(), 2)):
+            return straight
+    return _spread(chains, placed)
+
+
+def _straightened(chains: list[list[str]], placed: Places) -> Places:
+    """Turn the longest branch level, and every other to the nearest free level or diagonal direction."""
+    longest = max(chains, key=len)
+    level = placed[longest[-1]] - placed[longest[0]]
+    turn = abs(level) / level * (1 if level.real >= 0 else -1)
+    straight, used = {longest[0]: 0j}, set()
+    waiting = sorted(chains, key=len, reverse=True)
+    while waiting:
+        chain = next(chain for chain in waiting if chain[0] in straight or chain[-1] in straight)
+        waiting.remove(chain)
+        start, end = (chain[0], chain[-1]) if chain[0] in straight else (chain[-1], chain[0])
+        wanted = (placed[end] - placed[start]) * turn
+        free = [way for way in _WAYS if (start, way) not in used] or _WAYS
+        way = max(free, key=lambda way: (wanted / way).real * abs(way) * (0.6 if not way.real else 1))
+        straight[end] = straight[start] + way * (len(chain) - 1)
+        used |= {(start, way), (end, -way)}
+    return straight
+
+
+def _spread(chains: list[list[str]], placed: Places) -> Places:
     return {
         code: placed[chain[0]] + (placed[chain[-1]] - placed[chain[0]]) * at / (len(chain) - 1)
         for chain in chains

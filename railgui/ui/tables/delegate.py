@@ -102,6 +102,8 @@ class CellDelegate(QStyledItemDelegate):
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
         cell = QRect(option.rect)
         cell.setWidth(max(cell.width(), 150 if isinstance(editor, QComboBox) else 0))
+        if editor.isRightToLeft():
+            cell.moveRight(option.rect.right())
         editor.setGeometry(cell)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:

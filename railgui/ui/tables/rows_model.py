@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.edits.references import REFERRING_KINDS
-from railgui.domain.edits.rows import add_row, add_rows, change_rows
+from railgui.domain.edits.rows import add_row, change_rows, paste_rows
 from railgui.domain.edits.suggestions import Focus
 from railgui.domain.faults import FIRST_DATA_ROW, Fault
 from railgui.domain.project import Project
@@ -117,21 +117,16 @@ class RowsModel(GridModel):
         table, selection = self.table, self.document.selection
         changes = {self.order[row]: values for row, values in entries.items() if self.has_values(row)}
         added = [values for row, values in entries.items() if not self.has_values(row)]
-        project = change_rows(self.document.project, table, changes) if changes else self.document.project
+        project, name = self.document.project, tr(table.label)
         focus = Focus(next(iter(selection.trains), None), selection.station, selection.section)
-        if pasted or len(added) > 1:
-            project, label = (
-                add_rows(project, table, added, focus),
-                tr("Paste into {table}", table=tr(table.label)),
+        if pasted:
+            self.commit(
+                tr("Paste into {table}", table=name), paste_rows(project, table, changes, added, focus)
             )
         elif added:
-            project, label = (
-                add_row(project, table, added[0], focus),
-                tr("Add to {table}", table=tr(table.label)),
-            )
+            self.commit(tr("Add to {table}", table=name), add_row(project, table, added[0], focus))
         else:
-            label = self._label(changes)
-        self.commit(label, project)
+            self.commit(self._label(changes), change_rows(project, table, changes))
 
     def value(self, row: int, column: Column) -> Any:
         return getattr(self.rows[self.order[row]], column.field) if row < len(self.order) else None

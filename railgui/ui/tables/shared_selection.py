@@ -21,6 +21,12 @@ def selected_positions(table: Table, rows: Sequence[Any], selection: Selection) 
     return None
 
 
+def names_a_row(table: Table, selection: Selection) -> bool:
+    return bool(
+        {TRAINS: selection.trains, STATIONS: selection.station, SECTIONS: selection.section}.get(table)
+    )
+
+
 def with_rows(selection: Selection, table: Table, rows: Sequence[Any]) -> Selection:
     """The selection once these rows are chosen. Choosing a place leaves the train chosen, to show its route."""
     if table is TRAINS:

@@ -20,7 +20,7 @@ from railgui.ui.tables.fault_line import FaultLine
 from railgui.ui.tables.grid_view import GridView
 from railgui.ui.tables.keys import own_action
 from railgui.ui.tables.rows_model import RowsModel
-from railgui.ui.tables.shared_selection import selected_positions, with_rows
+from railgui.ui.tables.shared_selection import names_a_row, selected_positions, with_rows
 from railgui.ui.widgets import plain_label, row, tool_button
 
 Flag = QItemSelectionModel.SelectionFlag
@@ -108,12 +108,13 @@ class TableEditor(DocumentView):
 
     def start_afresh(self) -> None:
         self.view.drop_typing()
+        with self._quietly():
+            self.view.selectionModel().clear()
         self.model.refresh()
         self.filter.clear()
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        with self._quietly():
-            self.view.selectionModel().clear()
         self.view.scrollToTop()
+        self.view.horizontalScrollBar().setValue(0)
         self.view.fit_columns(shrink=True)
 
     def refresh(self) -> None:
@@ -188,7 +189,7 @@ class TableEditor(DocumentView):
         wanted = selected_positions(self.table, self.model.rows, self.document.selection)
         if wanted and not wanted <= set(self.selected()):
             self._select(wanted)
-        elif wanted is not None and not wanted and self.selected():
+        elif not wanted and self.selected() and names_a_row(self.table, self.document.selection):
             self._chosen()
         self._show_state()
 

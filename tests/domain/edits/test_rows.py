@@ -5,7 +5,7 @@ import pytest
 from railgui.domain.edits.network import add_line, join_stations, station_code
 from railgui.domain.edits.references import LOCOMOTIVES, SECTIONS, STATIONS, TRAINS, unused_name
 from railgui.domain.edits.routes import stations_of
-from railgui.domain.edits.rows import add_row, add_rows, change_rows, duplicate_rows
+from railgui.domain.edits.rows import add_row, add_rows, change_rows, duplicate_rows, paste_rows
 from railgui.domain.edits.suggestions import Focus
 from railgui.domain.faults import InputError
 from railgui.domain.project import Project
@@ -35,8 +35,17 @@ def test_a_name_in_use_is_refused():
 
 def test_rows_pasted_back_in_another_order_keep_their_stops_and_times():
     project = busy()
-    swapped = change_rows(project, TRAINS, {0: vars(project.trains[1]), 1: vars(project.trains[0])})
-    assert replace(swapped, trains=project.trains) == project
+    first, second, third = map(vars, project.trains)
+    after = paste_rows(project, TRAINS, {0: second, 1: first | {"name": "new"}, 2: third}, [first])
+    assert [train.name for train in after.trains] == ["1", "2", "3", "new"]
+    assert replace(after, trains=after.trains[:3]) == project
+
+
+def test_a_pasted_column_of_names_renumbers_the_trains():
+    after = paste_rows(busy(), TRAINS, {0: {"name": "2"}, 1: {"name": "3"}, 2: {"name": "4"}}, [])
+    assert [stop.train for stop in after.stops] == ["2", "2", "3"]
+    assert list(after.timetable.runs) == ["2", "3", "4"]
+    assert check(after) == []
 
 
 def test_a_new_destination_keeps_the_shared_times_and_drops_what_is_off_the_route():

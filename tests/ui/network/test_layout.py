@@ -66,6 +66,13 @@ def test_a_national_network_names_junctions_first_and_halts_on_zooming_in(qtbot,
     assert sum(code[0] == "H" for code in labels(canvas)) > 10
 
 
+def test_a_branching_line_is_drawn_level_with_diagonal_branches():
+    network = case("three-routes").network
+    places = diagram_places(network)
+    steps = [places[start] - places[end] for start, end in network.tracks]
+    assert {round(abs(step.imag / step.real), 6) for step in steps} == {0, 1}
+
+
 def test_stations_without_a_place_fit_in_among_those_with_one():
     project = place_stations(line("ABCDE"), {"A": (0, 0), "D": (0, 3)})
     places = diagram_places(replace(project, stations=(*project.stations, Station("F", "F"))).network)

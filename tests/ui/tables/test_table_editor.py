@@ -273,6 +273,14 @@ def test_selection_is_shared_and_follows_a_renaming(qtbot, document):
     assert document.selection.trains == ("10",)
 
 
+def test_another_project_opens_with_nothing_selected_or_filtered(qtbot, document):
+    editor = editor_of(qtbot, document)
+    QTest.keyClicks(editor.filter, "9")
+    choose_cell(editor.view, 0, "train")
+    document.load(line("ABC", TRAINS[::-1]))
+    assert (document.selection, shown_column(editor.view, "train")) == (Selection(), ["11", "9", "10"])
+
+
 def test_scrolling_current_cell_and_typing_outlast_other_edits(qtbot):
     document = Document(line("ABC", [train(str(n), "A", "C", "08:00") for n in range(140)]))
     view = editor_of(qtbot, document).view
