@@ -8,6 +8,7 @@ from railgui.solvers.robust.legs import (
     AHEAD,
     ARRIVES,
     BEHIND,
+    FIRST,
     HEADING,
     HIGH,
     LAST,
@@ -106,44 +107,47 @@ def _review(order: Order, journal: Journal, passed: int) -> tuple[float, int]:
 
 @inner
 def _go_first(legs: Legs, order: Order, journal: Journal, leg: int) -> bool:
-    """Put the leg before the one ahead. A train that overtakes may stay in front for the rest of the way."""
+    """Put the leg before the one ahead, on this section and perhaps on more that the two trains share."""
     facts, links = legs.facts, order.links
     other = links[leg, AHEAD]
     if other == NONE:
         return False
-    onward = False
-    if facts[leg, HEADING] == facts[other, HEADING]:
-        if not legs.overtaking:
-            return False
-        onward = np.random.random() < 0.3
-    forward = np.random.random() < 0.5
+    same_way = facts[leg, HEADING] == facts[other, HEADING]
+    whole = same_way and (not legs.overtaking or np.random.random() < 0.15)
+    while whole and not (facts[leg, FIRST] or facts[other, FIRST]):
+        if facts[leg - 1, HEADING] != facts[other - 1, HEADING]:
+            break
+        if not _just_ahead(links, other - 1, leg - 1):
+            if not legs.overtaking:
+                return False
+            break
+        leg, other = leg - 1, other - 1
+    onward, forward = whole or (same_way and np.random.random() < 0.3), np.random.random() < 0.5
+    step = 1 if same_way else -1  # of the other train, to the same section as this train's next
     while True:
-        if forward:
-            _unlink(order, journal, leg)
-            _link(order, journal, leg, links[other, AHEAD], other)
-        else:
-            _unlink(order, journal, other)
-            _link(order, journal, other, leg, links[leg, BEHIND])
-        if not onward or facts[leg, LAST] or facts[other, LAST]:
+        moved = leg if forward else other
+        _join(order, journal, links[moved, AHEAD], links[moved, BEHIND])
+        ahead, behind = (links[other, AHEAD], other) if forward else (leg, links[leg, BEHIND])
+        _join(order, journal, ahead, moved)
+        _join(order, journal, moved, behind)
+        if not (onward or np.random.random() < 0.15) or facts[leg, LAST]:
             return True
-        leg, other = leg + 1, other + 1
-        ahead = links[leg, AHEAD]
-        for _ in range(_NEAR):
-            if ahead != NONE and ahead != other:
-                ahead = links[ahead, AHEAD]
-        if ahead != other:
+        if facts[other, LAST if same_way else FIRST]:
             return True
+        leg, other = leg + 1, other + step
+        if not _just_ahead(links, other, leg):
+            return legs.overtaking or not same_way or facts[leg, HEADING] != facts[other, HEADING]
 
 
 @inner
-def _unlink(order: Order, journal: Journal, leg: int) -> None:
-    _join(order, journal, order.links[leg, AHEAD], order.links[leg, BEHIND])
-
-
-@inner
-def _link(order: Order, journal: Journal, leg: int, ahead: int, behind: int) -> None:
-    _join(order, journal, ahead, leg)
-    _join(order, journal, leg, behind)
+def _just_ahead(links: Integers, other: int, leg: int) -> bool:
+    for _ in range(_NEAR):
+        leg = links[leg, AHEAD]
+        if leg == other:
+            return True
+        if leg == NONE:
+            break
+    return False
 
 
 @inner

@@ -53,7 +53,7 @@ def solve_two_stage(
         if journey.train.priority > 0
     }
     try:
-        plan = TimetableModel(project, arrive_by=arrive_by, control=control)
+        plan = _Plan(project, arrive_by, control)
         lateness = [
             float(probability) * _Scenario(plan, scenarios, index, reorder, control).lateness()
             for index, probability in enumerate(scenarios.probability)
@@ -65,11 +65,28 @@ def solve_two_stage(
     return result, None if result.objective is None else plan.timetable()
 
 
+class _Plan(TimetableModel):
+    """Stage one, which notes each possible prayer stop with what is 1 when it is made."""
+
+    def __init__(self, project: Project, arrive_by: dict[str, int], control: Control) -> None:
+        self.prayer_stops: list[tuple[Any, After]] = []
+        super().__init__(project, arrive_by=arrive_by, control=control)
+
+    def _add_prayer_choice(self, name: str, options: list[Option]) -> None:
+        known = len(self.order.choices)
+        super()._add_prayer_choice(name, options)
+        certain = [(1, option) for option in options if all(after.worst_miss <= 0 for after in option)]
+        # Only a stop has a third condition, its length; exemptions come first among the options.
+        self.prayer_stops += [
+            (made, stop) for made, option in certain[:1] or self.order.choices[known:] for stop in option[2:]
+        ]
+
+
 class _Scenario(TimetableModel):
     """Stage two: actual times of its own, kept apart by the same rules as the plan's."""
 
     def __init__(
-        self, plan: TimetableModel, scenarios: Scenarios, index: int, reorder: bool, control: Control
+        self, plan: _Plan, scenarios: Scenarios, index: int, reorder: bool, control: Control
     ) -> None:
         super().__init__(plan.project, journeys={}, problem=plan.problem, control=control)
         self.journeys, self.order = plan.journeys, plan.order
@@ -107,12 +124,9 @@ class _Scenario(TimetableModel):
 
     def add_prayer_lengths(self) -> None:
         calls = {id(moment): visit for visit, moment in self._plan.departure.items()}
-        for chosen, option in self.order.choices:
-            if chosen.name.startswith("prayer") and len(option) == 3:
-                visit = calls[id(option[2].later)]
-                self.problem += (
-                    self.departure[visit].value - self.arrival[visit].value >= option[2].gap * chosen
-                )
+        for made, stop in self._plan.prayer_stops:
+            visit = calls[id(stop.later)]
+            self.problem += self.departure[visit].value - self.arrival[visit].value >= stop.gap * made
 
     def lateness(self) -> Any:
         return pulp.lpSum(

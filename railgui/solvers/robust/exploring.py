@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from railgui.domain.clock import MINUTE
 from railgui.solvers import timetable
 from railgui.solvers.control import Control
 from railgui.solvers.robust.order_search import OrderSearch
@@ -21,7 +20,7 @@ _WORKERS = 2
 _PADDINGS = ((1.0, 2.5), (1.0, 1.0), (1.0, 0.0), (0.5, 0.5))
 _PADDING_SHARE = 0.25  # of the time
 _GENERATIONS = 4
-_HEATS = (0.35, 0.15)  # by worker, in weighted run times of one section
+_HEATS = (0.35, 0.15)  # taken in turn
 _LANES = 62  # with the two plans, a whole number of vector registers
 _MOST_LANES = 126
 _MOVES_PER_ROUND = 10
@@ -96,13 +95,12 @@ class Explorer:
         pool, project = self.pool, self.pool.project
         limits = pool.limits(parent)
         search = OrderSearch(project, parent.stage, self._lanes(number), limits, self.weight)
-        runs = [journey.train.priority * run for journey in project.journeys.values() for run in journey.run]
         moves = self._ample_moves() if self.rounds is None else _MOVES_PER_ROUND * self.rounds
         annealing = share.part(share.remaining - min(pool.retiming_seconds, share.remaining / 2))
         search.run(
             annealing,
             moves,
-            heat * float(np.mean(runs)) / MINUTE,
+            heat,
             self.seed * 100 + number,
             hurry=self.rounds is None,
         )

@@ -75,7 +75,6 @@ class OrderSearch:
         for sharing in tracks:
             sharing.sort(key=lambda leg: (graph.planned[events[leg]], graph.planned[events[leg] + 1], leg))
             links[sharing[1:], column.AHEAD], links[sharing[:-1], column.BEHIND] = sharing[:-1], sharing[1:]
-        self.moves = 0
         self._usable = settle_all(self._legs, self._order, self._journal)
         self._best.links[:], self._best.cost[:] = links, self._order.cost
 
@@ -88,27 +87,29 @@ class OrderSearch:
         """Of the best order so far, in weighted minutes, as the lanes estimate it."""
         return float(self._best.cost.sum()) / MINUTE
 
-    def run(
-        self, control: Control, moves: int | None, temperature_min: float, seed: int, *, hurry: bool = False
-    ) -> None:
-        """Cool from the temperature to nothing over the moves or, without a count, over the time left.
+    def run(self, control: Control, moves: int, heat: float, seed: int, *, hurry: bool = False) -> None:
+        """Cool to nothing over the moves; with `hurry`, over the time left if that runs out sooner.
 
-        Given both with `hurry`, whichever runs out first sets the pace.
+        `heat` is the first temperature, in weighted run times of an average section.
         """
         random, span, done = np.random.default_rng(seed), max(control.remaining, 1e-9), 0
-        batch = max(1, _BATCH_CELLS // self._legs.run.size)
-        if moves is not None:
-            batch = min(batch, max(1, moves // 10))
-        while self._usable and not control.over and (moves is None or done < moves):
-            left = 1.0 if moves is None else 1 - done / moves
-            if moves is None or hurry:
+        usual = float(np.mean(self._legs.prices[:, column.TRIP] * self._legs.run[:, column.BARE]))
+        batch = max(1, min(_BATCH_CELLS // self._legs.run.size, moves // 10))
+        while self._usable and not control.over and done < moves:
+            left = 1 - done / moves
+            if hurry:
                 left = min(left, control.remaining / span)
-            heat = temperature_min * MINUTE * left
+            temperature = heat * usual * left
             anneal(
-                self._legs, self._order, self._journal, self._best, batch, heat, int(random.integers(2**31))
+                self._legs,
+                self._order,
+                self._journal,
+                self._best,
+                batch,
+                temperature,
+                int(random.integers(2**31)),
             )
             done += batch
-        self.moves += done
 
     def reference(self) -> Timetable:
         """Times that put the trains in the best order so far: the mean of the scenarios, not a plan."""
@@ -141,7 +142,8 @@ def _facts(project: Project, timetable: Timetable) -> tuple[Integers, list[list[
                 start, end = network.stations[here.station], network.stations[there.station]
                 section = network.section(*track)
                 tracks[track].append(len(rows))
-                row[column.HEADING], row[column.FOLLOWS] = number[end.code], section.signalling == "headway"
+                row[column.HEADING] = number[start.code] * len(number) + number[end.code]
+                row[column.FOLLOWS] = section.signalling == "headway"
                 row[column.CLEARANCE] = section.clearance
                 row[column.LEAVE_GAP], row[column.ARRIVE_GAP] = start.departure_headway, end.arrival_headway
                 if position and start.tracks is not None:

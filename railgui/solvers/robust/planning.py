@@ -178,7 +178,7 @@ class _Solve:
         return RobustResult(status, weight, control.elapsed, bound, deterministic, plans, reordered)
 
     def reordering_optimum(self) -> float | None:
-        control = self.control.part(min(self.control.remaining / 2, 5))
+        control = self.control.part(self.control.remaining / 2)
         result, _ = solve_two_stage(
             self._project, self._scenarios, self._weight, control, known_total=self._total, reorder=True
         )

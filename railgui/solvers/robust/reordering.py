@@ -11,9 +11,9 @@ from railgui.solvers.robust.playout import Playout, playout
 from railgui.solvers.robust.scenarios import Floats, Scenarios
 from railgui.solvers.robust.simulation import Simulation
 
-_MOVES_PER_LEG = 4
-_FEWEST_MOVES = 300
-_TEMPERATURE_MIN = 1.0
+_MOVES_PER_LEG = 1
+_FEWEST_MOVES = 500
+_HEATS = (0.0, 0.1, 0.6)  # by attempt
 _KEPT_RULES = SAFETY_RULES - {Rule.CLOSURE}
 
 
@@ -38,7 +38,8 @@ def reordered_lateness(project: Project, simulation: Simulation, control: Contro
 def _dispatch(project: Project, stage: Playout, scenario: Scenarios, control: Control, seed: int) -> float:
     search = OrderSearch(project, stage, scenario)
     kept = search.cost
-    search.run(control, max(_FEWEST_MOVES, _MOVES_PER_LEG * search.size), _TEMPERATURE_MIN, seed, hurry=True)
+    for heat in _HEATS:
+        search.run(control, max(_FEWEST_MOVES, _MOVES_PER_LEG * search.size), heat, seed, hurry=True)
     if search.cost >= kept:
         return np.inf
     # The search knows nothing of station tracks, so the order is played again in full, and checked.

@@ -127,7 +127,9 @@ def settle(legs: Legs, order: Order, journal: Journal) -> bool:
         _run(legs, leg, leaving, arriving)
         if follows:
             for lane in range(len(arriving)):
-                arriving[lane] = max(arriving[lane], order.arrives[ahead, lane] + facts[leg, ARRIVE_GAP])
+                held = max(0, order.arrives[ahead, lane] + facts[leg, ARRIVE_GAP] - arriving[lane])
+                arriving[lane] += held
+                links[leg, WAIT] += held
         order.cost[leg] = _price(legs, leg, leaving, arriving)
         if _store(order, leg, leaving, arriving):
             if not facts[leg, LAST]:

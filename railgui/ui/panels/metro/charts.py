@@ -22,7 +22,7 @@ class BufferChart(Chart):
         blocks, critical = result.line.blocks, [each.block for each in result.critical]
         places = range(len(blocks))
         series = [
-            Series(tr("Upper limit"), places, result.limits, "bars", 4),
+            Series(tr("Upper limit"), places, result.limits, "bars", "disabled"),
             Series(tr("Fuzzy buffers"), places, result.buffers, "bars", 0),
             Series(tr("5 s per km"), places, result.line.rule_of_thumb, "bars", 1),
         ]

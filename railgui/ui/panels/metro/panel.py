@@ -70,7 +70,12 @@ class MetroPanel(SolverPanel):
             self.tabs.addTab(editor, tr(editor.table.label))
         self.reset()
 
+    def demonstrate(self) -> None:
+        self._demonstrating = True
+        self.refresh()
+
     def reset(self) -> None:
+        self._demonstrating = False
         self.tabs.setCurrentWidget(self.buffers if self.document.project.metro else self.line)
 
     def reports(self) -> list[Report]:
@@ -97,6 +102,10 @@ class MetroPanel(SolverPanel):
         self.buffers.show_result(result)
         self.sensitivity.show_result(result, project.metro_settings.confidence)
         self.results.set_reports(self.reports())
+        if self._demonstrating and result is not None:
+            self._demonstrating = False
+            self._show_as_trains()
+            self.document.undo_stack.setClean()  # leaving an untouched sample asks nothing
 
     def _edit_line(self) -> None:
         self.tabs.setCurrentWidget(self.line)
@@ -149,7 +158,7 @@ def _key_figures(result: "MetroResult") -> list[Figure]:
         ),
         Figure(
             tr("Buffer (s)"),
-            f"{result.buffer_per_direction:.1f}",
+            f"{result.buffer_per_direction:.2f}",
             tip=tr("All buffers of one direction together."),
         ),
         Figure(

@@ -1,0 +1,66 @@
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from railgui.domain.variants import all_variants
+from railgui.ui.document import Document
+from railgui.ui.panels.metro import MetroPanel
+from tests.support import case, line
+from tests.ui.driving import click, find_button, finish, shown
+
+
+def open_panel(qtbot, project):
+    panel = shown(qtbot, MetroPanel(Document(project)))
+    shown(qtbot, panel.detail, 900, 260)
+    finish(qtbot, panel)
+    return panel
+
+
+def enter(qtbot, panel, field, text):
+    editor = panel.form.editors[field]
+    editor.selectAll()
+    QTest.keyClicks(editor, text)
+    QTest.keyClick(editor, Qt.Key.Key_Return)
+    finish(qtbot, panel)
+
+
+def test_the_figures_follow_the_settings(qtbot):
+    panel = open_panel(qtbot, case("metro-karaj"))
+    assert panel.tiles.value("Satisfaction λ") == "0.453"
+    assert len(panel.buffers.series[0].y) == 13
+    enter(qtbot, panel, "fleet", "20")
+    assert "21 trains are needed" in panel.warnings.text()
+    assert not find_button(panel, "Show as trains").isEnabled()
+    enter(qtbot, panel, "fleet", "32")
+    enter(qtbot, panel, "headway_s", "110")
+    assert panel.tiles.value("Critical blocks") == "1"
+    assert "Block B–C" in panel.warnings.text()
+
+
+def test_the_service_becomes_trains_in_one_undo_step(qtbot):
+    panel = open_panel(qtbot, case("metro-karaj"))
+    click(panel, "Show as trains")
+    assert len(panel.document.project.timetable.runs) == 23
+    assert not panel.document.violations
+    panel.document.undo_stack.undo()
+    assert panel.document.project == case("metro-karaj")
+
+
+def test_the_service_never_overwrites_a_railway(qtbot):
+    railway = line()
+    panel = open_panel(
+        qtbot, replace(case("metro-karaj"), stations=railway.stations, sections=railway.sections)
+    )
+    click(panel, "Show as trains")
+    assert sorted(len(variant.stations) for variant in all_variants(panel.document.project).values()) == [
+        3,
+        14,
+    ]
+
+
+def test_the_sample_shows_its_trains_unasked(qtbot):
+    panel = open_panel(qtbot, case("metro-karaj"))
+    panel.demonstrate()
+    assert panel.document.project.timetable
+    assert panel.document.undo_stack.isClean()
