@@ -6,6 +6,7 @@ import numpy as np
 
 from railgui.solvers.compiled import inner, kernel
 from railgui.solvers.events import Integers
+from railgui.solvers.recovery.bounding import beyond, unavoidable
 from railgui.solvers.recovery.flaws import (
     DUTY,
     ENTERS,
@@ -61,7 +62,7 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
     """
     counts, costs, open_mends, open_marks, open_costs, guide, stuck = tree
     _, mends, firsts, keys, added, by_train, claimed = scratch
-    used, zero = state.used, len(guide) - 1
+    used = state.used
     while counts[OPEN]:
         if counts[NODES] >= until_node:
             return PAUSED
@@ -73,7 +74,7 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
             return OVERFLOWED
         counts[OPEN] -= 1
         top = counts[OPEN]
-        cost, bound = open_costs[top, BEFORE], open_costs[top, BOUND]
+        cost, bound, key = open_costs[top, BEFORE], open_costs[top, BOUND], open_marks[top, 2]
         if bound >= costs[CUTOFF]:
             continue
         counts[NODES] += 1
@@ -86,69 +87,89 @@ def branch(rules: Rules, state: Times, tree: Tree, scratch: Scratch, breadth: in
             costs[FOUND] = cost
             return IMPROVED
 
-        chosen, best_score, forced = -1, -1.0, False
+        dearest, best_score = 0, -1.0
         for flaw in range(examined):
-            possible, cheapest, second, only = 0, np.inf, np.inf, -1
-            arc_mark, trail_mark = used[ARCS], used[TRAIL]
-            many = firsts[flaw + 1] - firsts[flaw] > 2
-            for mend in range(firsts[flaw + 1] - 1, firsts[flaw] - 1, -1):
-                for train in range(len(claimed)):
-                    by_train[mend, train] = 0.0
-                # Of many mends, most are far too dear to be worth pricing in full.
-                room = costs[CUTOFF] - cost
-                budget = min(room, 2 * cheapest + MARGIN) if many else room
-                added[mend] = add_arcs(state, mends[mend], budget, by_train[mend])
-                take_back(state, arc_mark, trail_mark)
-                if added[mend] >= room:
-                    added[mend] = np.inf
-                else:
-                    possible += 1
-                    only = mend
-                    cheapest, second = min(cheapest, added[mend]), min(second, max(cheapest, added[mend]))
-            if possible == 0:
+            score = _price_mends(state, scratch, flaw, costs[CUTOFF] - cost)
+            if score > best_score:
+                dearest, best_score = flaw, score
+            if score == np.inf:
                 stuck[keys[flaw]] += 1
-                stuck[open_marks[top, 2]] += 1
+                stuck[key] += 1
+                break
+        if best_score == np.inf:
+            continue
+        floor = cost + unavoidable(firsts, added, by_train, claimed, examined, dearest)
+        bound = max(bound, floor)
+
+        # A flaw with one affordable mend left takes it, and the node is then looked at again.
+        forced, spare = False, by_train[len(by_train) - 1]
+        for flaw in range(examined):
+            affordable, only = 0, 0
+            for mend in range(firsts[flaw], firsts[flaw + 1]):
+                if added[mend] < np.inf and floor + beyond(by_train, claimed, mend) < costs[CUTOFF]:
+                    affordable, only = affordable + 1, mend
+            if affordable == 1:
+                cost += add_arcs(state, mends[only], costs[CUTOFF] - cost + MARGIN, spare)
+                forced = True
+            if affordable == 0 or cost >= costs[CUTOFF]:
                 bound = np.inf
                 break
-            if possible == 1:
-                cost += add_arcs(state, mends[only], np.inf, claimed)
-                forced = True
-            score = (cheapest + MARGIN) * (second + MARGIN)
-            if score > best_score:
-                chosen, best_score = flaw, score
-        extra = 0.0
-        if not forced and bound < np.inf:
-            extra = _unavoidable(scratch, examined, chosen)
-        bound = max(bound, cost + extra)
         if bound >= costs[CUTOFF]:
             continue
-
-        # After a forced mend the other flaws may have changed, so the node is looked at again.
-        for mend in range(0 if forced else firsts[chosen], 1 if forced else firsts[chosen + 1]):
-            rank = 0.0 if forced else added[mend]
-            if rank == np.inf:
-                continue
-            own_bound, guided = max(bound, cost + rank), False
-            for arc in range(MEND_ARCS):
-                tail, head, lag = mends[mend, arc, 0], mends[mend, arc, 1], mends[mend, arc, 2]
-                if tail != head and tail != zero and head != zero:
-                    guided = guide[tail] + lag <= guide[head]
-            rank += 0.0 if guided else costs[BIAS]
-            slot = counts[OPEN]
-            counts[OPEN] += 1
-            while slot > top and open_costs[slot - 1, RANK] < rank:
-                _copy(open_mends[slot - 1], open_mends[slot], False)
-                open_costs[slot, BOUND], open_costs[slot, RANK] = (
-                    open_costs[slot - 1, BOUND],
-                    open_costs[slot - 1, RANK],
-                )
-                slot -= 1
-            _copy(mends[mend], open_mends[slot], forced)
-            open_costs[slot, BOUND], open_costs[slot, RANK] = own_bound, rank
+        if forced:
+            _open(tree, top, mends[0], True, bound, 0.0)
+        else:
+            key = keys[dearest]
+            for mend in range(firsts[dearest], firsts[dearest + 1]):
+                if added[mend] < np.inf:
+                    extra = beyond(by_train, claimed, mend)
+                    rank = added[mend] + (0.0 if _keeps(guide, mends[mend]) else costs[BIAS])
+                    _open(tree, top, mends[mend], False, max(bound, floor + extra), rank)
         for slot in range(top, counts[OPEN]):
-            open_marks[slot, 2] = open_marks[top, 2] if forced else keys[chosen]
-            open_marks[slot, 0], open_marks[slot, 1], open_costs[slot, BEFORE] = used[ARCS], used[TRAIL], cost
+            open_marks[slot, 0], open_marks[slot, 1], open_marks[slot, 2] = used[ARCS], used[TRAIL], key
+            open_costs[slot, BEFORE] = cost
     return EXHAUSTED
+
+
+@inner
+def _price_mends(state: Times, scratch: Scratch, flaw: int, room: float) -> float:
+    """Fill in what each mend adds, and score the flaw for branching: infinite if no mend fits the room."""
+    _, mends, firsts, _, added, by_train, claimed = scratch
+    arc_mark, trail_mark, cheapest, second = state.used[ARCS], state.used[TRAIL], room, room
+    many = firsts[flaw + 1] - firsts[flaw] > 2
+    for mend in range(firsts[flaw + 1] - 1, firsts[flaw] - 1, -1):
+        for train in range(len(claimed)):
+            by_train[mend, train] = 0.0
+        # Of many mends, most are far too dear to be worth pricing in full.
+        price = add_arcs(state, mends[mend], min(room, 2 * cheapest + MARGIN) if many else room, by_train[mend])
+        take_back(state, arc_mark, trail_mark)
+        added[mend] = price if price < room else np.inf
+        cheapest, second = min(cheapest, price), min(second, max(cheapest, price))
+    return (cheapest + MARGIN) * (min(second, 1e100) + MARGIN) if cheapest < room else np.inf
+
+
+@inner
+def _keeps(guide: Integers, mend: Integers) -> bool:
+    """Whether the guide keeps the mend's order of trains, or its prayer stop."""
+    kept, zero = False, len(guide) - 1
+    for arc in range(MEND_ARCS):
+        tail, head, lag = mend[arc, 0], mend[arc, 1], mend[arc, 2]
+        if tail != head and tail != zero and head != zero:
+            kept = guide[tail] + lag <= guide[head]
+    return kept
+
+
+@inner
+def _open(tree: Tree, first: int, mend: Integers, blank: bool, bound: float, rank: float) -> None:
+    """Put a node on the stack among its siblings from `first` on, the lowest rank on top."""
+    mends, costs, slot = tree.open_mends, tree.open_costs, tree.counts[OPEN]
+    tree.counts[OPEN] += 1
+    while slot > first and costs[slot - 1, RANK] < rank:
+        _copy(mends[slot - 1], mends[slot], False)
+        costs[slot, BOUND], costs[slot, RANK] = costs[slot - 1, BOUND], costs[slot - 1, RANK]
+        slot -= 1
+    _copy(mend, mends[slot], blank)
+    costs[slot, BOUND], costs[slot, RANK] = bound, rank
 
 
 @inner
@@ -192,41 +213,3 @@ def _earliest_flaws(rules: Rules, times: Integers, stuck: Integers, scratch: Scr
         flaws[earliest, TURN], last_pair = NEVER, max(earliest_pair, -1)
         examined += 1
     return examined
-
-
-@inner
-def _unavoidable(scratch: Scratch, examined: int, dearest: int) -> float:
-    """A bound on what all the examined flaws add together.
-
-    One delay of a train may mend several flaws, so each flaw claims the slices of the trains'
-    delays that it counts, and the next flaw counts only what lies beyond them.
-    """
-    _, _, firsts, _, added, by_train, claimed = scratch
-    trains, total, claims = len(claimed), 0.0, by_train[len(by_train) - 1]
-    for train in range(trains):
-        claimed[train] = 0.0
-    for turn in range(examined):
-        flaw, least = (dearest + turn) % examined, np.inf
-        for mend in range(firsts[flaw], firsts[flaw + 1]):
-            if added[mend] < np.inf:
-                beyond = 0.0
-                for train in range(trains):
-                    beyond += max(0.0, by_train[mend, train] - claimed[train])
-                least = min(least, beyond)
-        if least <= 0:
-            continue
-        total += least
-        for train in range(trains):
-            claims[train] = 0.0
-        for mend in range(firsts[flaw], firsts[flaw + 1]):
-            if added[mend] < np.inf:
-                beyond = 0.0
-                for train in range(trains):
-                    beyond += max(0.0, by_train[mend, train] - claimed[train])
-                for train in range(trains):
-                    claims[train] = max(
-                        claims[train], (by_train[mend, train] - claimed[train]) * least / beyond
-                    )
-        for train in range(trains):
-            claimed[train] += claims[train]
-    return total
