@@ -18,8 +18,8 @@ WARM_UP = "from railgui.solvers.timetable import warm_up; warm_up()"
 LINTERS = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"])
 
 
-def program(name: str) -> str:
-    return str(VENV / "Scripts" / f"{name}.exe" if os.name == "nt" else VENV / "bin" / name)
+def program(name: str, venv: Path = VENV) -> str:
+    return str(venv / "Scripts" / f"{name}.exe" if os.name == "nt" else venv / "bin" / name)
 
 
 def say(message: str) -> None:
