@@ -11,7 +11,7 @@ from railgui.ui.errors import UnexpectedErrorDialog
 from railgui.ui.theme import LIGHT, theme
 from railgui.ui.user_folders import HOME_VARIABLE
 from railgui.ui.workers import end_workers
-from tests.ui.driving import activate
+from tests.ui.driving import PATIENCE, activate
 
 # What the offscreen platform says about itself.
 PLATFORM_NOISE = (
@@ -28,7 +28,7 @@ def tidy_window_test(qtbot, qtlog, tmp_path_factory, monkeypatch):
     threads = set(threading.enumerate())
     gc.disable()  # see railgui.ui.garbage
     yield
-    ended = end_workers()
+    ended = end_workers(PATIENCE)
     widgets = QApplication.topLevelWidgets()
     errors = [
         widget.text for widget in widgets if isinstance(widget, UnexpectedErrorDialog) and widget.isVisible()

@@ -132,6 +132,8 @@ class Panel(QWidget):
             self.refresh()
 
     def _project_changed(self) -> None:
+        if self.notice.property("role") == "good":  # it was said of the project as it was
+            self.notice.clear()
         self._update()
 
     def _project_loaded(self) -> None:
@@ -311,7 +313,7 @@ class SolverPanel(Panel):
             }
             text = tr("The project changed after this was started, so the result has not been applied.")
             self.stale_notice.say(text, "warning", choices)
-        elif self._latest is not None and self._latest.stale:
+        elif self._latest is not None and self._latest.stale and not self._latest.applied:
             text = tr("The project has changed since the last result.")
             self.stale_notice.say(text, "info", {tr("Run again"): self._latest.start})
         else:

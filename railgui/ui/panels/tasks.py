@@ -66,6 +66,10 @@ class Task(QObject, Generic[Result]):
         return None if self.stale else self.result
 
     @property
+    def applied(self) -> bool:
+        return len(self._fits) > 1
+
+    @property
     def due(self) -> bool:
         """Whether the inputs differ from those of the last start."""
         return self._tried is None or not self._same_inputs(self._tried)

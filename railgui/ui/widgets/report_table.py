@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
@@ -195,7 +195,16 @@ class ReportTable(QTableView):
             self.setColumnWidth(column, width)
         self.updateGeometries()
         if len(self.report.rows) <= _MOST_WRAPPED_ROWS and self._widths[widest] > _NARROWEST_PROSE:
-            self.resizeRowsToContents()
+            self._fit_rows(widest)
+
+    def _fit_rows(self, column: int) -> None:
+        """Qt's own measure forgets the style sheet's padding, and cuts off a sentence that only just fits."""
+        room = QRect(0, 0, self.columnWidth(column) - 2 * _PADDING, 0)
+        for row, place in enumerate(self._model.order):
+            text = cell_text(self._model.cell(place, column))
+            self.setRowHeight(
+                row, self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).height() + _PADDING
+            )
 
     def _header_width(self, text: str) -> int:
         return self.fontMetrics().size(0, text).width() + 2 * _PADDING

@@ -59,9 +59,20 @@ def test_stop_keeps_the_best_so_far_as_one_undo_step(qtbot, panel):
     assert (document.undo_stack.count(), document.undo_stack.undoText()) == (1, "Solve")
     assert panel.solve.fresh is not None
     move_train(document)
-    assert panel.solve.fresh is None and panel.stale_notice.isVisible()
+    assert panel.solve.fresh is None
     document.undo_stack.undo()
-    assert panel.solve.fresh is not None and not panel.stale_notice.isVisible()
+    assert panel.solve.fresh is not None
+
+
+def test_a_result_that_is_only_shown_says_when_it_is_out_of_date(qtbot, panel):
+    first = panel.task("Looking", lambda project, _: project.trains[0].earliest_departure)
+    first.start()
+    finish(qtbot, panel)
+    move_train(panel.document)
+    assert first.fresh is None
+    click(panel, "Run again")
+    finish(qtbot, panel)
+    assert first.fresh == 9 * 3600 and not panel.stale_notice.isVisible()
 
 
 @pytest.mark.parametrize(("answer", "applied"), [("Apply anyway", True), ("Discard", False)])
