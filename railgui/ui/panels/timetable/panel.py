@@ -143,7 +143,9 @@ class TimetablePanel(SolverPanel):
         project, solved = self.document.project, self.solving.fresh
         if solved is not None and solved.result.timetable != project.timetable:
             solved = None
-        self.tiles.set_figures(key_figures(project, len(self.document.violations), solved and solved.result))
+        self.tiles.set_figures(
+            key_figures(project, len(self.document.violations), solved.result if solved else None)
+        )
         offers, lines = self._offers()
         self.offers.set_offers(offers)
         self.set_overlay(Overlay(lines) if lines else None)

@@ -1,0 +1,30 @@
+import pulp
+import pytest
+
+from railgui.domain.results import Status
+from railgui.solvers.control import Control
+from railgui.solvers.linear import solve_linear
+
+
+def knapsack(least=0):
+    problem = pulp.LpProblem("knapsack", pulp.LpMaximize)
+    small, large = (problem.add_variable(name, 0, 9, pulp.LpInteger) for name in ("small", "large"))
+    problem += 3 * small + 5 * large + 100
+    problem += 2 * small + 3 * large <= 7
+    problem += small >= least
+    return problem, small, large
+
+
+def test_a_maximum_keeps_its_sign_and_constant():
+    problem, small, large = knapsack()
+    result = solve_linear(problem, Control(600), start={small: 0, large: 2})
+    assert (result.status, result.objective, result.bound) == (
+        Status.OPTIMAL,
+        pytest.approx(111),
+        pytest.approx(111),
+    )
+    assert (round(small.varValue), round(large.varValue)) == (2, 1)
+
+
+def test_an_impossible_model_is_called_infeasible():
+    assert solve_linear(knapsack(least=4)[0], Control(600)).status == Status.INFEASIBLE
