@@ -140,7 +140,10 @@ class WaitExplainer:
         reasons = [wait.reason(self._network) for wait in waits]
         if not running and self._run(train) and (dwell := self._journeys[train].dwell[position]):
             taken = min(dwell, self._timetable.runs[train][position].dwell)
-            reasons.insert(0, tr("{minutes} min for its booked stop.", minutes=format_minutes(taken)))
+            text = tr("{minutes} min for its booked stop.")
+            if self._run(train)[position].prayer:
+                text = tr("{minutes} min for its booked stop, which counts towards the prayer.")
+            reasons.insert(0, text.format(minutes=format_minutes(taken)))
         return reasons
 
     def _run(self, train: str) -> Run:

@@ -1,16 +1,18 @@
 from dataclasses import replace
+from random import Random
 
 import pytest
 
 from railgui.domain import waits
-from railgui.domain.drags import set_pin
+from railgui.domain.drags import set_pin, shift_from
 from railgui.domain.infrastructure import Closure
+from railgui.domain.measures import lost_minutes
 from railgui.domain.recovery import Connection
 from railgui.domain.settings import PrayerWindow
 from railgui.domain.timetable import Pin, Timetable
 from railgui.domain.trains import Stop
 from railgui.domain.waits import Cause, WaitExplainer, all_waits
-from tests.support import at, line, run, train
+from tests.support import at, case, line, run, train
 
 
 def timed(codes, runs, prays=False, **tables):
@@ -113,3 +115,15 @@ def test_sums_by_train_direction_and_section():
 def test_times_that_do_not_follow_the_route_have_no_waits(times):
     project = timed("ABC", CROSSING)
     assert not all_waits(replace(project, timetable=Timetable({"1": run(times) if times else ()})))
+
+
+def test_the_waits_of_a_whole_timetable_add_up_to_its_lost_time():
+    project, chance, runs = case("south-30"), Random(1), {}
+    for name, journey in project.journeys.items():
+        runs[name] = journey.free_run()
+        for position in chance.sample(range(1, len(journey.stations) - 1), 5):
+            runs[name] = shift_from(runs[name], position, chance.randrange(1800))
+    found = all_waits(project, Timetable(runs))
+    weighted = sum(wait.seconds * project.journeys[wait.train].train.priority for wait in found)
+    assert weighted / 60 == pytest.approx(lost_minutes(project, Timetable(runs)))
+    assert all(wait.seconds > 0 for wait in found)

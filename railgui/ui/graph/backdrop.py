@@ -1,6 +1,7 @@
 """What lies beneath the train lines: prayer windows, closures, conflicts and bands of delay."""
 
 import numpy as np
+from numpy.typing import NDArray
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
@@ -46,10 +47,25 @@ def paint_bands(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
     for bands, early, late in drawing.overlay_bands:
         both = np.column_stack((early.segments[:, :2], late.segments[:, 2:]))
         events = np.flatnonzero(early.on_corridor & frame.shows(both))
-        for stretch in np.split(events, np.flatnonzero(np.diff(events) > 1) + 1) if events.size else ():
-            edges = (frame.pixels(traces.segments[stretch]).reshape(-1, 2) for traces in (early, late))
-            colour = drawing.colour(early.names[early.owner[stretch[0]]])
-            _fill_between(painter, next(edges), next(edges), tint(colour, bands.opacity))
+        if not events.size:
+            continue
+        starts = np.diff(events, prepend=-2) > 1
+        edges = (_outlines(frame.pixels(traces.segments[events]), starts) for traces in (early, late))
+        for owner, left, right in zip(early.owner[events[starts]], *edges, strict=True):
+            _fill_between(painter, left, right, tint(drawing.colour(early.names[owner]), bands.opacity))
+
+
+def _outlines(lines: Floats, starts: NDArray[np.bool_]) -> list[Floats]:
+    """The corners of each stretch of joined lines, less those too slight to see: filling is slow by the corner."""
+    points = lines.reshape(-1, 2)
+    stretch = np.cumsum(starts).repeat(2)
+    distinct = np.r_[True, np.diff(points, axis=0).any(axis=1) | (np.diff(stretch) > 0)]
+    points, stretch = points[distinct], stretch[distinct]
+    (ax, ay), (bx, by) = (points[1:-1] - points[:-2]).T, (points[2:] - points[:-2]).T
+    bends = np.abs(ax * by - ay * bx) > 0.5 * np.hypot(bx, by)
+    kept = np.ones(len(points), bool)
+    kept[1:-1] = bends | (stretch[2:] != stretch[:-2]) | (np.arange(len(bends)) % 5 == 0)
+    return np.split(points[kept], np.flatnonzero(np.diff(stretch[kept])) + 1)
 
 
 def _fill_between(painter: QPainter, left: Floats, right: Floats, colour: QColor) -> None:

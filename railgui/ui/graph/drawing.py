@@ -166,7 +166,7 @@ class Drawing:
     @cached_property
     def _train_colours(self) -> dict[str, str]:
         trains = self.project.trains
-        classes = {name: index for index, name in enumerate(dict.fromkeys(t.train_class for t in trains))}
+        classes = {name: index for index, name in enumerate(sorted({t.train_class for t in trains}))}
         colours = {train.name: self.colours.nth(classes[train.train_class]) for train in trains}
         for overlay in self.overlays:
             colours.update(overlay.train_colours)

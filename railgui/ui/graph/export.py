@@ -159,6 +159,12 @@ def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, fo
     page = QRectF(0, 0, size.width(), size.height())
     painter.fillRect(page, LIGHT.paper)
     box = page.adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+    entries = legend.entries(drawing)
+    height = min(legend.height(entries, box.width()), 8 * legend.ROW_HEIGHT)
+    frame = Frame(sheet.plot_within(box.adjusted(0, _TITLE_HEIGHT, 0, -height - 8), drawing), span)
+    sheet.paint_plot(painter, drawing, frame, page)
+    paint_station_axis(painter, drawing, frame, clickable=False)
+    legend.paint_legend(painter, entries, box.adjusted(0, box.height() - height, 0, 0), LIGHT.text)
 
     start, end = (format_clock(max(0, round(time / 60) * 60)) for time in span[:2])
     date = drawing.project.settings.date
@@ -167,13 +173,6 @@ def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, fo
     face(12).write(painter, box.right(), y, note, LIGHT.muted, anchor=1)
     room = box.width() - face(12).width(note) - 24
     heading.write(painter, box.left(), y, heading.elided(title(drawing), room), LIGHT.text)
-
-    entries = legend.entries(drawing)
-    height = min(legend.height(entries, box.width()), 8 * legend.ROW_HEIGHT)
-    legend.paint_legend(painter, entries, box.adjusted(0, box.height() - height, 0, 0), LIGHT.text)
-    frame = Frame(sheet.plot_within(box.adjusted(0, _TITLE_HEIGHT, 0, -height - 8), drawing), span)
-    sheet.paint_plot(painter, drawing, frame)
-    paint_station_axis(painter, drawing, frame, clickable=False)
 
 
 def _picture_size(drawing: Drawing, span: Span) -> QSize:

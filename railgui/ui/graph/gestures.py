@@ -123,14 +123,12 @@ class DragTrain(Gesture):
         self._checker = LiveChecker(self.project)
         self._others = [found for found in document.violations if train not in found.trains]
         self._shown: tuple[object, Sketch] = (None, Sketch())
-        on_route = train in self.project.journeys and len(self.project.journeys[train].stations) == len(
-            self._run
-        )
-        self._rooms = (
-            drags.prayer_rooms(self.project, self._run) if handle and handle.is_prayer and on_route else []
-        )
         self._traces = Traces(self.drawing.corridor, [(train, self._run)])
-        self._rooms = [at for at in self._rooms if self._traces.on_corridor[2 * at]]
+        self._rooms: list[int] = []
+        journey = self.project.journeys.get(train)
+        if handle and handle.is_prayer and journey and len(journey.stations) == len(self._run):
+            rooms = drags.prayer_rooms(self.project, self._run)
+            self._rooms = [position for position in rooms if self._traces.on_corridor[2 * position]]
         if len(self._others) < len(document.violations):
             canvas.set_drawing(self.drawing.with_violations(self._others))
 
@@ -206,8 +204,7 @@ class DragTrain(Gesture):
                 text = tr("Other trains delayed: {count}, by {minutes} min in all.")
                 readout.append(text.format(count=knock_on.trains, minutes=ceil(knock_on.seconds / MINUTE)))
         dragged = Traces(self.drawing.corridor, [(train, run)])
-        rooms = dragged.segments[2 * np.array(self._rooms)] if self._rooms else None
-        return Sketch(dragged, self.drawing.place_conflicts(found)[1], ghost, None, rooms, readout)
+        return Sketch(dragged, self.drawing.place_conflicts(found)[1], ghost, readout=readout)
 
 
 def _conflict_lines(found: list[Violation]) -> list[str]:

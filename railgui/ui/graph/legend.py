@@ -124,9 +124,12 @@ def _conflict(drawing: Drawing) -> Entry:
 
 def _overlays(drawing: Drawing) -> Iterator[Entry]:
     colours = drawing.colours
+    for other, _ in drawing.overlay_lines:
+        yield Entry(other.legend, _line(other.colour or colours.text, other.style))
+    if any(len(traces.prayer_stops) for _, traces in drawing.overlay_lines):
+        hollow = partial(lines.paint_prayer_stops, points=_MIDDLE, colours=colours, hollow=True)
+        yield Entry(tr("Prayer stop, not in the plan"), hollow)
     for overlay in drawing.overlays:
-        for other in overlay.lines:
-            yield Entry(other.legend, _line(other.colour or colours.text, other.style))
         for bands in overlay.bands:
             yield Entry(bands.legend, _boxes(_BOX, tint(colours.nth(0), bands.opacity)))
         arc = partial(lines.paint_link, box=QRectF(-8, -4, 16, 8), colour=None, colours=colours)

@@ -22,8 +22,8 @@ def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
     _paint_traces(painter, drawing, frame, drawing.planned)
     for lines, traces in drawing.overlay_lines:
         _paint_traces(painter, drawing, frame, traces, lines.style, lines.colour)
-    for traces in (drawing.planned, *(traces for _, traces in drawing.overlay_lines)):
-        paint_marks(painter, traces, frame, drawing.colours, hollow=traces is not drawing.planned)
+        paint_marks(painter, traces, frame, drawing.colours, hollow=True)
+    paint_marks(painter, drawing.planned, frame, drawing.colours)
     for link, box in placed_links(drawing, frame):
         paint_link(painter, box, link.at_risk, link.colour, drawing.colours)
     for now in (overlay.now for overlay in drawing.overlays if overlay.now is not None):
@@ -36,18 +36,16 @@ def paint_marks(
     painter: QPainter, traces: Traces, frame: Frame, colours: Colours, hollow: bool = False
 ) -> None:
     stops = middles(frame.pixels(traces.prayer_stops[frame.shows(traces.prayer_stops)]))
-    if hollow:
-        diamonds(painter, stops, colours.prayer, 6)
-        diamonds(painter, stops, colours.paper, 3.5)
-    else:
-        paint_prayer_stops(painter, stops, colours)
+    paint_prayer_stops(painter, stops, colours, hollow)
+    if not hollow:
         pins(painter, frame.pixels(traces.pins[frame.shows(traces.pins)])[:, :2], colours.text)
 
 
-def paint_prayer_stops(painter: QPainter, points: Floats, colours: Colours) -> None:
+def paint_prayer_stops(painter: QPainter, points: Floats, colours: Colours, hollow: bool = False) -> None:
+    """Those of an overlay are hollow."""
     side = 7 if len(points) < 300 else 4.5
-    diamonds(painter, points, colours.text, side)
-    diamonds(painter, points, colours.prayer, side - 1.6)
+    diamonds(painter, points, colours.prayer if hollow else colours.text, side)
+    diamonds(painter, points, colours.paper if hollow else colours.prayer, side - (2.6 if hollow else 1.6))
 
 
 def placed_links(drawing: Drawing, frame: Frame) -> list[tuple[Link, QRectF]]:

@@ -164,6 +164,11 @@ class Pointer(QObject):
             trains = document.selection.trains
             if not adding:
                 document.select(Selection((hit.train,), position=None if hit.running else hit.position))
+                document.message.emit(
+                    tr(
+                        "Drag the line to move the train, or a handle to move a stop. Shift moves one time only."
+                    )
+                )
             elif hit.train in trains:
                 document.select(Selection(tuple(name for name in trains if name != hit.train)))
             else:

@@ -115,7 +115,7 @@ def about_place(drawing: Drawing, frame: Frame, point: QPointF) -> str:
     for prayer in drawing.prayer_times(time, time):
         opens, closes = prayer.windows.get(code, (0, -1))
         if opens <= time <= closes:
-            text = tr("{time} at {station}: {prayer} prayer window from {opens} to {closes}")
+            text = tr("{time} at {station} ({prayer} {opens}–{closes})")
             values |= {
                 "prayer": tr(prayer.prayer),
                 "opens": format_clock(opens),

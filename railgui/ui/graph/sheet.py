@@ -1,7 +1,7 @@
 """The whole graph with its axes, painted the same way on the screen, in a file and on paper."""
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QPainter, QPainterPath
 
 from railgui.ui.graph import backdrop, station_axis, time_axis
 from railgui.ui.graph.brushes import pen
@@ -21,8 +21,8 @@ def prepare(painter: QPainter) -> None:
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
 
 
-def paint_plot(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
-    """Everything but the station axis, which a move along the time axis leaves as it is."""
+def paint_plot(painter: QPainter, drawing: Drawing, frame: Frame, page: QRectF | None = None) -> None:
+    """With the time axis, but not the station axis, which a move in time leaves as it is."""
     colours = drawing.colours
     painter.save()
     painter.setClipRect(frame.plot)
@@ -36,6 +36,11 @@ def paint_plot(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
     paint_trains(painter, drawing, frame)
     paint_labels(painter, drawing, frame)
     painter.restore()
+    if page is not None:  # some SVG viewers ignore clipping, so cover what spills
+        margins = QPainterPath()
+        margins.addRect(page)
+        margins.addRect(frame.plot)
+        painter.fillPath(margins, QColor(colours.paper))
     painter.setPen(pen(colours.grid))
     painter.drawRect(frame.plot.adjusted(0.5, 0.5, -0.5, -0.5))
     time_axis.paint_time_labels(painter, frame, colours)

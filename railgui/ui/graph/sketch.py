@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QPainter, QPen
 
 from railgui.ui.document import Selection
 from railgui.ui.graph import backdrop, lines
-from railgui.ui.graph.brushes import diamonds, face, fill, pen, squares, stroke, tint
+from railgui.ui.graph.brushes import face, fill, pen, squares, stroke, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.handles import handles_of
@@ -28,7 +28,6 @@ class Sketch:
     conflicts: Floats | None = None
     ghost: Floats | None = None
     closure: Floats | None = None
-    prayer_rooms: Floats | None = None  # where a dragged prayer stop may be dropped
     readout: Sequence[str] = ()
     pointer: QPointF | None = None
 
@@ -60,10 +59,6 @@ def paint_sketch(
         stroke(painter, ghost, ghost_pen(colours, 1.5 if len(ghost) < _MOST_WIDE_LINES else 1))
     traces = sketch.dragged or selected
     _paint_bold(painter, drawing, frame, traces)
-    if sketch.prayer_rooms is not None:
-        rooms = frame.pixels(sketch.prayer_rooms)[:, :2]
-        diamonds(painter, rooms, colours.prayer, 10)
-        diamonds(painter, rooms, colours.paper, 6.5)
     if len(traces.names) == 1:
         _paint_grips(painter, drawing, frame, traces, selection.position)
     lines.paint_marks(painter, traces, frame, colours)

@@ -56,7 +56,7 @@ def paint_station_lines(painter: QPainter, drawing: Drawing, frame: Frame) -> No
     lines = np.column_stack((np.full_like(y, plot.left()), y, np.full_like(y, plot.right()), y + 1))
     main = np.array([stations[code].main for code in drawing.corridor.stations])
     main[[0, -1]] = True
-    if frame.corridor_pixels / len(y) >= 3:
+    if frame.corridor_pixels / len(y) >= 5:
         fill(painter, lines[~main], tint(drawing.colours.muted, 0.17))
     fill(painter, lines[main], tint(drawing.colours.muted, 0.55))
 

@@ -20,9 +20,8 @@ from railgui.ui.graph.frame import Span
 from railgui.ui.graph.pointer import Pointer
 from railgui.ui.graph.sketch import Sketch
 from railgui.ui.graph.traces import Hit
-from railgui.ui.icons import set_icon
 from railgui.ui.theme import theme
-from railgui.ui.widgets import make_action, plain_label, plain_tooltip, row, tool_button
+from railgui.ui.widgets import make_action, plain_label, row, tool_button
 
 _LONGEST_FIRST_VIEW = 48 * HOUR
 _SECTIONS_AROUND = 5  # above and below a place that is zoomed to
@@ -57,7 +56,7 @@ class GraphView(QWidget):
         self.finder.missed.connect(document.message)
         self.finder.left.connect(self.canvas.setFocus)
         self.pointer.menu_wanted.connect(self._open_menu)
-        self.pointer.place_changed.connect(self.place.setText)
+        self.pointer.place_changed.connect(self._show_place)
         self.pointer.tool_finished.connect(self._put_tool_away)
         self._redraw()
         self._follow_selection()
@@ -200,12 +199,16 @@ class GraphView(QWidget):
             canvas.addAction(action)
 
     def _lay_out(self) -> None:
-        export = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-        export.setText(tr("Export or print"))
-        export.setToolTip(plain_tooltip(export.text()))
-        set_icon(export, "picture")
-        export.setMenu(QMenu(export))
-        export.menu().addActions(self._output_actions)
+        outputs = QMenu(self)
+        outputs.addActions(self._output_actions)
+        export: QToolButton = tool_button(
+            make_action(
+                self,
+                tr("Export or print"),
+                lambda: outputs.popup(export.mapToGlobal(export.rect().bottomLeft())),
+                "picture",
+            )
+        )
         buttons = map(tool_button, (self.closure_action, self.pin_action, *self._zoom_actions))
         tools = row(self.chooser, tool_button(self.reverse_action), self.finder, self.place, *buttons, export)
         tools.setStretchFactor(self.place, 1)
@@ -297,6 +300,10 @@ class GraphView(QWidget):
     def _follow_selection(self) -> None:
         self.canvas.set_selection(self.document.selection)
 
+    def _show_place(self, text: str) -> None:
+        room = self.place.contentsRect().width()
+        self.place.setText(self.place.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room))
+
     def _take_tool(self) -> None:
         self.pointer.draws_closures = self.closure_action.isChecked()
         self.canvas.setFocus()
@@ -304,5 +311,7 @@ class GraphView(QWidget):
             self.document.message.emit(tr("Drag over the sections and the times to close. Esc cancels."))
 
     def _put_tool_away(self) -> None:
+        if self.pointer.draws_closures:
+            self.document.message.emit("")
         self.closure_action.setChecked(False)
         self.pointer.draws_closures = False
