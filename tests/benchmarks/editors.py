@@ -1,4 +1,4 @@
-"""How quickly the editors answer: `python -m tests.benchmarks.editors`."""
+"""How quickly the editors answer, in processor time: `python -m tests.benchmarks.editors`."""
 
 import os
 import time
@@ -22,10 +22,10 @@ from tests.ui.network.networks import national
 def measure(title, step, rounds=15):
     times = []
     for turn in range(rounds):
-        start = time.perf_counter()
+        start = time.process_time()
         step(turn)
         QApplication.processEvents()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     print(f"{title:<58}{median(times) * 1000:8.1f} ms")
 
 

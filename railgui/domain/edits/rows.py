@@ -119,9 +119,11 @@ def change_settings(project: Project, group: Table, values: Values) -> Project:
 
 
 def _completed(table: Table, row: Any, values: Values) -> Values:
-    """A departure window moves along when its start is set beyond its end."""
+    """A departure window moves along when its start is set beyond its end, or more than an hour earlier."""
     earliest = values.get("earliest_departure") if table is TRAINS else None
-    if earliest is None or row.latest_departure is None or earliest <= row.latest_departure:
+    if earliest is None or row.latest_departure is None:
+        return values
+    if row.earliest_departure - HOUR <= earliest <= row.latest_departure:
         return values
     return {"latest_departure": earliest + max(0, row.latest_departure - row.earliest_departure)} | values
 

@@ -1,14 +1,13 @@
 """Draws cells with their tick boxes, hints and faults, and makes their editors."""
 
-from collections.abc import Sequence
 from typing import cast
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPalette
+from PySide6.QtGui import QColor, QPainter, QPalette
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
+    QAbstractItemView,
     QComboBox,
-    QCompleter,
     QLineEdit,
     QStyle,
     QStyledItemDelegate,
@@ -17,8 +16,8 @@ from PySide6.QtWidgets import (
 )
 
 from railgui.domain.columns import Kind
-from railgui.files.spelling import name_key
 from railgui.ui.tables.cell_text import LISTED_KINDS
+from railgui.ui.tables.choice_box import ChoiceBox, completed, is_enter
 from railgui.ui.tables.grid_model import NUMERIC_KINDS, GridModel, Index
 from railgui.ui.theme import theme
 
@@ -33,19 +32,8 @@ def tick_box(cell: QRect) -> QRect:
     return box
 
 
-def completed(text: str, choices: Sequence[str]) -> str:
-    """The one choice that is or begins with what was typed; otherwise the text itself."""
-    if not text.strip() or text in choices:
-        return text
-    key = name_key(text)
-    fitting = [c for c in choices if name_key(c) == key] or [
-        c for c in choices if name_key(c).startswith(key)
-    ]
-    return fitting[0] if len(fitting) == 1 else text
-
-
 class CellDelegate(QStyledItemDelegate):
-    def __init__(self, model: GridModel, parent: QWidget) -> None:
+    def __init__(self, model: GridModel, parent: QAbstractItemView) -> None:
         super().__init__(parent)
         self._model, self._view = model, parent
         self.accepted = True  # whether the last entry was taken
@@ -90,12 +78,8 @@ class CellDelegate(QStyledItemDelegate):
         column = self._model.columns[index.column()]
         if column.kind not in LISTED_KINDS:
             return QLineEdit(parent, frame=False)
-        box = QComboBox(parent, editable=True, maxVisibleItems=16)
-        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        box.addItems(self._model.text.choices(column))
-        completer = cast(QCompleter, box.completer())
-        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
-        completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        box = ChoiceBox(parent, self._model.text.choices(column))
+        box.entered.connect(self._entered)
         box.activated.connect(self._chosen)
         return box
 
@@ -123,20 +107,20 @@ class CellDelegate(QStyledItemDelegate):
         self.accepted = model.setData(index, text)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        if (
-            isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.KeyPress
-            and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        ):
+        if is_enter(event):
             self._finish(editor, Hint.SubmitModelCache)
             return True
         return super().eventFilter(editor, event)
+
+    def _entered(self) -> None:
+        self._finish(self.sender(), Hint.SubmitModelCache)
 
     def _chosen(self) -> None:
         self._finish(self.sender(), Hint.NoHint)
 
     def _finish(self, editor: QObject, hint: Hint) -> None:
-        if isinstance(editor, QWidget) and editor.isVisible():
+        # A list also reports a choice when it loses the focus, as it does on being closed by Esc.
+        if editor is self._view.indexWidget(self._view.currentIndex()):
             self.commitData.emit(editor)
             self.closeEditor.emit(editor, hint)
 

@@ -61,6 +61,9 @@ class GridModel(QAbstractTableModel):
     def is_faint(self, row: int, column: Column) -> bool:
         return False
 
+    def shown(self, row: int, column: Column) -> str:
+        return "" if column.kind is Kind.FLAG else self.text.shown(column, self.value(row, column))
+
     def copied(self, row: int, column: Column) -> str:
         value = self.value(row, column)
         return "" if value is None else format_cell(column, value)
@@ -119,10 +122,7 @@ class GridModel(QAbstractTableModel):
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role == Role.DisplayRole or role == Role.EditRole:
-            column = self.columns[index.column()]
-            return (
-                "" if column.kind is Kind.FLAG else self.text.shown(column, self.value(index.row(), column))
-            )
+            return self.shown(index.row(), self.columns[index.column()])
         if role == Role.ToolTipRole and (fault := self.fault_at(index.row(), self.columns[index.column()])):
             return plain_tooltip(f"{fault.problem} {fault.remedy}")
         return None

@@ -61,9 +61,7 @@ class GridView(QTableView):
         count = grid.rowCount()
         rows = {*range(0, count, 1 + count // _ROWS_MEASURED), max(0, self.currentIndex().row()), count - 2}
         for place, column in enumerate(grid.columns):
-            texts = [
-                grid.index(row, place).data() or grid.hint(row, column) for row in rows if 0 <= row < count
-            ]
+            texts = [grid.shown(row, column) or grid.hint(row, column) for row in rows if 0 <= row < count]
             widest = min(_WIDEST, max(map(metrics.horizontalAdvance, texts), default=0) + 22)
             least = 80 if column.kind in TEXT_KINDS + LIST_KINDS else 0
             title = max(

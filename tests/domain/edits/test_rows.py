@@ -65,9 +65,10 @@ def test_swapping_a_trains_ends_one_at_a_time_keeps_its_stops_but_not_its_times(
     assert swapped.stops == busy().stops
 
 
-def test_a_window_moves_along_when_its_start_passes_its_end():
-    train = change_rows(busy(), TRAINS, {0: {"earliest_departure": at("23:30")}}).trains[0]
-    assert train.latest_departure == at("24:30")
+@pytest.mark.parametrize(("start", "end"), [("23:30", "24:30"), ("05:00", "06:00"), ("07:45", "09:00")])
+def test_a_window_moves_along_with_a_distant_start_and_widens_for_a_near_one(start, end):
+    train = change_rows(busy(), TRAINS, {0: {"earliest_departure": at(start)}}).trains[0]
+    assert train.latest_departure == at(end)
 
 
 def test_a_short_cut_diverts_no_train():

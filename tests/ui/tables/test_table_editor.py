@@ -123,6 +123,23 @@ def test_stations_are_offered_and_completed_by_name_and_namesakes_stay_apart(qtb
     assert document.project.trains[2].destination == "A"
 
 
+def test_one_enter_takes_a_station_while_suggestions_show(qtbot, document):
+    view = editor_of(qtbot, document).view
+    choose_cell(view, 0, "destination")
+    type_keys(view, "b")
+    QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Return)
+    assert (document.project.trains[0].destination, view.currentIndex().row()) == ("B", 1)
+
+
+def test_esc_drops_a_station_that_was_typed_in_full(qtbot, document):
+    view = editor_of(qtbot, document).view
+    choose_cell(view, 0, "destination")
+    type_keys(view, "B")
+    QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Escape)
+    QTest.keyClick(view.window().focusWidget(), Qt.Key.Key_Escape)
+    assert (document.undo_stack.count(), view.state()) == (0, view.State.NoState)
+
+
 def test_one_click_or_space_ticks_a_flag(qtbot, document):
     view = editor_of(qtbot, document, "Stations").view
     choose_cell(view, 1, "prayer_room")
