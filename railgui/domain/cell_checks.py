@@ -28,7 +28,11 @@ def value_fault(column: Column, value: Any) -> Fault | None:
     if column.kind is Kind.DATE and not limits.FIRST_YEAR <= value.year <= limits.LAST_YEAR:
         return Fault(
             tr("The year {year} is out of range.", year=value.year),
-            tr("Use a date from {first} to {last}.", first=limits.FIRST_YEAR, last=limits.LAST_YEAR),
+            tr(
+                "Use a date from {first} to {last}, or type a Solar Hijri date as text.",
+                first=limits.FIRST_YEAR,
+                last=limits.LAST_YEAR,
+            ),
         )
     if isinstance(value, str) and len(value) > limits.MAX_TEXT:
         return Fault(

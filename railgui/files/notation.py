@@ -35,6 +35,7 @@ EXCEL_EPOCH = datetime.date(1899, 12, 30)
 
 _SIMPLE_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _GROUPED_NUMBER = re.compile(r"[+-]?[1-9]\d{0,2}([,. '’٬])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?")
+_PERSIAN_DECIMAL = re.compile("(?<=[۰-۹])/(?=[۰-۹])")
 _DATE = r"(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})"
 _CLOCK = re.compile(
     rf"(?:(?P<date>{_DATE})[ T]+|(?P<days>\d{{1,3}}) days?,? )?"
@@ -53,6 +54,8 @@ def parse_number(raw: object, decimal_mark: str | None = None, largest: float | 
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number = float(raw)
     elif isinstance(raw, str):
+        # Persian writes one and a half as ۱/۵; in Latin digits 1/5 is a fifth, and is refused.
+        raw = _PERSIAN_DECIMAL.sub("٫", raw)
         text = plain(raw)
         simple, grouped = _SIMPLE_NUMBER.fullmatch(text), _GROUPED_NUMBER.fullmatch(text)
         could_be_thousands = (largest is None or largest >= 1000) and "٫" not in raw

@@ -1,4 +1,4 @@
-"""Time saving and opening the largest case with a full timetable: `python -m tests.benchmarks.files`."""
+"""Processor time to save and open the largest case with a full timetable: `python -m tests.benchmarks.files`."""
 
 import tempfile
 import time
@@ -13,9 +13,9 @@ from tests.support import case, free_timetable
 def best_of_three(action, *arguments):
     times = []
     for _ in range(3):
-        started = time.perf_counter()
+        started = time.process_time()
         action(*arguments)
-        times.append(time.perf_counter() - started)
+        times.append(time.process_time() - started)
     return min(times)
 
 

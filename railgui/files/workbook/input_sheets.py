@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from openpyxl import Workbook
-
 from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.columns import Column, Kind
 from railgui.domain.project import Project
@@ -12,17 +10,17 @@ from railgui.files.cells import LIST_KINDS, format_cell
 from railgui.files.notation import Dated
 from railgui.files.workbook.manifest import MANIFEST, manifest_rows
 from railgui.files.workbook.midnight import wrapped_times
-from railgui.files.workbook.pages import Page, Style
+from railgui.files.workbook.pages import Book, Style
 from railgui.files.workbook.records import ROW_TABLES, SETTING_COLUMNS, SETTINGS, records_of, settings_of
 
 _LEFT = Style(align="start")
 
 
-def add_input_sheets(workbook: Workbook, project: Project) -> None:
+def add_input_sheets(book: Book, project: Project) -> None:
     """Settings, and every table that has rows."""
     values = settings_of(project)
     rows = [(column.name, cell_value(column, values[column.name])) for column in SETTING_COLUMNS]
-    Page(workbook, SETTINGS).add_table(("setting", "value"), rows, _LEFT)
+    book.add_page(SETTINGS).add_table(("setting", "value"), rows, _LEFT)
 
     records = {sheet: records_of(project, table) for sheet, table in ROW_TABLES.items()}
     for sheet, position, field, _ in wrapped_times(records, lambda: project):
@@ -31,11 +29,11 @@ def add_input_sheets(workbook: Workbook, project: Project) -> None:
         if records[sheet]:
             columns = table.columns
             cells = [[cell_value(column, row[column.field]) for column in columns] for row in records[sheet]]
-            Page(workbook, sheet).add_table([column.name for column in columns], cells, _LEFT)
+            book.add_page(sheet).add_table([column.name for column in columns], cells, _LEFT)
 
 
-def add_manifest(workbook: Workbook, results: list[str], project: Project) -> None:
-    page = Page(workbook, MANIFEST)
+def add_manifest(book: Book, results: list[str], project: Project) -> None:
+    page = book.add_page(MANIFEST)
     page.sheet.sheet_state = "hidden"
     for row in manifest_rows(results, project.variants):
         page.add(row)

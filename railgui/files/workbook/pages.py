@@ -1,34 +1,31 @@
-"""Styled sheets, written row by row. Every text goes through here, and stays text."""
+"""Styled sheets, written row by row.
 
-import datetime
-import math
+openpyxl writes the workbook, its styles and each sheet's set-up. The rows are put in afterwards as
+ready XML: through openpyxl's cells they take several times as long, and numbers lose their last digit.
+"""
+
+import io
 import re
+import zipfile
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from numbers import Integral, Real
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
-from openpyxl.cell import Cell, WriteOnlyCell
+from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
-from railgui.domain.clock import DAY, MINUTE, format_clock
 from railgui.domain.results import Clock
+from railgui.files.workbook.cell_xml import content_of
 
 LONGEST_SHEET_NAME = 31
 INK, MUTED, ACCENT, PALE, RULE = "1F2933", "66727F", "1F4E79", "E8EFF7", "C9D1DA"
 
-# XML cannot hold these, and text that looks like their escape must itself be escaped.
-_NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
-_NOT_TEXT = re.compile("[\ud800-\udfff\ufffe\uffff]")
-_FORMULA_STARTS = ("=", "+", "-", "@")
 _WIDEST = 60
 _ROWS_MEASURED = 2000
 
 
-@dataclass(frozen=True)
-class Style:
+class Style(NamedTuple):
     bold: bool = False
     italic: bool = False
     size: int = 10
@@ -54,15 +51,38 @@ class Styled(NamedTuple):
     style: Style
 
 
-class Page:
-    """Widths, panes and print settings must be set before the first row."""
+class Book:
+    def __init__(self) -> None:
+        self.pages: list[Page] = []
+        self._workbook = Workbook()
+        self._workbook.remove(self._workbook.worksheets[0])
+        self._workbook.properties.creator = "RailGUI"
 
-    def __init__(
-        self, workbook: Workbook, title: str, *, right_to_left: bool = False, tab: str | None = None
-    ) -> None:
-        self.sheet: Any = workbook.create_sheet(title)
-        self.rows = 0
-        self._cells: dict[tuple[int, Style, str, bool], Cell] = {}
+    @property
+    def titles(self) -> list[str]:
+        return list(self._workbook.sheetnames)
+
+    def add_page(self, title: str, *, right_to_left: bool = False, tab: str | None = None) -> "Page":
+        self.pages.append(Page(self._workbook.create_sheet(title), right_to_left, tab))
+        return self.pages[-1]
+
+    def to_bytes(self) -> bytes:
+        frame, stream = io.BytesIO(), io.BytesIO()
+        self._workbook.save(frame)
+        pages = {page.sheet.path.lstrip("/"): page for page in self.pages}
+        with zipfile.ZipFile(frame) as empty, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as full:
+            for name in empty.namelist():
+                part = empty.read(name)
+                full.writestr(name, pages[name].filled(part.decode()) if name in pages else part)
+        return stream.getvalue()
+
+
+class Page:
+    def __init__(self, sheet: Any, right_to_left: bool, tab: str | None) -> None:
+        self.sheet = sheet
+        self.rows: list[str] = []
+        self._letters = ["A"]
+        self._styles: dict[tuple[Style, str, bool], int] = {}
         self.sheet.sheet_view.rightToLeft = right_to_left
         self.sheet.sheet_properties.tabColor = tab
         self.sheet.sheet_properties.pageSetUpPr.fitToPage = True
@@ -80,15 +100,19 @@ class Page:
         self.sheet.page_setup.orientation = "landscape" if sum(widths) > 105 else "portrait"
 
     def add(self, values: Iterable[object] = (), style: Style = PLAIN, height: float | None = None) -> None:
-        self.rows += 1
-        if height is not None:
-            self.sheet.row_dimensions[self.rows].height = height
-        self.sheet.append(
-            [
-                self._cell(place, *value) if isinstance(value, Styled) else self._cell(place, value, style)
-                for place, value in enumerate(values)
-            ]
-        )
+        number, cells = len(self.rows) + 1, []
+        for place, entry in enumerate(values):
+            value, own = entry if isinstance(entry, Styled) else (entry, style)
+            if place == len(self._letters):
+                self._letters.append(get_column_letter(place + 1))
+            if value is None and not (own.fill or own.ruled or own.boxed):
+                continue
+            ending, number_format, guarded = content_of(value)
+            if (key := (own, number_format, guarded)) not in self._styles:
+                self._styles[key] = self._register(*key)
+            cells.append(f'<c r="{self._letters[place]}{number}" s="{self._styles[key]}"{ending}')
+        size = "" if height is None else f' ht="{height}" customHeight="1"'
+        self.rows.append(f'<row r="{number}"{size}>{"".join(cells)}</row>')
 
     def add_table(
         self, headers: Sequence[object], rows: Sequence[Sequence[object]], body: Style = PLAIN
@@ -103,34 +127,30 @@ class Page:
         for row in rows:
             self.add(row, body)
 
-    def _cell(self, place: int, value: object, style: Style) -> Cell | None:
-        if value is None and not (style.fill or style.ruled or style.boxed):
-            return None
-        content, data_type, number_format = _content(value)
-        guarded = data_type == "s" and content.startswith(_FORMULA_STARTS)
-        # Styling a cell is slow, and a row is written out as it is added, so cells serve again.
-        key = (place, style, number_format, guarded)
-        if (cell := self._cells.get(key)) is None:
-            cell = self._cells[key] = self._new_cell(style, number_format, guarded)
-        cell.value = content
-        cell.data_type = data_type
-        return cell
+    def filled(self, xml: str) -> str:
+        """The sheet's XML with its rows in."""
+        extent = f'<dimension ref="A1:{self._letters[-1]}{max(len(self.rows), 1)}"/>'
+        before, after = re.split(
+            r"<sheetData ?/>|<sheetData></sheetData>", re.sub(r"<dimension [^>]*>", extent, xml)
+        )
+        return f"{before}<sheetData>{''.join(self.rows)}</sheetData>{after}"
 
-    def _new_cell(self, style: Style, number_format: str, guarded: bool) -> Cell:
-        cell, line = WriteOnlyCell(self.sheet), Side("thin", color=RULE)
+    def _register(self, style: Style, number_format: str, guarded: bool) -> int:
+        """Add the style to the workbook, and give its number."""
+        cell, line = Cell(self.sheet, 1, 1), Side("thin", color=RULE)
         cell.font = Font("Arial", style.size, style.bold, style.italic, color=style.colour)
         start = "right" if self.sheet.sheet_view.rightToLeft else "left"
         cell.alignment = Alignment(
             start if style.align == "start" else style.align, "center", wrap_text=style.wrap
         )
         cell.number_format = style.number_format or number_format
-        cell.quotePrefix = guarded  # or Excel would make a formula of it at the first edit
+        cell.quotePrefix = guarded
         if style.fill:
             cell.fill = PatternFill("solid", fgColor=style.fill)
         if style.ruled or style.boxed:
             side = line if style.boxed else None
             cell.border = Border(left=side, right=side, bottom=line if style.ruled else None)
-        return cell
+        return cell.style_id
 
 
 def fitting_widths(headers: Sequence[object], rows: Sequence[Sequence[object]]) -> list[float]:
@@ -147,23 +167,3 @@ def _length(value: object) -> int:
     if isinstance(value, float):
         return len(f"{value:.2f}")
     return 8 if isinstance(value, Clock) else 0 if value is None else len(str(value))
-
-
-def _content(value: object) -> tuple[Any, Any, str]:
-    """What a cell stores, its type and its number format."""
-    if value is None:
-        return None, "n", "General"
-    if isinstance(value, str):
-        text = _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", _NOT_TEXT.sub("\ufffd", value))
-        return text, "s", "@"
-    if isinstance(value, Clock):
-        if value < 0:  # Excel cannot show a negative time
-            return _content(format_clock(value))
-        return value / DAY, "n", "[hh]:mm:ss" if value % MINUTE else "[hh]:mm"
-    if isinstance(value, datetime.date):
-        return value, "d", "yyyy-mm-dd"
-    if isinstance(value, Integral):
-        return int(value), "n", "General"
-    if isinstance(value, Real) and math.isfinite(value):
-        return repr(float(value)), "n", "General"  # openpyxl itself would keep only 16 digits
-    return _content(str(value))

@@ -152,7 +152,8 @@ def merged(table: Table, old: Sequence[Record], new: Sequence[Record]) -> list[t
     waiting: dict[object, list[tuple[int | None, Record]]] = {}
     for position, row in enumerate(new):
         waiting.setdefault(key_of(row), []).append((position, row))
-    replaced, rows = set(waiting), []
+    replaced = set(waiting)
+    rows: list[tuple[int | None, Record]] = []
     for row in old:
         rows += waiting.pop(key_of(row), []) if key_of(row) in replaced else [(None, row)]
     return rows + [entry for entries in waiting.values() for entry in entries]

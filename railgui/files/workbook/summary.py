@@ -1,7 +1,6 @@
 """The first sheet of an export: what the project is, its main figures, and what the other sheets hold."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 import jdatetime
 
@@ -14,8 +13,8 @@ from railgui.domain.variants import variant_name
 from railgui.files.workbook.pages import BODY, HEADING, PLAIN, REMARK, TITLE, Page, Styled
 from railgui.files.workbook.report_sheets import styled_table
 
-_VALUE = replace(BODY, bold=True, align="right")
-_WARNING = replace(PLAIN, bold=True, colour="B3261E")
+_VALUE = BODY._replace(bold=True, align="right")
+_WARNING = PLAIN._replace(bold=True, colour="B3261E")
 
 
 def write_summary(

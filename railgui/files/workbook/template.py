@@ -1,9 +1,7 @@
 """An empty workbook that explains itself: a guide, a note on each header, and drop-down lists."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -21,18 +19,18 @@ from railgui.files.workbook.pages import (
     PALE,
     PLAIN,
     TITLE,
+    Book,
     Page,
     Styled,
     fitting_widths,
 )
 from railgui.files.workbook.records import ROW_TABLES, SETTING_COLUMNS, SETTINGS, settings_of
-from railgui.files.workbook.writer import new_workbook
 
 GUIDE = "#Guide"  # the mark keeps the reader away
 
 _OUTPUT_ONLY = ("Assignments", "LightMoves", "Forecast", "ForecastAssignments", "ForecastLightMoves")
 _LAST_ROW = 5000
-_OPTIONAL = replace(HEADER, fill=PALE, colour=ACCENT)
+_OPTIONAL = HEADER._replace(fill=PALE, colour=ACCENT)
 _NAMED_IN = {Kind.STATION: "Stations", Kind.TRAIN: "Trains", Kind.LOCOMOTIVE: "Locomotives"}
 _FORMS = {
     Kind.TEXT: tr_noop("text"),
@@ -52,13 +50,13 @@ _FORMS = {
 
 
 def template_bytes() -> bytes:
-    with new_workbook() as (workbook, stream):
-        _add_guide(workbook)
-        _add_settings(workbook)
-        for sheet, columns in _sheets():
-            if sheet != SETTINGS:
-                _add_table(workbook, sheet, columns)
-    return stream.getvalue()
+    book = Book()
+    _add_guide(book)
+    _add_settings(book)
+    for sheet, columns in _sheets():
+        if sheet != SETTINGS:
+            _add_table(book, sheet, columns)
+    return book.to_bytes()
 
 
 def describe(column: Column) -> tuple[str, str, str]:
@@ -76,8 +74,8 @@ def _sheets() -> Iterator[tuple[str, tuple[Column, ...]]]:
     yield from ((sheet, table.columns) for sheet, table in ROW_TABLES.items() if sheet not in _OUTPUT_ONLY)
 
 
-def _add_guide(workbook: Workbook) -> None:
-    page = Page(workbook, GUIDE, right_to_left=language() == "fa", tab=ACCENT)
+def _add_guide(book: Book) -> None:
+    page = book.add_page(GUIDE, right_to_left=language() == "fa", tab=ACCENT)
     page.set_widths([30, 26, 12, 75])
     page.sheet.sheet_view.showGridLines = False
     page.add([tr("How to fill in this workbook")], TITLE, height=26)
@@ -95,21 +93,21 @@ def _add_guide(workbook: Workbook) -> None:
         page.add([sheet], HEADING, height=20)
         page.add([tr("Name"), tr("Takes"), tr("If blank"), tr("Meaning")], HEADER)
         for column in columns:
-            page.add([column.name, *describe(column)], replace(BODY, wrap=True))
+            page.add([column.name, *describe(column)], BODY._replace(wrap=True))
 
 
-def _add_settings(workbook: Workbook) -> None:
-    page, values = Page(workbook, SETTINGS), settings_of(Project())
+def _add_settings(book: Book) -> None:
+    page, values = book.add_page(SETTINGS), settings_of(Project())
     page.set_widths([34, 30])
     page.sheet.freeze_panes = "A2"
     page.add(["setting", "value"], HEADER, height=20)
     for column in SETTING_COLUMNS:
-        page.add([column.name, cell_value(column, values[column.name])], replace(PLAIN, align="start"))
-        _guide_entry(page, column, f"B{page.rows}")
+        page.add([column.name, cell_value(column, values[column.name])], PLAIN._replace(align="start"))
+        _guide_entry(page, column, f"B{len(page.rows)}")
 
 
-def _add_table(workbook: Workbook, sheet: str, columns: tuple[Column, ...]) -> None:
-    page = Page(workbook, sheet)
+def _add_table(book: Book, sheet: str, columns: tuple[Column, ...]) -> None:
+    page = book.add_page(sheet)
     page.set_widths([max(width, 14) for width in fitting_widths([column.name for column in columns], [])])
     page.sheet.freeze_panes = "A2"
     for number, column in enumerate(columns, 1):
@@ -136,4 +134,4 @@ def _guide_entry(page: Page, column: Column, cells: str) -> None:
     elif column.kind in _NAMED_IN:
         validation.type, validation.formula1 = "list", f"{_NAMED_IN[column.kind]}!$A$2:$A${_LAST_ROW}"
     validation.add(cells)
-    page.sheet.data_validations.append(validation)
+    page.sheet.add_data_validation(validation)

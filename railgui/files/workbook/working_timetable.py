@@ -1,7 +1,7 @@
 """The working timetable: a grid for each direction of each corridor, stations down and trains across."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from math import ceil
 
@@ -33,7 +33,7 @@ _PRAYER_FILL = "D5EFD9"
 
 _STOP = Style(bold=True, align="center", boxed=True)
 _PASS = Style(italic=True, colour=MUTED, align="center", boxed=True)
-_PRAYER = replace(_STOP, fill=_PRAYER_FILL)
+_PRAYER = _STOP._replace(fill=_PRAYER_FILL)
 _DETAIL = Style(size=8, fill=PALE, align="center", wrap=True, boxed=True)
 
 
@@ -94,18 +94,18 @@ def write_grid(page: Page, project: Project, grid: Grid) -> None:
     page.add([grid.title], TITLE, height=24)
     page.add([tr("Bold: stops. Grey: passes. Green: prayer stop.")], REMARK)
     corner = [Styled(tr("Train"), HEADER), None if kilometres[0] is None else tr("km"), None]
-    page.add([*corner, *(each.name for each in grid.stretches)], replace(HEADER, align="center"), height=20)
+    page.add([*corner, *(each.name for each in grid.stretches)], HEADER._replace(align="center"), height=20)
     for heading, values in details.items():
         height = 3 + 11 * ceil(max(len(value or "") for value in values) / _DETAIL_LETTERS_A_LINE)
-        page.add([Styled(heading, replace(_DETAIL, align=None)), None, None, *values], _DETAIL, height)
+        page.add([Styled(heading, _DETAIL._replace(align=None)), None, None, *values], _DETAIL, height)
     stops = {name: journey.stops for name, journey in project.journeys.items()}
     for station, (code, km) in enumerate(zip(grid.route, kilometres, strict=True)):
         main = project.network.stations[code].main
         for line, event in enumerate(lines[station]):
             ruled = line == len(lines[station]) - 1
             label = Style(bold=main, fill=PALE if main else None, ruled=ruled)
-            small = replace(label, bold=False, size=8, colour=MUTED, align="center")
-            styles = {style: replace(style, ruled=ruled) for style in (_STOP, _PASS, _PRAYER)}
+            small = label._replace(bold=False, size=8, colour=MUTED, align="center")
+            styles = {style: style._replace(ruled=ruled) for style in (_STOP, _PASS, _PRAYER)}
             cells = [
                 Styled(None if line else project.network.name(code), label),
                 Styled(None if line else km, small),

@@ -1,17 +1,14 @@
 """The exported workbook: results first, for whoever reads it, then the sheets that import again."""
 
-import io
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 from itertools import islice
-
-from openpyxl import Workbook
 
 from railgui.domain.project import Project
 from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.domain.validation import validate
 from railgui.files.workbook.input_sheets import add_input_sheets, add_manifest
+from railgui.files.workbook.pages import Book
 from railgui.files.workbook.report_sheets import add_picture, add_report, result_page
 from railgui.files.workbook.summary import write_summary
 from railgui.files.workbook.working_timetable import grids, write_grid
@@ -21,42 +18,25 @@ MOST_GRIDS = 40
 
 
 def workbook_bytes(project: Project, reports: Sequence[Report] = (), picture: bytes | None = None) -> bytes:
-    with new_workbook() as (workbook, stream):
-        _add_results(workbook, project, reports, picture)
-        results = list(workbook.sheetnames)
-        add_input_sheets(workbook, project)
-        add_manifest(workbook, results, project)
-    return stream.getvalue()
+    book = Book()
+    _add_results(book, project, reports, picture)
+    results = book.titles
+    add_input_sheets(book, project)
+    add_manifest(book, results, project)
+    return book.to_bytes()
 
 
 def reports_bytes(reports: Sequence[Report]) -> bytes:
-    with new_workbook() as (workbook, stream):
-        for report in reports:
-            add_report(workbook, report)
-    return stream.getvalue()
+    book = Book()
+    for report in reports or [Report("Report", "", (), ())]:  # a workbook needs a sheet
+        add_report(book, report)
+    return book.to_bytes()
 
 
-@contextmanager
-def new_workbook() -> Iterator[tuple[Workbook, io.BytesIO]]:
-    """A workbook to fill, which is saved to the stream when the block ends."""
-    workbook, stream = Workbook(write_only=True), io.BytesIO()
-    workbook.properties.creator = "RailGUI"
-    try:
-        yield workbook, stream
-        workbook.save(stream)
-    except OSError:
-        for sheet in workbook.worksheets:  # or each half-written sheet complains when it is collected
-            with suppress(Exception):
-                sheet.close()  # type: ignore[attr-defined]
-        raise
-
-
-def _add_results(
-    workbook: Workbook, project: Project, reports: Sequence[Report], picture: bytes | None
-) -> None:
-    summary, contents = result_page(workbook, "Summary"), {}
+def _add_results(book: Book, project: Project, reports: Sequence[Report], picture: bytes | None) -> None:
+    summary, contents = result_page(book, "Summary"), {}
     if picture:
-        contents[add_picture(workbook, picture).sheet.title] = tr("Train graph")
+        contents[add_picture(book, picture).sheet.title] = tr("Train graph")
     faults = validate(project)
     verdict = (
         tr("The project is unfinished. Faults in its input: {count}.", count=len(faults)) if faults else ""
@@ -65,7 +45,7 @@ def _add_results(
     if project.timetable:
         from railgui.files.workbook import figures  # pandas is slow to import
 
-        contents |= _add_grids(workbook, project)
+        contents |= _add_grids(book, project)
         if not (trains := figures.train_figures(project)).empty:
             directions = figures.by_direction(trains)
             own.append(figures.by_train(trains))
@@ -81,14 +61,14 @@ def _add_results(
             verdict = tr("The timetable breaks no rule.")
     given = {report.sheet for report in reports}
     for report in (*(each for each in own if each.sheet not in given), *reports):
-        contents[add_report(workbook, report).sheet.title] = report.title
+        contents[add_report(book, report).sheet.title] = report.title
     write_summary(summary, project, verdict, sound, directions, contents)
 
 
-def _add_grids(workbook: Workbook, project: Project) -> dict[str, str]:
+def _add_grids(book: Book, project: Project) -> dict[str, str]:
     contents, remaining = {}, grids(project)
     for grid in islice(remaining, MOST_GRIDS):
-        page = result_page(workbook, grid.sheet)
+        page = result_page(book, grid.sheet)
         write_grid(page, project, grid)
         contents[page.sheet.title] = tr("Working timetable, {direction}", direction=grid.title)
     if any(remaining):
