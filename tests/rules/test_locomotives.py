@@ -41,10 +41,8 @@ def test_a_turnaround_one_second_short():
 @pytest.mark.parametrize("seconds", [-36000, -4200, -60, 0, 60, 3000, 60000])
 def test_a_drag_finds_what_the_full_check_finds(name, seconds):
     moved = tuple(call.shifted(seconds) for call in dict(PLAN.movements())[name])
-    if name in PLAN.runs:
-        after = PLAN.with_runs({name: moved})
-    else:
-        after = replace(PLAN, light_moves=(LightMove(name, "L2", moved),))
+    as_light_move = replace(PLAN, light_moves=(LightMove(name, "L2", moved),))
+    after = PLAN.with_runs({name: moved}) if name in PLAN.runs else as_light_move
     expected = [finding for finding in check(PROJECT, after) if name in finding.trains]
     assert LiveChecker(PROJECT).check(name, moved) == expected
 

@@ -1,0 +1,254 @@
+"""The mixed-integer model: each locomotive's path from train to train, on top of the timetable model.
+
+Every train, and every light move that a duty could need, is a journey of the timetable model that may
+be absent. Only the journeys that are present take track.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import count, pairwise, product
+from typing import Any, NamedTuple
+
+import pulp
+
+from railgui.domain.clock import MINUTE
+from railgui.domain.fleet import Locomotive
+from railgui.domain.journeys import Journey
+from railgui.domain.timetable import Run, Timetable
+from railgui.domain.trains import Train
+from railgui.solvers.control import Control
+from railgui.solvers.locomotives.problem import Haul, Problem
+from railgui.solvers.timetable.exact import OutOfTimeError, TimetableModel
+from railgui.solvers.timetable.precedence import After, Moment, fixed
+
+
+class Link(NamedTuple):
+    """A locomotive goes from one train, or its origin, to another, or its destination."""
+
+    unit: Locomotive
+    before: Train | None
+    after: Train | None
+    light: str | None  # the light move between them
+    seconds: int  # that it runs light
+    used: Any
+
+
+@dataclass
+class _Way:
+    """A journey of the model, with its run times behind each locomotive that may work it."""
+
+    journeys: dict[Locomotive, Journey]
+    arrive_by: int = 0
+
+    @property
+    def widest(self) -> Journey:
+        variants = list(self.journeys.values())
+        run = tuple(map(min, zip(*(journey.run for journey in variants), strict=True)))
+        slowest = tuple(map(max, zip(*(journey.slowest for journey in variants), strict=True)))
+        return replace(variants[0], run=run, slowest=slowest)
+
+
+class LocomotiveModel:
+    def __init__(self, problem: Problem, control: Control) -> None:
+        self._problem, self._control, self._numbers = problem, control, count()
+        self.model = pulp.LpProblem("locomotives", pulp.LpMinimize)
+        self.links: list[Link] = []
+        self._ways: dict[str, _Way] = {}
+        self._works: dict[tuple[str, Locomotive], list[Any]] = defaultdict(list)
+        self._prefix = "~" * (
+            1 + max(len(train.name) for train in problem.trains)
+        )  # no train has such a name
+        for unit in problem.fleet:
+            self.add_links(unit)
+        self._absent = {name: 1 - pulp.lpSum(self._works_of(name)) for name in self._ways}
+        self.times = TimetableModel(
+            problem.project,
+            journeys={name: way.widest for name, way in self._ways.items()},
+            arrive_by={name: way.arrive_by for name, way in self._ways.items()},
+            problem=self.model,
+            absent=self._absent,
+            control=control,
+        )
+        self.add_flow()
+        self.add_turnarounds()
+        self.cost = self.add_cover() + self.add_running() + self.add_duty_spans()
+        self.model += self.cost + self._variable("nothing", 0, 0)
+
+    def add_links(self, unit: Locomotive) -> None:
+        """A binary for each step that the time windows allow."""
+        problem, speed = self._problem, unit.light_speed_kmh
+        hauls = {train: haul for train in problem.trains if (haul := self._workable(unit, train))}
+        for train, haul in hauls.items():
+            self._add_way(train.name, unit, haul.journey, unit.available_until - unit.release)
+        for before, after in product([None, *hauls], repeat=2):
+            if self._control.over:
+                raise OutOfTimeError
+            start, end = (
+                before.destination if before else unit.origin,
+                after.origin if after else unit.destination,
+            )
+            free = hauls[before].arrive_earliest + unit.release if before else unit.available_from
+            needed = hauls[after].leave_by - unit.couple if after else unit.available_until
+            seconds = problem.light_time(speed, start, end)
+            if (before and before is after) or seconds is None or free + seconds > needed:
+                continue
+            used = self._variable("link", 0, 1, pulp.LpInteger)
+            light = None
+            if start != end:
+                light = f"{self._prefix}{(start, after and after.name, None if after else unit.name)}"
+                route = problem.light_route(start, end)
+                run = tuple(problem.light_leg(speed, *leg) or 0 for leg in pairwise(route))
+                earliest = min(each.available_from for each in problem.fleet)
+                latest = hauls[after].journey.train.last_departure if after else needed
+                self._add_way(light, unit, problem.light_journey(light, route, run, earliest, latest), needed)
+                self._works[light, unit].append(used)
+            if after:
+                self._works[after.name, unit].append(used)
+            self.links.append(Link(unit, before, after, light, seconds, used))
+
+    def add_flow(self) -> None:
+        """Each locomotive leaves its origin once, and leaves every train that it comes to."""
+        leaving = defaultdict(list)
+        for link in self.links:
+            leaving[link.before and link.before.name, link.unit].append(link.used)
+        for unit in self._problem.fleet:
+            self.model += pulp.lpSum(leaving[None, unit] or [self._variable("stranded", 0, 0)]) == 1
+            for train in self._problem.trains:
+                if leaving[train.name, unit] or self._works[train.name, unit]:
+                    self.model += pulp.lpSum(leaving[train.name, unit]) == pulp.lpSum(
+                        self._works[train.name, unit]
+                    )
+
+    def add_cover(self) -> Any:
+        """A train is hauled once or cancelled. Returns the penalties and the assignment costs."""
+        cost = pulp.lpSum([])
+        for train in self._problem.trains:
+            cancelled = self._variable("cancelled", 0, int(train.cancel_penalty is not None))
+            self.model += cancelled == self._absent.get(train.name, 1)
+            cost += (train.cancel_penalty or 0) * cancelled
+        return cost + pulp.lpSum(
+            self._problem.fee(link.unit, link.after) * link.used for link in self.links if link.after
+        )
+
+    def add_turnarounds(self) -> None:
+        for link in self.links:
+            unit = link.unit
+            free = (
+                (self._arrival(link.before.name), unit.release)
+                if link.before
+                else (fixed(unit.available_from), 0)
+            )
+            needed = (
+                (self._departure(link.after.name), unit.couple)
+                if link.after
+                else (fixed(unit.available_until), 0)
+            )
+            steps = [After(needed[0], free[0], free[1] + link.seconds + needed[1])]
+            if link.light:
+                steps += [
+                    After(self._departure(link.light), *free),
+                    After(needed[0], self._arrival(link.light), needed[1]),
+                ]
+            self.times.order.require(steps, 1 - link.used)
+
+    def add_running(self) -> Any:
+        """Each section takes the time of the locomotive chosen. Returns what moving costs beyond standing."""
+        cost = pulp.lpSum([])
+        for name, way in self._ways.items():
+            widest = way.widest
+            for position, (least, most) in enumerate(zip(widest.run, widest.slowest, strict=True)):
+                shares = []
+                for unit, journey in way.journeys.items():
+                    works = pulp.lpSum(self._works[name, unit])
+                    share = journey.run[position] * works
+                    if spare := journey.slowest[position] - journey.run[position]:
+                        slower = self._variable("slower", 0, spare)
+                        self.model += slower <= spare * works
+                        share += slower
+                    shares.append(share)
+                    cost += (unit.moving_cost_per_min - unit.standing_cost_per_min) / MINUTE * share
+                if least < most:
+                    taken = (
+                        self.times.arrival[name, position + 1].value
+                        - self.times.departure[name, position].value
+                    )
+                    self.model += taken >= pulp.lpSum(shares)
+                    self.model += taken <= pulp.lpSum(shares) + most * self._absent[name]
+        return cost
+
+    def add_duty_spans(self) -> Any:
+        """Returns the standing cost over each whole duty."""
+        cost = pulp.lpSum([])
+        for unit in self._problem.fleet:
+            span = unit.available_from, max(unit.available_from, unit.available_until)
+            begins, ends = (Moment(self._variable(side, *span), *span) for side in ("begins", "ends"))
+            busy = []
+            for link in (link for link in self.links if link.unit is unit):
+                if not link.before and (first := link.light or (link.after and link.after.name)):
+                    lead = 0 if link.light else unit.couple
+                    self.times.order.require([After(self._departure(first), begins, lead)], 1 - link.used)
+                if not link.after and (last := link.light or (link.before and link.before.name)):
+                    trail = 0 if link.light else unit.release
+                    self.times.order.require([After(ends, self._arrival(last), trail)], 1 - link.used)
+                haul = link.after and self._problem.haul(unit, link.after)
+                busy.append(
+                    (link.seconds + (unit.couple + haul.trip + unit.release if haul else 0)) * link.used
+                )
+            self.model += ends.value - begins.value >= pulp.lpSum(busy)
+            cost += unit.standing_cost_per_min / MINUTE * (ends.value - begins.value)
+        return cost
+
+    def cap_cost(self, most: float) -> None:
+        self.model += self.cost + self._variable("nothing", 0, 0) <= most
+
+    def minimise_trips(self) -> None:
+        """Turn to the timetable's objective, over the trains that run."""
+        minutes = [self._variable("nothing", 0, 0)]
+        for train in self._problem.trains:
+            if train.name in self._ways:
+                leaves, arrives = self._departure(train.name), self._arrival(train.name)
+                trip = self._variable("trip", 0, None)
+                self.model += (
+                    trip
+                    >= arrives.value - leaves.value - (arrives.high - leaves.low) * self._absent[train.name]
+                )
+                minutes.append(train.priority / MINUTE * trip)
+        self.model.setObjective(pulp.lpSum(minutes))
+
+    def timetable(self) -> Timetable:
+        runs = self.times.timetable().runs
+        chosen = {(link.unit, link.before): link for link in self.links if (link.used.varValue or 0) > 0.5}
+
+        def legs(unit: Locomotive) -> Iterator[tuple[str | None, Run]]:
+            link: Link | None = chosen[unit, None]
+            while link is not None:
+                if link.light:
+                    yield None, runs[link.light]
+                if link.after:
+                    yield link.after.name, runs[link.after.name]
+                link = chosen[unit, link.after] if link.after else None
+
+        return self._problem.plan({unit.name: list(legs(unit)) for unit in self._problem.fleet})
+
+    def _workable(self, unit: Locomotive, train: Train) -> Haul | None:
+        haul = self._problem.haul(unit, train)
+        if haul is None or haul.arrive_earliest + unit.release > unit.available_until:
+            return None
+        return haul if unit.available_from + unit.couple <= haul.leave_by else None
+
+    def _add_way(self, name: str, unit: Locomotive, journey: Journey, arrive_by: int) -> None:
+        way = self._ways.setdefault(name, _Way({}, arrive_by))
+        way.journeys[unit], way.arrive_by = journey, max(way.arrive_by, arrive_by)
+
+    def _works_of(self, name: str) -> list[Any]:
+        return [used for unit in self._ways[name].journeys for used in self._works[name, unit]]
+
+    def _departure(self, name: str) -> Moment:
+        return self.times.departure[name, 0]
+
+    def _arrival(self, name: str) -> Moment:
+        return self.times.arrival[name, len(self.times.journeys[name].run)]
+
+    def _variable(self, name: str, low: float, high: float | None, category: str = pulp.LpContinuous) -> Any:
+        return self.model.add_variable(f"{name}_{next(self._numbers)}", low, high, category)

@@ -1,0 +1,124 @@
+"""The best plan and the best bound of one project, and the methods that improve them."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from railgui.domain.duty_costs import plan_costs
+from railgui.domain.measures import objective
+from railgui.domain.project import Project
+from railgui.domain.results import Status
+from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.rules import check
+from railgui.solvers.control import Control
+from railgui.solvers.linear import solve_linear
+from railgui.solvers.locomotives.exact import LocomotiveModel
+from railgui.solvers.locomotives.flow import likely_duties, lower_bound
+from railgui.solvers.locomotives.problem import Problem
+from railgui.solvers.locomotives.search.annealing import anneal
+from railgui.solvers.locomotives.search.draft import Draft
+from railgui.solvers.timetable.exact import OutOfTimeError
+from railgui.solvers.timetable.finishing import RejectedTimetableError
+
+_TOLERANCE = 1e-4
+_RETIMING_SECONDS_PER_CALL = 4e-4
+_MOST_PAIRS_TO_PROVE = 250  # pairs of legs on one track, light moves aside
+_MOST_LINKS_TO_PROVE = 400
+
+
+class Planning:
+    """Every plan that it keeps has passed the checker. Progress goes to `control`."""
+
+    def __init__(self, project: Project, control: Control) -> None:
+        self.project, self.problem = project, Problem(project)
+        self.best: Timetable | None = None
+        self.nearest: Draft | None = None  # the search's best, which may lack a train that must run
+        self.cost, self.bound = math.inf, 0.0
+        self._minutes = math.inf
+        self._control, self._blank = control, Draft(self.problem)
+        self._flow_duties: Sequence[Sequence[str]] | None = None
+
+    @property
+    def settled(self) -> bool:
+        """Whether the best plan is proved the cheapest, or it is proved that none exists."""
+        return self.cost <= self.bound + _TOLERANCE
+
+    @property
+    def small(self) -> bool:
+        """Whether the exact model has a fair chance."""
+        project = self.project
+        legs = (leg for journey in project.journeys.values() for leg in pairwise(journey.stations))
+        pairs = sum(math.comb(count, 2) for count in Counter(map(project.network.tracks.get, legs)).values())
+        links = len(project.locomotives) * (len(project.trains) + 1) ** 2
+        return pairs <= _MOST_PAIRS_TO_PROVE and links <= _MOST_LINKS_TO_PROVE
+
+    def offer(self, plan: Timetable) -> None:
+        score = plan_costs(self.project, plan).total, objective(self.project, plan)
+        if score >= (self.cost, self._minutes):
+            return
+        if broken := check(self.project, plan):
+            raise RejectedTimetableError(f"The checker rejected a locomotive plan: {broken[0]}")
+        self.best, (self.cost, self._minutes) = plan, score
+        message = tr("Cost so far: {cost}", cost=f"{self.cost:,.0f}")
+        self._control.report(message, self.cost, min(self.bound, self.cost), plan)
+
+    def relax(self, control: Control) -> None:
+        self.bound = max(self.bound, lower_bound(self.problem, control))
+
+    def sketch(self, control: Control, allowance: float) -> None:
+        """Find duties for the search to start from."""
+        self._flow_duties = likely_duties(self.problem, control, allowance)
+
+    def search(
+        self,
+        control: Control,
+        rounds: int | None,
+        seed: int,
+        known: Sequence[Timetable] = (),
+        workers: int = 1,
+    ) -> None:
+        """Start from the cheapest of the known plans, which may break rules, and from the flow's duties."""
+        starts = []
+        for plan in known or [Timetable()]:
+            starts.append(self._blank.copy(seed))
+            starts[-1].start_from(plan)
+        starts = [min(starts, key=lambda draft: draft.score)]
+        if self._flow_duties is not None:
+            starts.append(self._blank.copy(seed))
+            starts[-1].assign(self._flow_duties)
+            starts[-1].fill()
+        starts.sort(key=lambda draft: draft.score)
+        calls = sum(len(journey.stations) for journey in self.project.journeys.values())
+        cooling = control.part(
+            max(control.remaining - calls * _RETIMING_SECONDS_PER_CALL, 0.7 * control.remaining)
+        )
+        self.nearest = anneal((starts * workers)[:workers], cooling, rounds, seed, self._improved)
+        if self.nearest.complete and (plan := self.nearest.retimed(control)) is not None:
+            self.offer(plan)
+
+    def prove(self, control: Control) -> None:
+        """Solve the exact model for the cost, and then for the trip time at that cost."""
+        self._control.report(tr("Solving the exact model"))
+        try:
+            exact = LocomotiveModel(self.problem, control)
+        except OutOfTimeError:
+            return
+        if not self.settled:
+            if self.best is not None:
+                exact.cap_cost(self.cost + _TOLERANCE)
+            result = solve_linear(exact.model, control)
+            if result.objective is not None:
+                self.offer(exact.timetable())
+            floor = math.inf if result.status is Status.INFEASIBLE else result.bound
+            self.bound = max(self.bound, min(floor or 0.0, self.cost))
+        if self.settled and self.best is not None and not control.over:
+            exact.cap_cost(self.cost + _TOLERANCE)
+            exact.minimise_trips()
+            if solve_linear(exact.model, control).objective is not None:
+                self.offer(exact.timetable())
+
+    def _improved(self, draft: Draft) -> None:
+        if draft.complete:
+            self.offer(draft.timetable())

@@ -1,0 +1,163 @@
+"""Why a train is cancelled, and why there is no plan."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from railgui.domain.clock import format_clock
+from railgui.domain.duties import duties
+from railgui.domain.fleet import Locomotive
+from railgui.domain.project import Project
+from railgui.domain.results import Report
+from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.domain.trains import Train
+from railgui.domain.validation import validate
+from railgui.solvers.control import Control
+from railgui.solvers.locomotives.problem import Problem
+from railgui.solvers.locomotives.search.compiling import when_compiled
+from railgui.solvers.locomotives.search.draft import Draft
+
+_MOST_NAMED = 4
+
+
+class Cancellation(NamedTuple):
+    train: str
+    penalty: float | None
+    reason: str
+
+
+def cancellations(project: Project, plan: Timetable) -> tuple[Cancellation, ...]:
+    """The reason for each train that the plan cancels."""
+    trains = [
+        train for train in project.trains if train.name in plan.cancelled and train.name in project.journeys
+    ]
+    if not trains:
+        return ()
+    explainer = _Explainer(project, plan)
+    return tuple(Cancellation(train.name, train.cancel_penalty, explainer.reason(train)) for train in trains)
+
+
+def cancellation_report(project: Project, control: Control) -> Report | None:
+    """For the project's own plan, however it came about. None while the input has faults."""
+    if validate(project) or when_compiled(control).cancelled:
+        return None
+    return report_of(cancellations(project, project.timetable))
+
+
+def report_of(found: Sequence[Cancellation]) -> Report:
+    return Report("Cancellations", tr("Cancelled trains"), (tr("Train"), tr("Penalty"), tr("Reason")), found)
+
+
+def obstacles(problem: Problem, nearest: Timetable | None) -> Iterator[str]:
+    """What stands in the way of a plan. `nearest` is the search's best attempt, which breaks some rule."""
+    name = problem.project.network.name
+    for unit in problem.fleet:
+        seconds = problem.light_time(unit.light_speed_kmh, unit.origin, unit.destination)
+        if seconds is None or unit.available_from + seconds > unit.available_until:
+            yield tr(
+                "Locomotive {locomotive} cannot get from {origin} to {destination} while it is available.",
+                locomotive=unit.name,
+                origin=name(unit.origin),
+                destination=name(unit.destination),
+            )
+            return
+    left_out = cancellations(problem.project, nearest) if nearest is not None else ()
+    if must_run := [found for found in left_out if found.penalty is None]:
+        for found in must_run:
+            yield tr("Train {train} must run. {reason}", train=found.train, reason=found.reason)
+        yield tr("Add a locomotive, widen the time windows, or give such trains a cancellation penalty.")
+    elif nearest is not None:
+        yield tr(
+            "A locomotive finds no free path to its destination. Check the closures and its availability."
+        )
+
+
+class _Explainer:
+    """Asks, from the plainest obstacle to the subtlest, what keeps a train from running."""
+
+    def __init__(self, project: Project, plan: Timetable) -> None:
+        self._project, self._work = project, duties(project, plan)
+        self._draft = Draft(Problem(project)) if project.locomotives else None
+
+    def reason(self, train: Train) -> str:
+        fleet = self._project.locomotives
+        allowed = {number: unit for number, unit in enumerate(fleet) if unit.may_haul(train)}
+        if not allowed or self._draft is None:
+            return _nobody_allowed(train)
+        problem, draft = self._draft.problem, self._draft
+        if not any(problem.haul(unit, train) for unit in allowed.values()):
+            return self._no_path_alone(problem, train)
+        able = [number for number in allowed if draft.least_cost(number, [train.name]) is not None]
+        if not able:
+            return self._out_of_reach(train, list(allowed.values()))
+        extras = [
+            (extra, fleet[number].name)
+            for number in able
+            for extra in self._extra_costs(draft, number, train)
+        ]
+        if not extras:
+            return self._busy(train, able)
+        extra, cheapest = min(extras)
+        if extra >= 0:
+            return tr(
+                "Hauling it would add at least {cost} (with {locomotive}), and cancelling it costs only {penalty}.",
+                cost=f"{extra + (train.cancel_penalty or 0):,.0f}",
+                locomotive=cheapest,
+                penalty=f"{train.cancel_penalty or 0:,.0f}",
+            )
+        return tr(
+            "{locomotive} could haul it on an empty line, but in this traffic no path was found that is worth its cost.",
+            locomotive=cheapest,
+        )
+
+    def _extra_costs(self, draft: Draft, number: int, train: Train) -> Iterator[float]:
+        """For each place in the duty that the train fits: what it adds, less its penalty."""
+        trains = [name for name in self._work[number].trains if name in self._project.journeys]
+        if (before := draft.least_cost(number, trains)) is not None:
+            for place in range(len(trains) + 1):
+                after = draft.least_cost(number, [*trains[:place], train.name, *trains[place:]])
+                if after is not None:
+                    yield after - before
+
+    def _no_path_alone(self, problem: Problem, train: Train) -> str:
+        if problem.alone(self._project.journeys[train.name]):
+            return tr("Every locomotive that may haul it is too slow for its time windows.")
+        return tr("Even alone on the line it cannot keep its time windows, pins, closures and prayer stops.")
+
+    def _out_of_reach(self, train: Train, allowed: list[Locomotive]) -> str:
+        return tr(
+            "None of {locomotives} can be coupled at {origin} by {time} and still reach its own destination while available.",
+            locomotives=_some([unit.name for unit in allowed]),
+            origin=self._project.network.name(train.origin),
+            time=format_clock(train.last_departure),
+        )
+
+    def _busy(self, train: Train, able: list[int]) -> str:
+        def nearest_train(number: int) -> str:
+            duty = self._work[number]
+            hauls = [leg for leg in duty.legs if leg.hauls]
+            leg = min(hauls, key=lambda leg: abs(leg.departure - train.earliest_departure))
+            return f"{duty.locomotive.name} ({leg.name})"
+
+        return tr(
+            "Every locomotive that could haul it is needed for another train: {locomotives}.",
+            locomotives=_some([nearest_train(number) for number in able if self._work[number].trains]),
+        )
+
+
+def _nobody_allowed(train: Train) -> str:
+    if train.locked_locomotive is not None:
+        return tr(
+            "It is locked to {locomotive}, which is not in the fleet or may not haul it.",
+            locomotive=train.locked_locomotive,
+        )
+    if train.locomotives:
+        return tr(
+            "No compatible locomotive is in the fleet: it takes only {allowed}.",
+            allowed=", ".join(train.locomotives),
+        )
+    return tr("There are no locomotives.")
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

@@ -1,0 +1,132 @@
+"""The fleet, the trains and the ways to run light, as the arrays of the compiled search."""
+
+from collections.abc import Sequence
+from itertools import pairwise, product
+from typing import Any
+
+import numpy as np
+
+from railgui.domain.clock import MINUTE
+from railgui.domain.trains import Train
+from railgui.solvers.locomotives.problem import Problem
+from railgui.solvers.locomotives.search import layout
+from railgui.solvers.locomotives.search.layout import NOBODY, Roster
+from railgui.solvers.timetable.search.board import Board
+from railgui.solvers.timetable.search.layout import NEVER
+
+TUNE = np.array([0.2, 0.2, 0.3, 0.25, 0.7, 3, 0.3, 0.25, 0.6, 900, 0.5, 3, 0.7, 0.1, 0.25, 0.25, 0.6, 4.0])
+
+
+def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
+    """Adds to the board a spare journey for each light move there can be, and a pattern for each section."""
+    fleet = problem.fleet
+    starts = {train.destination for train in trains} | {unit.origin for unit in fleet}
+    ends = {train.origin for train in trains} | {unit.destination for unit in fleet}
+    place = {code: index for index, code in enumerate(sorted(starts | ends))}
+    routes = {
+        (start, end): problem.light_route(start, end) if start in starts and end in ends else ()
+        for start, end in product(place, repeat=2)
+    }
+    legs = [leg for route in routes.values() for leg in pairwise(route)]
+    section = {leg: index for index, leg in enumerate(dict.fromkeys(legs))}
+    span = min(unit.available_from for unit in fleet), max(unit.available_until for unit in fleet)
+    patterns = board.add(
+        [problem.light_journey("", (end, start, end), (0, 0), *span) for start, end in section]
+    )
+    longest = max(routes.values(), key=len)
+    spare = problem.light_journey("", longest, (0,) * (len(longest) - 1), *span) if section else None
+    lights = (
+        board.add([spare] * (len(trains) + len(fleet))) if spare else [NOBODY] * (len(trains) + len(fleet))
+    )
+    board.arrays.calls["weight"] = board.arrays.saved["weight"] = 1
+
+    hauls, fees, moves = _hauls(problem, trains, len(board.journeys), span)
+    state = np.zeros(1, layout.STATE)
+    state["failure"] = failure = _dearer_than_any_plan(problem, fees)
+    jobs = np.zeros(len(trains), layout.JOB)
+    for job, train, light in zip(jobs, trains, lights, strict=False):
+        job["origin"], job["destination"] = place[train.origin], place[train.destination]
+        job["time"], job["priority"] = train.earliest_departure, train.priority
+        job["penalty"] = failure if train.cancel_penalty is None else train.cancel_penalty
+        job["approach"], job["hauler"] = light, NOBODY
+    units = _units(problem, place)
+    units["home_move"] = lights[len(trains) :]
+    light_times = [
+        problem.light_time(speed, *ends) if route else None
+        for speed in problem.speeds
+        for ends, route in routes.items()
+    ]
+    section_times = [[problem.light_leg(speed, *leg) or 0 for leg in section] for speed in problem.speeds]
+    order = np.zeros((len(fleet) + 2, len(trains) + 1), np.int32)
+    return Roster(
+        units=units,
+        saved_units=units.copy(),
+        jobs=jobs,
+        moves=moves,
+        order=order,
+        saved_order=order.copy(),
+        legs=np.zeros((len(fleet), 2 * len(trains) + 1), np.int32),
+        hauls=hauls,
+        fees=fees,
+        light=np.array([NEVER if time is None else time for time in light_times], np.int64).reshape(
+            -1, len(place), len(place)
+        ),
+        routes=np.cumsum([0, *(max(len(route) - 1, 0) for route in routes.values())], dtype=np.int64),
+        steps=np.array([section[leg] for leg in legs], np.int32),
+        section_calls=board.arrays.trains["first"][patterns.start : patterns.stop] + np.int32(1),
+        section_times=np.array(section_times, np.int64),
+        touched=np.zeros(len(fleet), np.int64),
+        loose=np.zeros(layout.MOST_LOOSE, np.int64),
+        former=np.zeros(2 * len(trains) + len(fleet), np.int64),
+        state=state,
+        tune=TUNE,
+    )
+
+
+def _units(problem: Problem, place: dict[str, int]) -> Any:
+    units = np.zeros(len(problem.fleet), layout.UNIT)
+    for row, unit in zip(units, problem.fleet, strict=True):
+        row["origin"], row["destination"] = place[unit.origin], place[unit.destination]
+        row["start"], row["until"] = unit.available_from, unit.available_until
+        row["couple"], row["release"] = unit.couple, unit.release
+        row["speed"] = problem.speeds.index(unit.light_speed_kmh)
+        row["moving"], row["standing"] = (
+            unit.moving_cost_per_min / MINUTE,
+            unit.standing_cost_per_min / MINUTE,
+        )
+    return units
+
+
+def _hauls(
+    problem: Problem, trains: Sequence[Train], journeys: int, span: tuple[int, int]
+) -> tuple[Any, Any, Any]:
+    hauls = np.full((len(problem.fleet), len(trains)), NOBODY, np.int32)
+    fees = np.zeros(hauls.shape)
+    moves = np.zeros(journeys, layout.MOVE)
+    moves["job"] = moves["owner"] = NOBODY
+    moves["leave_from"], moves["leave_by"] = span
+    for job, train in enumerate(trains):
+        ways = set()
+        for number, unit in enumerate(problem.fleet):
+            if haul := problem.haul(unit, train):
+                hauls[number, job], fees[number, job] = haul.number, problem.fee(unit, train)
+                ways.add(haul)
+        for haul in ways:
+            move = moves[haul.number]
+            move["job"], move["trip"], move["running"] = job, haul.trip, sum(haul.journey.run)
+            move["leave_from"], move["leave_by"], move["arrive_from"] = (
+                haul.leave_from,
+                haul.leave_by,
+                haul.arrive_from,
+            )
+    return hauls, fees, moves
+
+
+def _dearer_than_any_plan(problem: Problem, fees: Any) -> float:
+    duties = sum(
+        max(unit.moving_cost_per_min, unit.standing_cost_per_min)
+        * abs(unit.available_until - unit.available_from)
+        for unit in problem.fleet
+    )
+    penalties = sum(train.cancel_penalty or 0 for train in problem.trains)
+    return float(round(2 * (duties / MINUTE + penalties + fees.max(axis=0).sum()) + 1e6))

@@ -1,0 +1,92 @@
+"""The entry points of the compiled search."""
+
+import math
+from typing import Any
+
+from railgui.solvers.compiled import inner, kernel
+from railgui.solvers.locomotives.search.costs import appraise, change_in_cost, ideal_cost
+from railgui.solvers.locomotives.search.duties import end_round, is_placed, refit, touch
+from railgui.solvers.locomotives.search.layout import NOBODY, Roster
+from railgui.solvers.locomotives.search.paths import keep_turnarounds, touch_moved
+from railgui.solvers.locomotives.search.reassign import exchange, regroup
+from railgui.solvers.locomotives.search.rebuild import lift_around, lift_misfits, lift_neighbours, put_back
+from railgui.solvers.timetable.search.chance import below, uniform
+from railgui.solvers.timetable.search.kernels import keeps_train_rules
+from railgui.solvers.timetable.search.layout import Arrays
+from railgui.solvers.timetable.search.moves import move_crossing, shift, tighten
+from railgui.solvers.timetable.search.retime import dequeue
+
+
+@kernel
+def list_legs(arrays: Arrays, roster: Roster) -> None:
+    """After the trains of the duties have been written from outside."""
+    for number in range(len(roster.units)):
+        touch(roster, number)
+        roster.units[number].changed = 1
+    refit(arrays, roster, False)
+    end_round(arrays, roster, True)
+
+
+@kernel
+def least_cost(roster: Roster, number: int, trains: Any) -> float:
+    return ideal_cost(roster, number, trains, len(trains))
+
+
+@kernel
+def anneal(arrays: Arrays, roster: Roster, rounds: int, temperature: float, building: bool) -> None:
+    """Try `rounds` changes. While `building`, round n only completes the duty of train n, or finds it one."""
+    seed, jobs = arrays.seed, roster.jobs
+    for number in range(len(roster.units)):
+        appraise(arrays, roster, number)
+    for turn in range(rounds):
+        allowance = -temperature * math.log(1.0 - uniform(seed))
+        train = turn % len(jobs) if building else _choose_train(arrays, roster)
+        sound = _change(arrays, roster, train, allowance, building) and keep_turnarounds(arrays, roster)
+        if sound and uniform(seed) < roster.tune[12]:
+            tighten(arrays)
+            touch_moved(arrays, roster)
+        while dequeue(arrays):
+            pass
+        end_round(
+            arrays,
+            roster,
+            sound and change_in_cost(arrays, roster) <= allowance and keeps_train_rules(arrays),
+        )
+
+
+@inner
+def _choose_train(arrays: Arrays, roster: Roster) -> int:
+    """Cancelled trains get more than their share of rounds."""
+    train = below(arrays.seed, len(roster.jobs))
+    for _ in range(3):
+        if roster.jobs[train].hauler != NOBODY:
+            train = below(arrays.seed, len(roster.jobs))
+    return train
+
+
+@inner
+def _change(arrays: Arrays, roster: Roster, train: int, allowance: float, building: bool) -> bool:
+    seed, tune, number = arrays.seed, roster.tune, roster.jobs[train].hauler
+    kind = uniform(seed)
+    if not building and uniform(seed) < 0.03:  # reaches the light move of an idle locomotive too
+        number, kind = below(seed, len(roster.units)), 1.0
+        if not roster.units[number].size:
+            return False
+    if building and number != NOBODY:
+        touch(roster, number)
+    elif number == NOBODY or kind < tune[13] + tune[14]:
+        if number == NOBODY or kind < tune[13]:
+            proposed = regroup(arrays, roster, train, allowance, building)
+        else:
+            proposed = exchange(arrays, roster, train, allowance)
+        if not proposed:
+            return False
+        refit(arrays, roster, False)
+        lift_misfits(arrays, roster)
+    else:
+        leg = roster.legs[number, below(seed, roster.units[number].size)]
+        if is_placed(arrays, leg) and uniform(seed) < tune[15]:
+            return shift(arrays, leg) if uniform(seed) < tune[16] else move_crossing(arrays, leg)
+        lift_around(arrays, roster, leg)
+    lift_neighbours(arrays, roster, 0 if building else int(uniform(seed) ** 1.5 * tune[17]))
+    return put_back(arrays, roster, allowance)

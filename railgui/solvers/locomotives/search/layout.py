@@ -1,0 +1,49 @@
+"""The records that the compiled search keeps beside the board. Times are seconds, rates are per second."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+NOBODY = -1
+IMPOSSIBLE = 1e18
+MOST_LOOSE = 12
+
+
+def _record(integers: str, floats: str) -> np.dtype:
+    fields = [(name, "f8") for name in floats.split()] + [(name, "i8") for name in integers.split()]
+    return np.dtype(fields, align=True)
+
+
+# A locomotive. `count` trains make `size` legs; `earned` is the sum of their cancellation penalties.
+UNIT = _record(
+    "origin destination start until couple release speed home_move count size touched changed",
+    "moving standing cost earned minutes",
+)
+# A train; `approach` is the number on the board of the light move that may come before it.
+JOB = _record("origin destination time approach hauler", "penalty priority")
+# A journey on the board: a haul of train `job`, or a light move (job NOBODY) along `route`.
+MOVE = _record("job owner route speed trip running leave_from leave_by arrive_from", "")
+# `failure` prices a leg without a path; `guide` prices a weighted second of trip time.
+STATE = _record("touched loose", "failure guide")
+
+
+class Roster(NamedTuple):
+    units: Any
+    saved_units: Any  # as they were when the round began
+    jobs: Any  # in order of time
+    moves: Any
+    order: Any  # by locomotive: its trains; two more rows hold duties on trial
+    saved_order: Any
+    legs: Any  # by locomotive: its journeys on the board
+    hauls: Any  # by locomotive and train: the journey on the board, or NOBODY
+    fees: Any  # by locomotive and train
+    light: Any  # seconds by speed, start and end
+    routes: Any  # by start and end, flattened: where the route's steps begin
+    steps: Any  # the section that each step of a route takes
+    section_calls: Any  # by section and direction: a call on the board to copy
+    section_times: Any  # by speed and section
+    touched: Any  # the locomotives that this round has saved
+    loose: Any  # trains waiting to be given a locomotive
+    former: Any  # scratch: the legs that changed duties had
+    state: Any
+    tune: Any

@@ -1,0 +1,252 @@
+"""The locomotive panel: plan, read the costs, and try a larger or smaller fleet."""
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QCheckBox, QMenu, QTabWidget
+
+from railgui.domain.duties import duties, has_plan
+from railgui.domain.duty_costs import plan_costs
+from railgui.domain.duty_reports import plan_reports
+from railgui.domain.project import Project
+from railgui.domain.results import Report, Status
+from railgui.domain.tables import TABLES
+from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.domain.variants import add_variant
+from railgui.rules import Rule
+from railgui.solvers.control import Control
+from railgui.ui.document import Document, Selection
+from railgui.ui.panels.base import SolverPanel
+from railgui.ui.panels.locomotives.chart import DutyChart
+from railgui.ui.panels.locomotives.overlay import duty_overlay
+from railgui.ui.panels.tasks import PLAN
+from railgui.ui.tables import TableEditor
+from railgui.ui.theme import theme
+from railgui.ui.widgets import Figure, FigureTiles, ReportView, plain_label, row, set_role
+
+if TYPE_CHECKING:
+    from railgui.solvers.locomotives import FleetStudy, LocomotiveResult
+
+_INPUTS = (*PLAN, "locomotives", "haul_costs")
+_UNKNOWN = "–"
+
+
+class LocomotivesPanel(SolverPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.planning = self.task(tr("Planning locomotives"), _plan, self._planned, inputs=_INPUTS)
+        self.sizing = self.task(
+            tr("Trying other fleets"), _study, self._studied, inputs=_INPUTS, preview=False
+        )
+        self.explaining = self.task("", _explain, inputs=_INPUTS, validate=False, automatic=True)
+
+        self.summary = plain_label()
+        self.figures = FigureTiles()
+        self.tables = ReportView()
+        self.tables.row_chosen.connect(self._row_chosen)
+        self.coloured = QCheckBox(tr("Colour by locomotive"))
+        self.linked = QCheckBox(tr("Show turns"))
+        for box in (self.coloured, self.linked):
+            box.setChecked(True)
+            box.toggled.connect(self._show_overlay)
+        plan = self.task_button(
+            tr("Plan locomotives"),
+            self.planning.start,
+            "play",
+            primary=True,
+            tip=tr("Choose train times, locomotives and light moves together. Pins and locks are kept."),
+        )
+        study = self.task_button(
+            tr("One more or fewer"),
+            self.sizing.start,
+            "variants",
+            tip=tr("Plan again with one locomotive of each kind added, and with one removed."),
+        )
+        self.drop = self.task_button(
+            tr("Remove plan"),
+            self._remove_plan,
+            "delete",
+            tip=tr("Keep the train times and forget the duties, light moves and cancellations."),
+        )
+        self.body.addWidget(self.time_limit_row(plan))
+        self.body.addLayout(row(study, self.drop, None))
+        self.body.addWidget(self.summary)
+        self.body.addWidget(self.figures)
+        self.body.addLayout(row(self.coloured, self.linked, None))
+        self.body.addWidget(self.tables, 1)
+        self.add_action(tr("Plan locomotives"), self._plan_from_menu, "train")
+
+        self.chart = DutyChart(document)
+        self.chart.locked.connect(self._locked)
+        self.chart.refused.connect(self._refused)
+        self.fleet = TableEditor(document, TABLES["Locomotives"])
+        self.detail = self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.chart, tr("Duty chart"))
+        self.tabs.addTab(self.fleet, tr("Fleet"))
+        self.tabs.addTab(TableEditor(document, TABLES["HaulCosts"]), tr("Haul costs"))
+        self._had_fleet: bool | None = None
+        theme.changed.connect(self._update)
+
+    def refresh(self) -> None:
+        project = self.document.project
+        planned = has_plan(project, project.timetable)
+        if self._had_fleet is None:
+            self._had_fleet = bool(project.locomotives)
+            self.tabs.setCurrentWidget(self.chart if self._had_fleet else self.fleet)
+        self.chart.refresh()
+        self.figures.set_figures(self._figures() if planned else [])
+        self.tables.set_reports(self.reports())
+        for widget in (self.coloured, self.linked, self.drop):
+            widget.setVisible(planned)
+        text, role = self._summary()
+        self.summary.setText(text)
+        set_role(self.summary, role)
+        self._show_overlay()
+
+    def reset(self) -> None:
+        self._had_fleet = None
+        self.chart.reset_view()
+
+    def reports(self) -> list[Report]:
+        project, result, study = self.document.project, self._result, self.sizing.fresh
+        found = []
+        if has_plan(project, project.timetable):
+            found += plan_reports(project, project.timetable) + (self.explaining.fresh or [])
+        if result is not None:
+            found += result.comparison()
+        return found + ([study.report()] if study else [])
+
+    def extend_train_menu(self, menu: QMenu, train: str, position: int | None) -> None:
+        self.chart.add_lock_entries(menu, train)
+
+    @property
+    def _result(self) -> "LocomotiveResult | None":
+        """The latest result, while its plan is the project's."""
+        result = self.planning.fresh
+        return result if result and result.timetable == self.document.project.timetable else None
+
+    def _summary(self) -> tuple[str, str]:
+        project, result = self.document.project, self._result
+        broken = [found for found in self.document.violations if found.rule is Rule.LOCOMOTIVE]
+        if not project.locomotives:
+            return tr(
+                "Enter the locomotives under Fleet, below the graph, then plan their duties here."
+            ), "muted"
+        if not has_plan(project, project.timetable):
+            return tr(
+                "No duties yet. Planning moves trains within their time windows to suit the locomotives."
+            ), "muted"
+        if broken:
+            text = tr("Broken locomotive rules: {count}. {first}", count=len(broken), first=broken[0].message)
+            return text, "conflict"
+        if result is None:
+            return tr("Drag a train in the duty chart to lock it to another locomotive."), "muted"
+        return result.verdict(), "good" if result.status is Status.OPTIMAL else ""
+
+    def _figures(self) -> list[Figure]:
+        project, result = self.document.project, self._result
+        plan = project.timetable
+        used = sum(bool(duty.trains) for duty in duties(project, plan))
+        return [
+            Figure(tr("Cost"), _amount(plan_costs(project, plan).total)),
+            Figure(
+                tr("Lower bound"),
+                _amount(result.bound if result else None),
+                tip=tr("No plan costs less than this."),
+            ),
+            Figure(
+                tr("Saving"),
+                _amount(result.saving if result else None),
+                "good" if result and result.saving else "",
+                tr("What planning together saves over making the timetable first and the duties second."),
+            ),
+            Figure(
+                tr("Locomotives used"), tr("{used} of {fleet}", used=used, fleet=len(project.locomotives))
+            ),
+            Figure(tr("Light moves"), str(len(plan.light_moves))),
+            Figure(tr("Cancelled trains"), str(len(plan.cancelled)), "conflict" if plan.cancelled else ""),
+        ]
+
+    def _show_overlay(self) -> None:
+        project = self.document.project
+        overlay = duty_overlay(project, coloured=self.coloured.isChecked(), linked=self.linked.isChecked())
+        self.set_overlay(overlay if has_plan(project, project.timetable) else None)
+
+    def _plan_from_menu(self) -> None:
+        self.come_forward()
+        self.planning.start()
+
+    def _planned(self, result: "LocomotiveResult") -> None:
+        if (plan := result.timetable) is None:
+            self.notice.say("\n".join((result.verdict(), *result.reasons[:4])), "conflict")
+        elif self.planning.apply(tr("Plan locomotives"), lambda project: replace(project, timetable=plan)):
+            self.tabs.setCurrentWidget(self.chart)
+            if plan.cancelled:
+                show = {tr("Show why"): partial(self.tables.show_sheet, "Cancellations")}
+                self.notice.say(tr("Cancelled trains: {count}.", count=len(plan.cancelled)), "warning", show)
+
+    def _studied(self, study: "FleetStudy") -> None:
+        self.refresh()
+        self.tables.show_sheet(study.report().sheet)
+
+    def _remove_plan(self) -> None:
+        project = self.document.project
+        self.document.edit(
+            tr("Remove locomotive plan"), replace(project, timetable=Timetable(project.timetable.runs))
+        )
+        self.planning.clear()
+        self._update()
+
+    def _locked(self, train: str, locomotive: str) -> None:
+        text = tr("Train {train} is locked to {locomotive}.", train=train, locomotive=locomotive)
+        self.planning.clear()
+        self.notice.say(text, "info", {tr("Plan around it"): self.planning.start})
+        self._update()
+
+    def _refused(self, reason: str) -> None:
+        self.notice.say(reason, "warning")
+
+    def _row_chosen(self, report: Report, index: int) -> None:
+        project, cells, study = self.document.project, report.rows[index], self.sizing.fresh
+        if report.sheet == "Duties":
+            self.document.select(Selection(tuple(duties(project, project.timetable)[index].trains)))
+        elif report.sheet == "DutySheets" and cells[2]:
+            self.document.select(Selection((str(cells[2]),)))
+        elif report.sheet == "Cancellations":
+            self.document.select(Selection((str(cells[0]),)))
+        elif report.sheet == "FleetSize" and study and (planned := study.options[index].project):
+            name = study.options[index].label
+            self.notice.say(name, "info", {tr("Open as a variant"): partial(self._adopt, name, planned)})
+
+    def _adopt(self, name: str, planned: Project) -> None:
+        self.notice.clear()
+        self.sizing.apply(
+            tr("Add variant {name}", name=name), lambda project: add_variant(project, name, planned)
+        )
+
+
+def _plan(project: Project, control: Control) -> "LocomotiveResult":
+    from railgui.solvers.locomotives import plan_locomotives
+
+    return plan_locomotives(project, control)
+
+
+def _study(project: Project, control: Control) -> "FleetStudy":
+    from railgui.solvers.locomotives import study_fleet
+
+    return study_fleet(project, control)
+
+
+def _explain(project: Project, control: Control) -> list[Report]:
+    if not project.timetable.cancelled:
+        return []
+    from railgui.solvers.locomotives import cancellation_report
+
+    report = cancellation_report(project, control)
+    return [report] if report else []
+
+
+def _amount(cost: float | None) -> str:
+    return _UNKNOWN if cost is None else f"{cost:,.0f}"

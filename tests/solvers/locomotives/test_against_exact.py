@@ -1,0 +1,35 @@
+import math
+
+import pytest
+
+from railgui.domain.results import Status
+from railgui.solvers.control import Control
+from railgui.solvers.locomotives import flow, plan_locomotives
+from railgui.solvers.locomotives.planning import Planning
+from railgui.solvers.locomotives.problem import Problem
+from tests.solvers.locomotives.random_fleets import small_fleet
+
+
+def optimum(project):
+    """By the exact model alone, with no bound and no plan to help it."""
+    control = Control(600)
+    planning = Planning(project, control)
+    planning.prove(control)
+    assert planning.settled
+    return planning.cost
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_the_search_finds_the_optimum_and_no_bound_exceeds_it(seed, monkeypatch):
+    project = small_fleet(seed)
+    result = plan_locomotives(project, Control(600), method="search", rounds=10_000, comparing=False)
+    least = optimum(project)
+    if least == math.inf:
+        assert result.status in (Status.INFEASIBLE, Status.NO_SOLUTION)
+        return
+    assert result.objective == pytest.approx(least, abs=1e-3)
+    assert result.bound <= least + 1e-4
+    monkeypatch.setattr(
+        flow, "_likenesses", lambda problem: (lambda unit: None,)
+    )  # as for a very mixed fleet
+    assert flow.lower_bound(Problem(project), Control(600)) <= least + 1e-4
