@@ -16,6 +16,7 @@ LEFT_OUT = re.compile(
     r"qgtk3|libqeglfs|egldeviceintegrations|Qt6EglF|qvnc|qlinuxfb|qminimalegl|qvkkhr|qtuiotouch|qevdev|qpdf"
     r"|libstdc\+\+\.so|libgcc_s\.so|libfontconfig\.so|libfreetype\.so|solverdir"
     r"|lib(gtk|gdk|atk|atspi|cairo|pango|epoxy|harfbuzz\.so|thai|datrie|fribidi|graphite|pixman)"
+    r"|libX(composite|cursor|damage|fixes|i|inerama|randr|render)\.so|libgbm|networkinformation|tbbpool"
 )
 OTHER_LANGUAGE = re.compile(r"Qt[/\\]translations[/\\](?!qtbase_fa)|PySide6[/\\]translations[/\\](?!qtbase_fa)")
 
