@@ -33,7 +33,7 @@ def main(path: str | Path | None = None) -> int:
     window = MainWindow()
     ErrorCatcher(window).install()
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
-    window.show()
+    window.present()
     warming = threading.Thread(target=_warm_up, name="warm-up", daemon=True)
 
     def begin() -> None:

@@ -97,7 +97,7 @@ def running_workers() -> list[Worker]:
     return list(_running)
 
 
-def end_workers(patience_ms: int) -> bool:
+def end_workers(patience_ms: int = 60_000) -> bool:
     """Abandon every worker and wait for it. False if one would not end in time."""
     for worker in running_workers():
         worker.abandon()

@@ -21,6 +21,7 @@ from railgui.ui.window.status_bar import StatusBar
 from railgui.ui.window.workspace import Workspace
 
 _GEOMETRY = "layout/window"
+_FIRST_SIZE = QSize(1600, 900)
 
 
 class MainWindow(QMainWindow):
@@ -59,6 +60,13 @@ class MainWindow(QMainWindow):
         self.document.loaded.connect(self._project_loaded)
         self._restore_geometry()
         self._project_loaded()
+
+    def present(self) -> None:
+        """Show the window as it was left; the first time, a small screen is filled."""
+        if not preferences().contains(_GEOMETRY) and self.size() != _FIRST_SIZE:
+            self.showMaximized()
+        else:
+            self.show()
 
     def show_view(self, name: str) -> QWidget:
         return self.workspace.views.choose(name)
@@ -101,7 +109,7 @@ class MainWindow(QMainWindow):
     def _restore_geometry(self) -> None:
         geometry = preferences().value(_GEOMETRY)
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1600, 900)))
+            self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
 
     def _project_loaded(self) -> None:
         is_open = self.session.is_open

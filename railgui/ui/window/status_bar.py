@@ -57,7 +57,7 @@ class StatusBar(QStatusBar):
         ]
         if project.timetable and not project.railway.faults:
             figures.append(
-                tr("Lost minutes: {minutes}", minutes=round(lost_minutes(project, project.timetable)))
+                tr("Lost minutes: {minutes}", minutes=f"{lost_minutes(project, project.timetable):,.0f}")
             )
         self.figures.setText("   ·   ".join(figures))
         name = self.fontMetrics().elidedText(variant_name(project), Qt.TextElideMode.ElideRight, 220)
