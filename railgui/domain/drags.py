@@ -164,7 +164,7 @@ def toggle_prayer_room(project: Project, code: str) -> Project:
 
 def close_sections(project: Project, route: tuple[str, ...], begins: int, ends: int) -> Project:
     closures = (Closure(route[at], route[at + 1], begins, ends) for at in range(len(route) - 1))
-    return replace(project, closures=(*project.closures, *closures))
+    return replace(project, closures=tuple(dict.fromkeys((*project.closures, *closures))))
 
 
 def _prayer_seconds(project: Project, code: str) -> int:

@@ -19,7 +19,7 @@ from railgui.ui.application import create_application
 from railgui.ui.document import Selection
 from railgui.ui.user_folders import HOME_VARIABLE
 from railgui.ui.window import MainWindow
-from railgui.ui.workers import end_workers, running_workers
+from railgui.ui.workers import running_workers
 from tests.support import case, case_path
 from tests.ui.graph.pointing import hold, later, let_go, move_to, point_of, turn_wheel
 
@@ -39,11 +39,11 @@ class Stopwatch(QObject):
         return False
 
     def time(self, act, *arguments):
-        before, start = self.repaints, time.perf_counter()
+        before, start, busy = self.repaints, time.perf_counter(), time.thread_time()
         act(*arguments)
         QApplication.processEvents()
         assert self.repaints > before
-        return (time.perf_counter() - start) * 1000
+        return (time.perf_counter() - start) * 1000, (time.thread_time() - busy) * 1000
 
 
 def settle():
@@ -99,11 +99,11 @@ def measure(window, name, project):
         "zoom step": zoom_times(view, watch),
     }
     for action, steps in times.items():
-        slow = sorted(steps)[int(len(steps) * 0.95)]
-        print(
-            f"{name:12} {action:16} median {statistics.median(steps):6.1f} ms   95% {slow:6.1f} ms",
-            flush=True,
+        clock, processor = (
+            f"median {statistics.median(each):5.1f}, 95% {sorted(each)[int(len(each) * 0.95)]:5.1f}"
+            for each in zip(*steps, strict=True)
         )
+        print(f"{name:12} {action:16} {clock} ms; processor time {processor} ms", flush=True)
 
 
 def solved(name):
@@ -126,7 +126,7 @@ def main():
         print(f"platform {application.platformName()}, every train in view, {STEPS} steps each")
         for name, project in projects.items():
             measure(window, name, project)
-        end_workers()
+        settle()
 
 
 if __name__ == "__main__":
