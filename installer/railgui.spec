@@ -27,7 +27,7 @@ analysis = Analysis(
     hiddenimports=[*collect_submodules("railgui", on_error="raise"), "tzdata"],
     excludes=["readline", "tkinter", "setuptools", "pip", "pyqtgraph.examples", "pyqtgraph.opengl"],
     # Numba caches only functions whose source it can find; the LGPL asks that jalali_core stay replaceable.
-    module_collection_mode={"railgui.solvers": "pyz+py", "jalali_core": "py"},
+    module_collection_mode={"railgui.solvers": "py", "jalali_core": "py"},
 )
 analysis.binaries = [entry for entry in analysis.binaries if not LEFT_OUT.search(entry[0])]
 analysis.datas = [e for e in analysis.datas if not (LEFT_OUT.search(e[0]) or OTHER_LANGUAGE.search(e[0]))]
