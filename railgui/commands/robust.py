@@ -70,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
             "punctuality": plan.fresh.total.punctuality,
             "reordered_lateness": result.reordered.get(weight),
         }
-        for weight, plan in ((None, result.deterministic), *result.plans.items())
+        for weight, plan in result.all_plans.items()
     }
     figures |= plans[result.weight]
     figures["fresh_lateness_cut"] = result.fresh_lateness_cut

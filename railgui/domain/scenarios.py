@@ -147,7 +147,7 @@ class RobustSettings:
             tr_noop("Minutes of trip time that a minute of expected lateness is worth."),
             minimum=0,
         ),
-    ] = 1.0
+    ] = 3.0
     source: Annotated[
         str,
         Column(

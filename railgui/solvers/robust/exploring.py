@@ -8,7 +8,7 @@ import numpy as np
 
 from railgui.solvers import timetable
 from railgui.solvers.control import Control
-from railgui.solvers.robust.order_search import OrderSearch
+from railgui.solvers.robust.order_search import MOVES_PER_ROUND, OrderSearch
 from railgui.solvers.robust.padding import padded
 from railgui.solvers.robust.playout import playout
 from railgui.solvers.robust.pool import Plan, Pool
@@ -23,8 +23,7 @@ _GENERATIONS = 4
 _HEATS = (0.35, 0.15)  # taken in turn
 _LANES = 62  # with the two plans, a whole number of vector registers
 _MOST_LANES = 126
-_MOVES_PER_ROUND = 10
-_AMPLE_MOVES_PER_PAIR = 300  # of leg and train; a small railway needs no more, however long the time limit
+_AMPLE_MOVES_PER_PAIR = 75  # of leg and train; a small railway needs no more, however long the time limit
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,7 @@ class Explorer:
         pool, part = self.pool, control.part(seconds)
         if part.over:
             return None
-        ample = self._ample_moves() // _MOVES_PER_ROUND
+        ample = self._ample_moves() // MOVES_PER_ROUND
         found = timetable.solve(
             padded(pool.project, pool.scenarios, share, margin),
             control.part(0.75 * seconds),
@@ -84,18 +83,15 @@ class Explorer:
             workers=1,
             explaining=False,
         )
-        plan = found.timetable and pool.offer(found.timetable)
-        return (
-            self._better(plan, pool.retime(plan.stage, pool.limits(plan), [self.weight], part))
-            if plan
-            else None
-        )
+        if found.timetable is None or (plan := pool.offer(found.timetable)) is None:
+            return None
+        return self._better(plan, pool.polish(plan.stage, pool.limits(plan), self.weight, part))
 
     def _anneal(self, parent: Plan, heat: float, number: int, share: Control, control: Control) -> Plan:
         pool, project = self.pool, self.pool.project
         limits = pool.limits(parent)
         search = OrderSearch(project, parent.stage, self._lanes(number), limits, self.weight)
-        moves = self._ample_moves() if self.rounds is None else _MOVES_PER_ROUND * self.rounds
+        moves = self._ample_moves() if self.rounds is None else MOVES_PER_ROUND * self.rounds
         annealing = share.part(share.remaining - min(pool.retiming_seconds, share.remaining / 2))
         search.run(
             annealing,
@@ -104,15 +100,19 @@ class Explorer:
             self.seed * 100 + number,
             hurry=self.rounds is None,
         )
-        stage = playout(project, search.reference(), pool.scenarios, labelled=True)
-        return self._better(parent, pool.retime(stage, limits, [self.weight], control))
+        # Station tracks are best shared out by the scenarios' times, but only the bare plan's may keep every limit.
+        for bare in (False, True):
+            stage = playout(project, search.reference(bare), pool.scenarios, labelled=True)
+            if child := pool.polish(stage, limits, self.weight, control):
+                return self._better(parent, child)
+        return self._better(parent, pool.polish(parent.stage, limits, self.weight, control))
 
-    def _better(self, plan: Plan, others: list[Plan]) -> Plan:
-        return min([*others, plan], key=lambda each: each.cost(self.weight))
+    def _better(self, plan: Plan, other: Plan | None) -> Plan:
+        return plan if other is None or other.cost(self.weight) > plan.cost(self.weight) else other
 
     def _ample_moves(self) -> int:
         journeys = self.pool.project.journeys.values()
-        return _AMPLE_MOVES_PER_PAIR * len(journeys) * sum(len(journey.run) for journey in journeys) // 4
+        return _AMPLE_MOVES_PER_PAIR * len(journeys) * sum(len(journey.run) for journey in journeys)
 
     def _lanes(self, number: int) -> Scenarios:
         """An order fitted to a few scenarios learns their accidents, so resampled ones get up to half a say."""

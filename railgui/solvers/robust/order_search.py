@@ -20,6 +20,7 @@ from railgui.solvers.robust.playout import Playout
 from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
 from railgui.solvers.robust.settling import settle_all
 
+MOVES_PER_ROUND = 10  # about the work of a round of the timetable search
 _LONGEST_EXTRA = 12 * HOUR  # keeps sums over the lanes inside 32 bits
 _BATCH_CELLS = 10_000_000  # legs × lanes × moves between two looks at the clock
 
@@ -79,10 +80,6 @@ class OrderSearch:
         self._best.links[:], self._best.cost[:] = links, self._order.cost
 
     @property
-    def size(self) -> int:
-        return len(self._events)
-
-    @property
     def cost(self) -> float:
         """Of the best order so far, in weighted minutes, as the lanes estimate it."""
         return float(self._best.cost.sum()) / MINUTE
@@ -111,15 +108,15 @@ class OrderSearch:
             )
             done += batch
 
-    def reference(self) -> Timetable:
-        """Times that put the trains in the best order so far: the mean of the scenarios, not a plan."""
+    def reference(self, bare: bool = False) -> Timetable:
+        """Times that put the trains in the best order so far: the mean of the scenarios, or the bare plan."""
         graph, order = self._stage.graph, empty_order(*self._legs.run.shape)
         order.links[:] = self._best.links
         if not settle_all(self._legs, order, self._journal):
             return graph.timetable
         times = graph.planned.copy()
         for own, lanes in ((self._events, order.leaves), (self._events + 1, order.arrives)):
-            scenarios = lanes[:, column.FIRST_SCENARIO :]
+            scenarios = lanes[:, : column.PLAN] if bare else lanes[:, column.FIRST_SCENARIO :]
             times[own] = scenarios.sum(axis=1, dtype=np.int64) // scenarios.shape[1]
         return graph.timetable_at(times)
 

@@ -26,7 +26,7 @@ from railgui.solvers.timetable.search.compiling import when_compiled
 
 _TOLERANCE = 1e-3  # minutes
 # Shares of the time limit.
-_DETERMINISTIC, _REORDERING, _EACH_OTHER_WEIGHT = 0.12, 0.08, 0.02
+_DETERMINISTIC, _REORDERING, _EACH_OTHER_WEIGHT = 0.1, 0.12, 0.02
 _SIMULATING_SECONDS_PER_CELL = 4e-8
 
 
@@ -110,8 +110,8 @@ class _Solve:
             if project.timetable.runs.keys() == project.journeys.keys():
                 pool.offer(Timetable(project.timetable.runs))
             best = pool.best(self._weight)
-            pool.retime(
-                best.stage, pool.limits(best), [self._weight], control.part(_DETERMINISTIC * self._span)
+            pool.polish(
+                best.stage, pool.limits(best), self._weight, control.part(_DETERMINISTIC * self._span)
             )
             self._show()
         return found.status
@@ -131,7 +131,7 @@ class _Solve:
                 Timetable({name: with_pins(run, pins.get(name, ())) for name, run in bare.runs.items()})
             )
             if plan is not None:
-                pool.retime(plan.stage, pool.limits(plan), [self._weight], control)
+                pool.polish(plan.stage, pool.limits(plan), self._weight, control)
         self._bound = max(self._bound, result.bound or 0)
         self._show()
 
@@ -139,6 +139,7 @@ class _Solve:
         later = self._span * (_REORDERING + _EACH_OTHER_WEIGHT * (plans - 1)) + self._simulating_seconds(
             plans
         )
+        later += self._pool.retiming_seconds / 2  # the last programme may run over
         control = self.control.part(max(self.control.remaining - later, self.control.remaining / 2))
         explorer = Explorer(self._pool, self._weight, self._seed, self._rounds, not self.small, self._show)
         explorer.run(control, self._pool.best(self._weight))
@@ -168,7 +169,7 @@ class _Solve:
         for key, simulation, share in ((weight, plans[weight], 0.4), (None, deterministic, 0.9)):
             if not control.over:
                 lateness = reordered_lateness(
-                    project, simulation, control.part(share * control.remaining), self._seed
+                    project, simulation, control.part(share * control.remaining), self._seed, self._rounds
                 )
                 reordered[key] = float(lateness @ self._scenarios.probability)
         status = (

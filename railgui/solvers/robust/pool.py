@@ -10,11 +10,14 @@ from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
 from railgui.solvers.control import Control
+from railgui.solvers.events import ArcKind
 from railgui.solvers.robust.limits import Limits, limits_of
 from railgui.solvers.robust.playout import Playout, playout
 from railgui.solvers.robust.retiming import Retiming
 from railgui.solvers.robust.scenarios import Scenarios
 from railgui.solvers.robust.simulation import Figures, outcome
+
+_MOST_PASSES = 2
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class Pool:
     def __init__(self, project: Project, scenarios: Scenarios) -> None:
         self.project, self.scenarios = project, scenarios
         self.timed: set[float] = set()  # the weights that some order has been timed for
-        self.retiming_seconds = 0.0  # what the latest programme took
+        self.retiming_seconds = 0.0  # what the latest `polish` took
         self._plans: list[Plan] = []
         self._lock = threading.Lock()
 
@@ -64,11 +67,23 @@ class Pool:
     def limits(self, plan: Plan) -> Limits:
         return limits_of(self.project, plan.stage.graph)
 
+    def polish(self, stage: Playout, limits: Limits, weight: float, control: Control) -> Plan | None:
+        """Retime; and again while the new times make for a better sharing of station tracks."""
+        began, best = control.elapsed, None
+        for _ in range(_MOST_PASSES):
+            plans = self.retime(stage, limits, [weight], control)
+            if not plans or (best is not None and plans[0].cost(weight) >= best.cost(weight)):
+                break
+            best, stage = plans[0], plans[0].stage
+            self.retiming_seconds = control.elapsed - began
+            if ArcKind.STATION not in stage.graph.kind:
+                break
+        return best
+
     def retime(self, stage: Playout, limits: Limits, weights: list[float], control: Control) -> list[Plan]:
         """The best times for the stage's order, at each weight that the time allows."""
         if control.over:
             return []
-        began = control.elapsed
         programme, plans = Retiming(stage, limits, self.scenarios), []
         for done, weight in enumerate(weights):
             timing = programme.solve(weight, control.part(2 * control.remaining / (len(weights) - done + 1)))
@@ -85,5 +100,4 @@ class Pool:
             if plan is not None:
                 plans.append(plan)
                 self.timed.add(weight)
-        self.retiming_seconds = control.elapsed - began
         return plans

@@ -1,23 +1,29 @@
 """Stage two with a dispatcher, who may change the order of trains in each scenario."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.rules import SAFETY_RULES, Rule, check
 from railgui.solvers.control import Control
-from railgui.solvers.robust.order_search import OrderSearch
+from railgui.solvers.robust.order_search import MOVES_PER_ROUND, OrderSearch
 from railgui.solvers.robust.playout import Playout, playout
 from railgui.solvers.robust.scenarios import Floats, Scenarios
 from railgui.solvers.robust.simulation import Simulation
 
-_MOVES_PER_LEG = 1
+_WORKERS = 2
+_MOVES_PER_LEG = 4
 _FEWEST_MOVES = 500
-_HEATS = (0.0, 0.1, 0.6)  # by attempt
+_HEATS = (0.15, 0.6)  # by attempt; the second only if time is left
+_LEAST_SECONDS_PER_LEG = 2e-5  # less time than this for a scenario would all go on setting up
 _KEPT_RULES = SAFETY_RULES - {Rule.CLOSURE}
 
 
-def reordered_lateness(project: Project, simulation: Simulation, control: Control, seed: int = 0) -> Floats:
+def reordered_lateness(
+    project: Project, simulation: Simulation, control: Control, seed: int = 0, rounds: int | None = None
+) -> Floats:
     """Lateness by scenario: what a search achieves, so never more than with the planned order.
 
     The costliest scenarios come first; those that the time does not reach keep the planned order.
@@ -26,20 +32,39 @@ def reordered_lateness(project: Project, simulation: Simulation, control: Contro
     waiting = [
         index for index in np.argsort(-lateness * scenarios.probability).tolist() if lateness[index] > 0
     ]
-    for done, index in enumerate(waiting):
-        if control.over:
-            break
-        share = control.part(2 * control.remaining / (len(waiting) - done + 1))
-        found = _dispatch(project, simulation.playout, scenarios.only([index]), share, seed + index)
-        lateness[index] = min(lateness[index], found)
+    legs = len(simulation.playout.held) // 2
+    least = _LEAST_SECONDS_PER_LEG * legs
+    moves = max(_FEWEST_MOVES, _MOVES_PER_LEG * legs) if rounds is None else MOVES_PER_ROUND * rounds
+
+    def dispatch(done: int) -> None:
+        if not control.over:
+            index, share = (
+                waiting[done],
+                max(least, 0.7 * _WORKERS * control.remaining / (len(waiting) - done + 1)),
+            )
+            found = _dispatch(
+                project, simulation.playout, scenarios.only([index]), control, share, moves, seed + index
+            )
+            lateness[index] = min(lateness[index], found)
+
+    with ThreadPoolExecutor(_WORKERS, "dispatcher") as threads:
+        list(threads.map(dispatch, range(len(waiting))))
     return lateness
 
 
-def _dispatch(project: Project, stage: Playout, scenario: Scenarios, control: Control, seed: int) -> float:
+def _dispatch(
+    project: Project,
+    stage: Playout,
+    scenario: Scenarios,
+    control: Control,
+    seconds: float,
+    moves: int,
+    seed: int,
+) -> float:
     search = OrderSearch(project, stage, scenario)
-    kept = search.cost
+    kept, control = search.cost, control.part(seconds)
     for heat in _HEATS:
-        search.run(control, max(_FEWEST_MOVES, _MOVES_PER_LEG * search.size), heat, seed, hurry=True)
+        search.run(control, moves, heat, seed, hurry=True)
     if search.cost >= kept:
         return np.inf
     # The search knows nothing of station tracks, so the order is played again in full, and checked.

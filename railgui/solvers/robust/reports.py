@@ -9,11 +9,13 @@ from railgui.domain.text import tr
 from railgui.solvers.robust.result import RobustResult
 from railgui.solvers.robust.simulation import Simulation
 
+Rows = list[tuple[Cell, ...]]
+
 
 def simulation_reports(project: Project, simulation: Simulation) -> list[Report]:
     groups = {tr("All trains"): list(simulation.fitted.by_train), **_directions(project)}
-    summary = [(label, *_figures(simulation, trains)) for label, trains in groups.items()]
-    by_train = [(name, *_figures(simulation, [name])) for name in simulation.fitted.by_train]
+    summary: Rows = [(label, *_figures(simulation, trains)) for label, trains in groups.items()]
+    by_train: Rows = [(name, *_figures(simulation, [name])) for name in simulation.fitted.by_train]
     scenarios = simulation.scenarios
     by_scenario = [
         (name, round(float(probability), 4), round(float(lateness), 1))
@@ -36,9 +38,9 @@ def simulation_reports(project: Project, simulation: Simulation) -> list[Report]
 def robust_reports(project: Project, result: RobustResult) -> list[Report]:
     if result.deterministic is None:
         return []
-    plans: dict[float | None, Simulation] = {None: result.deterministic, **result.plans}  # type: ignore[dict-item]
+    plans = result.all_plans
     groups, trains = _directions(project), list(result.deterministic.fitted.by_train)
-    by_direction = [
+    by_direction: Rows = [
         (label, plan_name(weight), *_figures(plan, own))
         for label, own in groups.items()
         for weight, plan in plans.items()
@@ -50,7 +52,7 @@ def robust_reports(project: Project, result: RobustResult) -> list[Report]:
         for weight in weights
         for figure in _headers()[:3]
     ]
-    by_train = [
+    by_train: Rows = [
         (name, *(cell for weight in weights for cell in _figures(plans[weight], [name])[:3]))
         for name in trains
     ]
@@ -72,9 +74,7 @@ def plan_name(weight: float | None) -> str:
 
 def _comparison(result: RobustResult, plans: dict[float | None, Simulation], trains: list[str]) -> Report:
     trip, waiting = _figures(plans[None], trains)[:2]
-    rows: list[tuple[Cell, ...]] = [
-        (tr("Deterministic, no delay"), trip, waiting, 0.0, 0.0, 100.0, None, None)
-    ]
+    rows: Rows = [(tr("Deterministic, no delay"), trip, waiting, 0.0, 0.0, 100.0, None, None)]
     for weight, plan in plans.items():
         reordered = result.reordered.get(weight)
         total = round(plan.fitted.cost(result.weight), 1)

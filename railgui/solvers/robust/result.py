@@ -26,6 +26,11 @@ class RobustResult:
         return self.plans.get(self.weight)
 
     @property
+    def all_plans(self) -> dict[float | None, Simulation]:
+        """The deterministic plan under None, then one for each weight."""
+        return {} if self.deterministic is None else dict([(None, self.deterministic), *self.plans.items()])
+
+    @property
     def timetable(self) -> Timetable | None:
         return None if self.plan is None else self.plan.timetable
 

@@ -58,11 +58,12 @@ def fresh_scenarios(
         return _drawn(project, count, stream)
     random = np.random.default_rng([project.robust_settings.seed, stream])
     fresh = without_delay(project, count)
+    chances = fitted.probability if np.ptp(fitted.probability) else None  # equal ones are drawn faster
     for slots in _alike(project, fitted):
         pool = fitted.extra[slots]
         if pool.any():
             size = (len(slots), count)
-            days = random.choice(len(fitted), size, p=fitted.probability)
+            days = random.choice(len(fitted), size, p=chances)
             fresh.extra[slots] = pool[random.integers(len(slots), size=size), days]
     return fresh
 
@@ -82,7 +83,7 @@ def as_rows(project: Project, scenarios: Scenarios) -> tuple[ScenarioDelay, ...]
 
 def _alike(project: Project, fitted: Scenarios) -> list[list[int]]:
     """Slots that share their delays: one kind at one place, among the trains that are ever delayed."""
-    delayed = fitted.extra.any(axis=1)
+    delayed = np.count_nonzero(fitted.extra, axis=1)
     groups: dict[tuple[object, ...], list[int]] = defaultdict(list)
     everywhere = list(places(project))
     trains = {place.journey.train.name for place in everywhere if delayed[place.slot]}

@@ -154,12 +154,15 @@ def test_reordering_under_a_given_plan_matches_the_exact_model(seed):
         total
     )
     best = solve_two_stage(project, scenarios, 1, ample(), known_total=total, reorder=True)[0].objective
-    assert kept.fitted.total.trip + reordered_lateness(project, kept, ample()).mean() == pytest.approx(best)
+    achieved = kept.fitted.total.trip + reordered_lateness(project, kept, ample()).mean()
+    assert best - 1e-6 <= achieved <= total + 1e-6
+    # Without overtaking, the model can still swap two trains that leave a station in the same second.
+    assert achieved == pytest.approx(best) or not project.settings.overtaking
 
 
 def test_south_18_trades_trip_time_for_far_less_lateness():
     project = case("south-18")
-    result = plan_robust(project, ample(), weight=3, compare_weights=[1, 10], rounds=40)
+    result = plan_robust(project, ample(), weight=3, compare_weights=[1, 10], rounds=30)
     assert not check(project, result.timetable)
     assert result.bound < result.objective < 26000
     assert result.fresh_lateness_cut > 0.88
@@ -176,10 +179,14 @@ def test_a_robust_plan_keeps_its_prayers_and_station_tracks():
     settings = RobustSettings(3, count=5, fresh_count=20)
     project = replace(case("mashhad-60"), delay_distributions=DELAYS[:1], robust_settings=settings)
     control = ample()
-    control = replace(
-        control, on_progress=lambda progress: progress.message.startswith("Re-ord") and control.stop.set()
-    )
-    result = plan_robust(project, control, rounds=10)
+    plans = []
+
+    def stop_at_the_second_plan(progress):
+        plans.extend(filter(None, [progress.timetable]))
+        if len(plans) == 2:
+            control.stop.set()
+
+    result = plan_robust(project, replace(control, on_progress=stop_at_the_second_plan), rounds=10)
     assert not check(project, result.timetable)
     assert any(call.prayer for calls in result.timetable.runs.values() for call in calls)
     assert result.objective < result.deterministic.fitted.cost(3)

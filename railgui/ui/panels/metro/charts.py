@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
+from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.ui.widgets.chart import Chart, Series
 
@@ -70,6 +71,18 @@ class SensitivityCharts(QWidget):
         name = "" if result.source == "delays" else tr("Assuming exponential delays")
         levels = {100 * share: level for share, level in result.by_confidence.items()}
         self.by_confidence.set_series(_curve(name, levels, 100 * confidence) if levels else [])
+
+
+def trial_summary(result: "MetroResult") -> Report:
+    """The simulated services, narrow enough for the side panel."""
+    from railgui.solvers.metro.reports import trial_names
+
+    rows = [
+        (trial_names()[name], trial.fleet, round(trial.mean_lateness, 1), round(100 * trial.punctuality))
+        for name, trial in result.trials.items()
+    ]
+    headers = (tr("Under delay"), tr("Trains"), tr("Late (s)"), tr("Punctual (%)"))
+    return Report("MetroSimulation", tr("Simulated services"), headers, rows)
 
 
 def _curve(name: str, levels: dict[float, float], present: float) -> list[Series]:

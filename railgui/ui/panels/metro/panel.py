@@ -13,9 +13,9 @@ from railgui.domain.variants import add_variant
 from railgui.solvers.control import Control
 from railgui.ui.document import Document
 from railgui.ui.panels.base import SolverPanel
-from railgui.ui.panels.metro.charts import BufferChart, SensitivityCharts
+from railgui.ui.panels.metro.charts import BufferChart, SensitivityCharts, trial_summary
 from railgui.ui.tables import SettingsForm, TableEditor
-from railgui.ui.widgets import Figure, FigureTiles, Notice, ReportView, button, plain_label, row
+from railgui.ui.widgets import Figure, FigureTiles, Notice, ReportTable, ReportView, button, plain_label, row
 
 if TYPE_CHECKING:
     from railgui.solvers.metro import MetroResult
@@ -57,7 +57,10 @@ class MetroPanel(SolverPanel):
             self.body.addWidget(widget)
         self.body.addLayout(row(self._generate, button(tr("Edit the line"), self._edit_line, "edit"), None))
         self.body.addWidget(self.form)
-        self.body.addStretch()
+        self.trials = ReportTable()
+        self.trials.setMinimumHeight(125)
+        self.body.addWidget(self.trials, 100)
+        self.body.addStretch(1)
 
         self.buffers, self.sensitivity = BufferChart(), SensitivityCharts()
         self.results = ReportView(tr("Results appear here once the line is complete."))
@@ -99,6 +102,8 @@ class MetroPanel(SolverPanel):
         self.warnings.say(
             "\n".join(warnings), "conflict" if result and result.satisfaction is None else "warning"
         )
+        self.trials.setVisible(bool(result and result.trials))
+        self.trials.set_report(trial_summary(result) if result else None)
         self.buffers.show_result(result)
         self.sensitivity.show_result(result, project.metro_settings.confidence)
         self.results.set_reports(self.reports())

@@ -63,15 +63,10 @@ def punctuality_bars(simulation: "Simulation") -> Series:
     return Series("", range(len(shares)), shares, "bars")
 
 
-def curve_plans(result: "RobustResult") -> "list[tuple[float | None, Simulation]]":
-    """The deterministic plan, then one for each weight: the points of the curve."""
-    return [] if result.deterministic is None else [(None, result.deterministic), *result.plans.items()]
-
-
 def trade_off(result: "RobustResult", project: Project) -> list[Series]:
     from railgui.solvers.robust.reports import plan_name
 
-    plans = curve_plans(result)
+    plans = list(result.all_plans.items())
     trips = [plan.fitted.total.trip for _, plan in plans]
     fitted = [plan.fitted.total.lateness for _, plan in plans]
     fresh = [plan.fresh.total.lateness for _, plan in plans]
@@ -91,7 +86,7 @@ def trade_off(result: "RobustResult", project: Project) -> list[Series]:
             [trips[at] for at in adopted],
             [fitted[at] for at in adopted],
             "points",
-            "good",
+            "text",
             [tips[at] for at in adopted],
         ),
     ]

@@ -1,15 +1,18 @@
 """What the robust panel's workers do, with everything that the panel shows worked out off the GUI thread."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from railgui.domain.project import Project
 from railgui.domain.results import Report
 from railgui.domain.scenarios import ScenarioDelay
+from railgui.domain.timetable import Timetable
+from railgui.domain.validation import require_valid
 from railgui.solvers.control import Control
 
 if TYPE_CHECKING:
     from railgui.solvers.robust import RobustResult, Simulation
+    from railgui.solvers.robust.scenarios import Scenarios
 
 CURVE_WEIGHTS = (1.0, 1.5, 2.0, 3.0, 5.0, 10.0)
 
@@ -18,7 +21,7 @@ CURVE_WEIGHTS = (1.0, 1.5, 2.0, 3.0, 5.0, 10.0)
 class Simulated:
     source: str | None = None  # None: the project has no scenarios
     count: int = 0
-    simulation: "Simulation | None" = None  # None: nor is there a timetable
+    simulation: "Simulation | None" = None  # None: there is nothing to simulate
     reports: tuple[Report, ...] = ()
 
 
@@ -28,22 +31,31 @@ class Optimised:
     reports: tuple[Report, ...]
 
 
-def simulate_plan(project: Project, control: Control) -> Simulated:
-    if not (project.scenarios or project.delay_distributions or project.recorded_times):
-        return Simulated()
-    from railgui.domain.validation import require_valid
-    from railgui.solvers.robust.reports import simulation_reports
-    from railgui.solvers.robust.simulation import simulate
-    from railgui.solvers.robust.sources import scenarios_of, source_of
+class Simulator:
+    """Keeps the scenarios while only the times change, so that the figures keep up with dragging."""
 
-    if (source := source_of(project)) is None:
-        return Simulated()
-    require_valid(project)
-    scenarios = scenarios_of(project)
-    if not project.timetable.runs or control.cancelled:
-        return Simulated(source, len(scenarios))
-    simulation = simulate(project, scenarios=scenarios)
-    return Simulated(source, len(scenarios), simulation, tuple(simulation_reports(project, simulation)))
+    def __init__(self) -> None:
+        self._known: tuple[Project, Scenarios, Scenarios] | None = None
+
+    def __call__(self, project: Project, control: Control) -> Simulated:
+        if not (project.scenarios or project.delay_distributions or project.recorded_times):
+            return Simulated()
+        from railgui.solvers.robust.reports import simulation_reports
+        from railgui.solvers.robust.simulation import simulate
+        from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of, source_of
+
+        if (source := source_of(project)) is None:
+            return Simulated()
+        known, inputs = self._known, replace(project, timetable=Timetable(), variants=())
+        if known is None or known[0] != inputs:
+            require_valid(project)
+            scenarios = scenarios_of(project)
+            known = self._known = (inputs, scenarios, fresh_scenarios(project, scenarios))
+        _, scenarios, fresh = known
+        if not project.timetable.runs or control.cancelled:
+            return Simulated(source, len(scenarios))
+        simulation = simulate(project, scenarios=scenarios, fresh=fresh)
+        return Simulated(source, len(scenarios), simulation, tuple(simulation_reports(project, simulation)))
 
 
 def optimise(project: Project, control: Control) -> Optimised:

@@ -27,7 +27,7 @@ class RobustPanel(SolverPanel):
         super().__init__(document, time_limit=30)
         self.simulating = self.task(
             tr("Simulating"),
-            jobs.simulate_plan,
+            jobs.Simulator(),
             inputs=(*_INPUTS, "locomotives"),
             validate=False,
             automatic=True,
@@ -51,7 +51,8 @@ class RobustPanel(SolverPanel):
             tip=tr("Replace the Scenarios sheet by these scenarios, to edit them one by one"),
         )
         self.tiles = FigureTiles()
-        self.shown = QComboBox(accessibleName=tr("On the graph"))
+        self.shown = QComboBox()
+        self.shown.setAccessibleName(tr("On the graph"))
         self.shown.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.shown.currentIndexChanged.connect(self._draw_on_graph)
         showing = row(plain_label(tr("On the graph"), wrap=False), self.shown)
@@ -69,10 +70,10 @@ class RobustPanel(SolverPanel):
         self.curve.point_clicked.connect(self._point_clicked)
 
         self.body.addWidget(self.form)
-        self.body.addWidget(self.status)
         self.body.addLayout(
             row(button(tr("Edit delays"), self._edit_delays, "edit"), self._typical, self._to_sheet, None)
         )
+        self.body.addWidget(self.status)
         self.body.addWidget(self.tiles)
         self.body.addLayout(showing)
         self.body.addWidget(self.time_limit_row(optimise))
@@ -82,7 +83,8 @@ class RobustPanel(SolverPanel):
         self.results = ReportView(tr("Results appear here once there are delays and a timetable."))
         self.punctuality = Chart("", tr("Train"), tr("Punctual (%)"))
         self.editors = {source: TableEditor(document, TABLES[sheet]) for source, sheet in _SHEETS.items()}
-        more = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        more = QScrollArea(widgetResizable=True)
+        more.setFrameShape(QScrollArea.Shape.NoFrame)
         more.setWidget(SettingsForm(document, settings, ("count", "seed", "fresh_count", "punctual_within")))
         self.detail = self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.results, tr("Results"))
@@ -203,14 +205,14 @@ class RobustPanel(SolverPanel):
     def _point_clicked(self, series: int, point: int) -> None:
         if series == 0 and self.optimising.result is not None:
             self.notice.clear()
-            self._adopt(drawing.curve_plans(self.optimising.result.result)[point][0])
+            self._adopt(list(self.optimising.result.result.all_plans)[point])
 
     def _adopt(self, weight: float | None) -> bool:
         from railgui.solvers.robust.reports import plan_name
 
         if self.optimising.result is None:
             return False
-        timetable = dict(drawing.curve_plans(self.optimising.result.result))[weight].timetable
+        timetable = self.optimising.result.result.all_plans[weight].timetable
         return self.optimising.apply(
             tr("Adopt the plan: {plan}", plan=plan_name(weight)),
             lambda project: replace(project, timetable=timetable),
