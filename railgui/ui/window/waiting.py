@@ -53,6 +53,8 @@ def wait_for(parent: QWidget, text: str, job: Callable[[], Result]) -> Result:
         dialog = _Waiting(parent, text)
         dialog.show()
         loop.exec()
+        if dialog.isActiveWindow():
+            parent.activateWindow()  # not every desktop hands the keyboard back
         dialog.hide()
         dialog.deleteLater()
     worker.deliver()  # if the application is quitting, loops end early
