@@ -6,10 +6,15 @@ from itertools import pairwise
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import RunTime, Train
+from railgui.solvers.recovery.outcome import Recovery
 
 
-def as_plan(project: Project, forecast: Timetable) -> Project:
-    """Windows and run times are widened just enough for the forecast to obey them; the delays are spent."""
+def as_plan(project: Project, result: Recovery) -> Project:
+    """Windows, run times and transfers are eased just enough for the forecast to obey them.
+
+    The delays are spent, and a connection that was missed altogether is gone.
+    """
+    forecast = result.forecast
     run_times = {(row.train, row.start, row.end): row for row in project.run_times}
     for name, journey in project.journeys.items():
         run = forecast.runs.get(name, ())
@@ -36,6 +41,11 @@ def as_plan(project: Project, forecast: Timetable) -> Project:
         timetable=forecast,
         forecast=Timetable(),
         disturbances=(),
+        connections=tuple(
+            replace(each.connection, transfer=each.connection.transfer + min(each.spare, 0))
+            for each in result.transfers
+            if each.departure >= each.arrival
+        ),
     )
 
 

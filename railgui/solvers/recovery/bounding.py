@@ -12,7 +12,9 @@ from railgui.solvers.recovery.pushing import Floats
 
 
 @inner
-def unavoidable(firsts: Integers, added: Floats, by_train: Floats, claimed: Floats, flaws: int, dearest: int) -> float:
+def unavoidable(
+    firsts: Integers, added: Floats, by_train: Floats, claimed: Floats, flaws: int, dearest: int
+) -> float:
     """Fills `claimed`. The last row of `by_train` is scratch."""
     trains, total, claims = len(claimed), 0.0, len(by_train) - 1
     for train in range(trains):

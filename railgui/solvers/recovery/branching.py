@@ -141,11 +141,13 @@ def _price_mends(state: Times, scratch: Scratch, flaw: int, room: float) -> floa
         for train in range(len(claimed)):
             by_train[mend, train] = 0.0
         # Of many mends, most are far too dear to be worth pricing in full.
-        price = add_arcs(state, mends[mend], min(room, 2 * cheapest + MARGIN) if many else room, by_train[mend])
+        price = add_arcs(
+            state, mends[mend], min(room, 2 * cheapest + MARGIN) if many else room, by_train[mend]
+        )
         take_back(state, arc_mark, trail_mark)
         added[mend] = price if price < room else np.inf
         cheapest, second = min(cheapest, price), min(second, max(cheapest, price))
-    return (cheapest + MARGIN) * (min(second, 1e100) + MARGIN) if cheapest < room else np.inf
+    return (cheapest + MARGIN) * (min(second, 1e100) + MARGIN) ** 2 if cheapest < room else np.inf
 
 
 @inner

@@ -121,9 +121,10 @@ def _recover(
     for other in milder:
         if not other.eased:
             optimiser.offer(other.schedule)
-    optimiser.run(seed, rounds)
+    # With the order kept, the later steps of a receding horizon need the time more than the first.
+    optimiser.run(seed, rounds if ahead is situation or reorder else 1)
     best: Schedule = (
-        optimiser.best if ahead is situation else recede(situation, optimiser.best, horizon, working)
+        optimiser.best if ahead is situation else recede(situation, optimiser.best, horizon, working, seed)
     )
     found = start._replace(situation=situation, schedule=best)
     result = outcome(found, strategy)

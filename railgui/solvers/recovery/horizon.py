@@ -28,27 +28,27 @@ def within(situation: Situation, horizon: int) -> Situation:
     )
 
 
-def recede(situation: Situation, schedule: Schedule, horizon: int, control: Control) -> Schedule:
+def recede(situation: Situation, schedule: Schedule, horizon: int, control: Control, seed: int) -> Schedule:
     """Play the day on from a first optimisation. No step makes the forecast dearer."""
     layout, last_step = situation.layout, 0.0
     at_main = np.append(np.repeat(layout.main, 2), False) & (np.arange(len(layout.planned)) % 2 == 1)
-    with suppress(OutOfTime):
-        while not control.over:
-            times = schedule.times
-            late = (times > layout.planned) & ~situation.past
-            waiting = np.unique(layout.owner[np.roll(late, -1) & ~_inside(situation, horizon)])
-            # The horizon of a train moves on when it has left a main station.
-            leaving = times[at_main & ~situation.past & np.isin(layout.owner, waiting)]
-            if not len(leaving):
-                break
-            # Steps grow longer where there is not the time for all of them.
-            affordable = (leaving.max() - leaving.min()) * min(1, last_step / max(control.remaining, 1e-3))
-            now, began = int(leaving.min() + max(SHORTEST_STEP, affordable)), control.elapsed
-            situation = situation.at(now, times)
-            optimiser = Optimiser(within(situation, horizon), schedule, replace(control, on_progress=None))
-            optimiser.retime(schedule)
-            schedule, last_step = optimiser.best, control.elapsed - began
-            control.report(tr("Planning ahead from {time}", time=format_clock(now)), optimiser.cost)
+    while not control.over:
+        times = schedule.times
+        late = (times > layout.planned) & ~situation.past
+        waiting = np.unique(layout.owner[np.roll(late, -1) & ~_inside(situation, horizon)])
+        # The horizon of a train moves on when it has left a main station.
+        leaving = times[at_main & ~situation.past & np.isin(layout.owner, waiting)]
+        if not len(leaving):
+            break
+        # Steps grow longer where there is not the time for all of them.
+        affordable = (leaving.max() - leaving.min()) * min(1, last_step / max(control.remaining, 1e-3))
+        now, began = int(leaving.min() + max(SHORTEST_STEP, affordable)), control.elapsed
+        situation = situation.at(now, times)
+        optimiser = Optimiser(within(situation, horizon), schedule, replace(control, on_progress=None))
+        with suppress(OutOfTime):
+            optimiser.touch_up(seed)
+        schedule, last_step = optimiser.best, control.elapsed - began
+        control.report(tr("Planning ahead from {time}", time=format_clock(now)), optimiser.cost)
     return schedule
 
 

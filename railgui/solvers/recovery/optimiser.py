@@ -46,7 +46,7 @@ class Optimiser:
                 controls = (situation.boldest, self._present_controls(), situation.idle)[
                     min(turn, 1 + turn % 2)
                 ]
-                share = control.remaining if rounds else control.remaining * 0.5
+                share = control.remaining / 2
                 found = reorder(
                     situation, controls, self.best, control.part(share), seed + turn, 4 + 4 * turn
                 )
@@ -61,6 +61,15 @@ class Optimiser:
                 if self.proved or control.over or (turn > 1 and len(situation.order) and self.cost == before):
                     break
         self.proved = self.proved or self.bound >= self.cost - 2 * TOLERANCE
+
+    def touch_up(self, seed: int) -> None:
+        """A quick pass for a horizon that has moved on a little."""
+        self.retime(self.best)
+        found = reorder(self.situation, self._present_controls(), self.best, self._control, seed, patience=1)
+        before = self.cost
+        self.offer(found.schedule)
+        if self.cost < before:
+            self.retime(self.best)
 
     def offer(self, schedule: Schedule | None) -> None:
         if (
@@ -116,9 +125,7 @@ class Optimiser:
         situation = self.situation
         gain, cut = situation.controls_in(self.best.times)
         speed = situation.speed_cost @ (gain * np.roll(situation.past, -1)) ** 2
-        return float(
-            speed + miss_costs(situation, cut * situation.past[situation.transfers[:, :2]].all(axis=1)).sum()
-        )
+        return float(speed + miss_costs(situation, cut * situation.past[situation.transfers[:, 1]]).sum())
 
     def _prove(self) -> None:
         """Best-first branch and bound with a programme at each node, over flaws and connections.

@@ -164,7 +164,7 @@ class Retimer:
         return planned[folding.events] + found[: len(events) - 1], gains, float(costs @ found)
 
     def _run(self) -> Floats | None:
-        highs, statuses = self._highs, highspy.HighsModelStatus
+        highs, statuses, afresh = self._highs, highspy.HighsModelStatus, False
         # In slices, so that Stop is heard. HiGHS counts its time over all runs.
         while not self._control.over:
             highs.setOptionValue("time_limit", highs.getRunTime() + min(0.3, self._control.remaining))
@@ -174,5 +174,9 @@ class Retimer:
             if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):
                 return None
             if status != statuses.kTimeLimit:
-                break
+                if afresh:
+                    break
+                # From a basis given to it, HiGHS now and then ends without a verdict.
+                afresh = True
+                highs.clearSolver()
         raise OutOfTime

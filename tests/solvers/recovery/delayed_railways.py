@@ -17,7 +17,7 @@ def delayed_railway(seed, trains=3, codes="ABCDE"):
     chance = random.Random(seed)
     base = _railway(chance, trains, codes)
     played = recover(replace(base, timetable=free_timetable(base)), strategy="none", reorder=True, rounds=1)
-    project = as_plan(base, played.forecast)
+    project = as_plan(base, played)
     runs = project.timetable.runs
     disturbances = []
     for name in chance.sample(sorted(runs), 2):

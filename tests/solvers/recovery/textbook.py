@@ -23,7 +23,7 @@ class Textbook:
 
     def optimum(self):
         self.problem.setObjective(pulp.lpSum(self.costs))
-        self.problem.solve(pulp.HiGHS(msg=False, gapRel=0, threads=1))
+        self.problem.solve(pulp.HiGHS(msg=False, gapRel=0))
         return sum(pulp.value(cost) for cost in self.costs)
 
     def _variable(self, low=0, high=1, kind="Continuous"):

@@ -216,8 +216,10 @@ class RecoveryPanel(SolverPanel):
     def _adopt(self) -> None:
         from railgui.solvers.recovery import as_plan
 
-        project = self.document.project
-        adopted = add_variant(project, tr("Recovery"), as_plan(project, self._expected()))
+        project, shown = self.document.project, self.shown
+        if shown is None:
+            return
+        adopted = add_variant(project, tr("Recovery"), as_plan(project, shown))
         self.advising.clear()
         self.document.edit(tr("Adopt the recovery as a variant"), adopted)
         self.notice.say(tr("You are now working on the variant {name}.", name=variant_name(adopted)), "good")

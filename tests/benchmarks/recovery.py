@@ -1,0 +1,100 @@
+"""Delay recovery: `python -m tests.benchmarks.recovery [forecast] [advice] [norway] [large]`."""
+
+import random
+import resource
+import statistics
+import sys
+import time
+from dataclasses import replace
+from functools import cache
+
+from railgui.domain.recovery import Disturbance
+from railgui.files.storage import load
+from railgui.solvers import timetable
+from railgui.solvers.control import Control
+from railgui.solvers.recovery import forecast, recover, warm_up
+from tests.support import REAL, case
+
+NORWAY = {"A1": 5526, "A4": 2706, "A9": 6178, "B7": 65828}
+
+
+@cache
+def solved(name):
+    plan = timetable.solve(
+        case(name), Control(120), method="search", rounds=20_000, workers=1, explaining=False
+    )
+    return replace(case(name), timetable=plan.timetable)
+
+
+def late(project, seed):
+    """A random train loses 40 minutes at a random place in the first half of its route."""
+    chance = random.Random(seed)
+    name, run = chance.choice(sorted(project.timetable.runs.items()))
+    kind = chance.choice(("departure", "run", "dwell"))
+    call = run[0] if kind == "departure" else chance.choice(run[1 : len(run) // 2])
+    return replace(project, disturbances=(Disturbance(name, kind, call.station, 2400),))
+
+
+def timed(job, *arguments, **options):
+    began = time.perf_counter()
+    return job(*arguments, **options), time.perf_counter() - began
+
+
+def forecasts(name="mashhad-60", count=100):
+    project = solved(name)
+    _, first = timed(forecast, project)
+    results, seconds = zip(*(timed(forecast, late(project, seed)) for seed in range(count)), strict=True)
+    valid = sum(result.status == "feasible" for result in results)
+    print(
+        f"{name}: {valid} of {count} forecasts valid; median {1000 * statistics.median(seconds):.0f} ms, "
+        f"9 in 10 under {1000 * statistics.quantiles(seconds, n=10)[-1]:.0f} ms; first of a plan {1000 * first:.0f} ms"
+    )
+
+
+def advice(name="south-30", seeds=range(5)):
+    cases = [late(solved(name), seed) for seed in seeds]
+    print(f"{name}, cost if nothing is done:", *(f"{forecast(project).objective:.0f}" for project in cases))
+    for options in ({}, {"horizon": 4}, {"reorder": True}):
+        results, seconds = zip(*(timed(recover, project, **options) for project in cases), strict=True)
+        costs = (f"{result.objective:.0f}{'*' * (result.status == 'optimal')}" for result in results)
+        print(f"  {options or 'whole day'}:", *costs, f"(* proved); slowest {max(seconds):.2f} s")
+
+
+def norway():
+    for name, optimum in NORWAY.items():
+        if not (path := REAL / "norway" / f"{name}.xlsx").exists():
+            print(f"{name} belongs to others and is not part of the project")
+            continue
+        project = load(path)
+        result, seconds = timed(recover, project, reorder=True)
+        print(f"{name}: {result.objective:.0f} ({result.status}; published {optimum}) in {seconds:.2f} s")
+        results, seconds = zip(
+            *(timed(recover, harder(project, seed), reorder=True) for seed in range(10)), strict=True
+        )
+        proved = sum(result.status == "optimal" for result in results)
+        print(
+            f"  with more delays: {proved} of 10 proved; median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s"
+        )
+
+
+def harder(project, seed):
+    """Half of the trains leave up to 30 minutes later still."""
+    chance = random.Random(seed)
+    trains = chance.sample(project.trains, len(project.trains) // 2)
+    more = (
+        Disturbance(train.name, "departure", train.origin, chance.randrange(60, 1800)) for train in trains
+    )
+    return replace(project, disturbances=(*project.disturbances, *more))
+
+
+def large():
+    forecasts("mashhad-600", 10)
+    advice("mashhad-600", range(2))
+
+
+if __name__ == "__main__":
+    warm_up()
+    parts = {"forecast": forecasts, "advice": advice, "norway": norway, "large": large}
+    for part in sys.argv[1:] or parts:
+        parts[part]()
+    print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
