@@ -9,7 +9,6 @@ import os
 import random
 import signal
 import sys
-import time
 from pathlib import Path
 
 from railgui.files.safe_write import write_atomically
@@ -26,10 +25,12 @@ def main(folder):
         save(project, folder / name)
         contents.setdefault(folder / name, []).append((folder / name).read_bytes())
     for path in itertools.islice(itertools.cycle(contents), KILLS):
-        reading, writing = os.pipe()
+        seconds = generator.uniform(0.001, 0.02)
         if (child := os.fork()) == 0:
             try:
-                os.write(writing, b"!")
+                # Unhandled, this signal ends a process as abruptly as SIGKILL. It counts processor
+                # time, so the moments fall inside the saves however busy the machine is.
+                signal.setitimer(signal.ITIMER_PROF, seconds)
                 for turn in range(100_000):
                     # Building a workbook takes far longer than writing it, and it is the writing that matters.
                     if path.suffix == ".xlsx":
@@ -38,12 +39,7 @@ def main(folder):
                         save(projects[turn % 2], path)
             finally:
                 os._exit(1)
-        os.read(reading, 1)
-        time.sleep(generator.uniform(0, 0.02))
-        os.kill(child, signal.SIGKILL)
-        assert os.WIFSIGNALED(os.waitpid(child, 0)[1])
-        os.close(reading)
-        os.close(writing)
+        assert os.WTERMSIG(os.waitpid(child, 0)[1]) == signal.SIGPROF
         outcomes.append(projects.index(load(path)))
     print(json.dumps(outcomes))
 

@@ -10,17 +10,15 @@ from railgui.files.cells import LIST_KINDS, format_cell
 from railgui.files.notation import Dated
 from railgui.files.workbook.manifest import MANIFEST, manifest_rows
 from railgui.files.workbook.midnight import wrapped_times
-from railgui.files.workbook.pages import Book, Style
+from railgui.files.workbook.pages import Book
 from railgui.files.workbook.records import ROW_TABLES, SETTING_COLUMNS, SETTINGS, records_of, settings_of
-
-_LEFT = Style(align="start")
 
 
 def add_input_sheets(book: Book, project: Project) -> None:
     """Settings, and every table that has rows."""
     values = settings_of(project)
     rows = [(column.name, cell_value(column, values[column.name])) for column in SETTING_COLUMNS]
-    book.add_page(SETTINGS).add_table(("setting", "value"), rows, _LEFT)
+    book.add_page(SETTINGS).add_table(("setting", "value"), rows)
 
     records = {sheet: records_of(project, table) for sheet, table in ROW_TABLES.items()}
     for sheet, position, field, _ in wrapped_times(records, lambda: project):
@@ -29,7 +27,7 @@ def add_input_sheets(book: Book, project: Project) -> None:
         if records[sheet]:
             columns = table.columns
             cells = [[cell_value(column, row[column.field]) for column in columns] for row in records[sheet]]
-            book.add_page(sheet).add_table([column.name for column in columns], cells, _LEFT)
+            book.add_page(sheet).add_table([column.name for column in columns], cells)
 
 
 def add_manifest(book: Book, results: list[str], project: Project) -> None:

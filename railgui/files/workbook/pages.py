@@ -31,7 +31,7 @@ class Style(NamedTuple):
     size: int = 10
     colour: str = INK
     fill: str | None = None
-    align: str | None = None  # "start" is left or right, as the sheet reads
+    align: str = "start"  # or "center" or "end", as the sheet reads
     wrap: bool = False
     ruled: bool = False  # a line beneath
     boxed: bool = False  # a line on each side
@@ -114,9 +114,7 @@ class Page:
         size = "" if height is None else f' ht="{height}" customHeight="1"'
         self.rows.append(f'<row r="{number}"{size}>{"".join(cells)}</row>')
 
-    def add_table(
-        self, headers: Sequence[object], rows: Sequence[Sequence[object]], body: Style = PLAIN
-    ) -> None:
+    def add_table(self, headers: Sequence[object], rows: Sequence[Sequence[object]]) -> None:
         """A sheet that is one table: its header is frozen, filters, and repeats on every printed page."""
         self.set_widths(fitting_widths(headers, rows))
         self.sheet.freeze_panes = "A2"
@@ -125,7 +123,7 @@ class Page:
             self.sheet.auto_filter.ref = f"A1:{get_column_letter(len(headers))}{len(rows) + 1}"
         self.add(headers, HEADER, height=20)
         for row in rows:
-            self.add(row, body)
+            self.add(row)
 
     def filled(self, xml: str) -> str:
         """The sheet's XML with its rows in."""
@@ -139,10 +137,9 @@ class Page:
         """Add the style to the workbook, and give its number."""
         cell, line = Cell(self.sheet, 1, 1), Side("thin", color=RULE)
         cell.font = Font("Arial", style.size, style.bold, style.italic, color=style.colour)
-        start = "right" if self.sheet.sheet_view.rightToLeft else "left"
-        cell.alignment = Alignment(
-            start if style.align == "start" else style.align, "center", wrap_text=style.wrap
-        )
+        start, end = ("right", "left") if self.sheet.sheet_view.rightToLeft else ("left", "right")
+        side_of = {"start": start, "end": end, "center": "center"}
+        cell.alignment = Alignment(side_of[style.align], "center", wrap_text=style.wrap)
         cell.number_format = style.number_format or number_format
         cell.quotePrefix = guarded
         if style.fill:

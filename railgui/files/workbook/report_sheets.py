@@ -69,9 +69,9 @@ def _column_styles(cells: Sequence[Cell]) -> tuple[Style, Style]:
     """The column's style, and that of its fractions."""
     texts = [cell for cell in cells if isinstance(cell, str | bool) and cell != ""]
     if texts or all(cell in (None, "") for cell in cells):
-        style = BODY._replace(align="start", wrap=any(len(str(text)) > _LONGEST_LINE for text in texts))
+        style = BODY._replace(wrap=any(len(str(text)) > _LONGEST_LINE for text in texts))
     else:
-        style = BODY._replace(align="center" if any(isinstance(cell, Clock) for cell in cells) else "right")
+        style = BODY._replace(align="center" if any(isinstance(cell, Clock) for cell in cells) else "end")
     numbers = [cell for cell in cells if isinstance(cell, float)]
     most = 3 if max(map(abs, numbers), default=0) < 10 else 2
     decimals = next((n for n in range(most) if all(round(x, n) == round(x, most) for x in numbers)), most)

@@ -13,7 +13,7 @@ from railgui.domain.variants import variant_name
 from railgui.files.workbook.pages import BODY, HEADING, PLAIN, REMARK, TITLE, Page, Styled
 from railgui.files.workbook.report_sheets import styled_table
 
-_VALUE = BODY._replace(bold=True, align="right")
+_VALUE = BODY._replace(bold=True, align="end")
 _WARNING = PLAIN._replace(bold=True, colour="B3261E")
 
 
@@ -25,7 +25,7 @@ def write_summary(
     directions: Report | None,
     contents: Mapping[str, str],
 ) -> None:
-    page.set_widths([38, *[11] * 6])
+    page.set_widths([38, *[12] * 6])
     page.sheet.sheet_view.showGridLines = False
     page.add([project.settings.name or tr("Untitled")], TITLE, height=26)
     for line in _subtitles(project):

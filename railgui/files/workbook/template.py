@@ -17,7 +17,6 @@ from railgui.files.workbook.pages import (
     HEADER,
     HEADING,
     PALE,
-    PLAIN,
     TITLE,
     Book,
     Page,
@@ -102,7 +101,7 @@ def _add_settings(book: Book) -> None:
     page.sheet.freeze_panes = "A2"
     page.add(["setting", "value"], HEADER, height=20)
     for column in SETTING_COLUMNS:
-        page.add([column.name, cell_value(column, values[column.name])], PLAIN._replace(align="start"))
+        page.add([column.name, cell_value(column, values[column.name])])
         _guide_entry(page, column, f"B{len(page.rows)}")
 
 

@@ -97,7 +97,7 @@ def write_grid(page: Page, project: Project, grid: Grid) -> None:
     page.add([*corner, *(each.name for each in grid.stretches)], HEADER._replace(align="center"), height=20)
     for heading, values in details.items():
         height = 3 + 11 * ceil(max(len(value or "") for value in values) / _DETAIL_LETTERS_A_LINE)
-        page.add([Styled(heading, _DETAIL._replace(align=None)), None, None, *values], _DETAIL, height)
+        page.add([Styled(heading, _DETAIL._replace(align="start")), None, None, *values], _DETAIL, height)
     stops = {name: journey.stops for name, journey in project.journeys.items()}
     for station, (code, km) in enumerate(zip(grid.route, kilometres, strict=True)):
         main = project.network.stations[code].main
