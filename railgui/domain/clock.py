@@ -1,8 +1,16 @@
-"""How times are shown. Every view uses these, so that no two round differently."""
+"""How times and dates are shown. Every view uses these, so that no two round differently."""
+
+import datetime
+
+from railgui.domain.text import is_persian
 
 MINUTE = 60
 HOUR = 3600
 DAY = 86400
+
+# Dates that people type are told apart by these years, so only these are shown as Solar Hijri.
+SOLAR_YEARS = range(1200, 1600)
+_HIJRA = 621  # the Gregorian year before the first Solar Hijri one
 
 
 def format_clock(seconds: int) -> str:
@@ -17,6 +25,21 @@ def format_minutes(seconds: float) -> str:
     """A duration in minutes, without the unit; two decimals tell every second apart."""
     text = f"{seconds / MINUTE:.2f}".rstrip("0").rstrip(".")
     return "0" if text == "-0" else text
+
+
+def format_date(date: datetime.date) -> str:
+    """`2026-03-21`, or in Persian the Solar Hijri `1405/01/01`."""
+    return (is_persian() and solar_date(date)) or date.isoformat()
+
+
+def solar_date(date: datetime.date) -> str:
+    """Empty outside `SOLAR_YEARS`."""
+    import jdatetime
+
+    if date.year - _HIJRA not in range(SOLAR_YEARS.start, SOLAR_YEARS.stop + 1):
+        return ""
+    solar = jdatetime.date.fromgregorian(date=date)
+    return f"{solar.year}/{solar.month:02d}/{solar.day:02d}" if solar.year in SOLAR_YEARS else ""
 
 
 def travel_seconds(length_km: float, speed_kmh: float) -> int:

@@ -1,6 +1,14 @@
 """Translation for code that may not import Qt. The window installs Qt's translator here."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
+
+# Marks, not Unicode's newer isolates, which Excel draws as boxes.
+_LEFT, _RIGHT = "\u200e", "\u200f"
+_PERSIAN = "\u0621-\u064a\u066e-\u06d3"
+_FIRST_LETTER = re.compile(rf"[^\W\d_]|{_RIGHT}")
+_RUNS_FROM_RIGHT = re.compile(f"[{_PERSIAN}{_RIGHT}]")
+_PLAIN_NUMBER = re.compile(r"(\d+([.:/]\d+)*)?")
 
 _translate: Callable[[str], str] = str
 _language = "en"
@@ -15,12 +23,49 @@ def language() -> str:
     return _language
 
 
+def is_persian() -> bool:
+    return _language == "fa"
+
+
 def tr(source: str, /, **values: object) -> str:
     """Translate `source`, then fill its `{name}` fields from `values`."""
     text = _translate(source)
-    return text.format(**values) if values else text
+    if not is_persian():
+        return text.format(**values) if values else text
+    if values:
+        text = text.format(**{name: _field(value) for name, value in values.items()})
+    # Labels and spreadsheet cells take their direction from their first letter.
+    return text if not text or _starts_from_right(text) else _RIGHT + text
 
 
 def tr_noop(source: str) -> str:
     """Mark a constant for translation; pass it through `tr` where it is shown."""
     return source
+
+
+def isolated(text: str) -> str:
+    """Keep a Latin name, a code or a signed number in one piece and in its own order among Persian words."""
+    if not is_persian() or _PLAIN_NUMBER.fullmatch(text):
+        return text
+    if _starts_from_right(text):
+        return text if _RUNS_FROM_RIGHT.match(text[-1]) else text + _RIGHT
+    return f"{_RIGHT}{_LEFT}{text}{_LEFT}{_RIGHT}"
+
+
+def listed(names: Iterable[str]) -> str:
+    """Names with commas between, for a sentence or a label."""
+    return ("، " if is_persian() else ", ").join(map(isolated, names))
+
+
+def unmarked(text: str) -> str:
+    """Without direction marks, for the name of a file or a sheet."""
+    return text.replace(_LEFT, "").replace(_RIGHT, "")
+
+
+def _field(value: object) -> object:
+    return value if isinstance(value, int | float) and value >= 0 else isolated(str(value))
+
+
+def _starts_from_right(text: str) -> bool:
+    letter = _FIRST_LETTER.search(text)
+    return letter is not None and _RUNS_FROM_RIGHT.match(letter[0]) is not None

@@ -1,0 +1,8113 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fa" sourcelanguage="en">
+  <context>
+    <name>railgui</name>
+    <message>
+      <location filename="../../railgui/commands/check.py" />
+      <source>The input has no faults, but there is no timetable to check.</source>
+      <translation>ورودی ایرادی ندارد، اما برنامهٔ حرکتی برای بررسی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/check.py" />
+      <source>The timetable breaks rules. Findings: {count}.</source>
+      <translation>برنامهٔ حرکت قواعد را نقض می‌کند. تعداد موارد: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/check.py" />
+      <source>The timetable breaks no rule.</source>
+      <translation>برنامهٔ حرکت هیچ قاعده‌ای را نقض نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/check.py" />
+      <source>The input has no faults.</source>
+      <translation>ورودی ایرادی ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>objective {value}</source>
+      <translation>تابع هدف {value}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>bound {value}</source>
+      <translation>کران {value}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>Note: {note}</source>
+      <translation>توجه: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>{count} more faults; --json lists all.</source>
+      <translation>{count} ایراد دیگر هم هست؛ فهرست کامل با ‎--json‏ چاپ می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>yes</source>
+      <translation>بله</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>no</source>
+      <translation>خیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>Assumed: {assumption}</source>
+      <translation>فرض شد: {assumption}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>Wrote {file}. Stations: {stations}, sections: {sections}, trains: {trains}.</source>
+      <translation>فایل {file} نوشته شد. ایستگاه: {stations}، بلاک: {sections}، قطار: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>The graph would end before it starts.</source>
+      <translation>پایان گراف پیش از آغاز آن است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Times run past 24:00, as in 26:15.</source>
+      <translation>ساعت‌ها پس از 24:00 ادامه می‌یابند، مانند 26:15.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>This is the busiest of {count} corridors; --corridor picks another.</source>
+      <translation>این پرترددترین محور از میان {count} محور است؛ محور دیگر را با ‎--corridor‏ انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Trains without times are drawn faintly, at their free run.</source>
+      <translation>قطارهای بدون زمان، کم‌رنگ و با سیر آزاد رسم می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Drew {corridor} in {name}. Trains: {trains}. Pages: {pages}.</source>
+      <translation>محور {corridor} در {name} رسم شد. قطار: {trains}. صفحه: {pages}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>No route leads through {stations}.</source>
+      <translation>هیچ مسیری از {stations} نمی‌گذرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Choose two different stations that sections join.</source>
+      <translation>دو ایستگاه متفاوت انتخاب کنید که با بلاک به هم راه دارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Several stations are called {name}.</source>
+      <translation>نام چند ایستگاه {name} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Give one of their codes: {codes}.</source>
+      <translation>یکی از این کدها را بدهید: {codes}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>No station is called {name}.</source>
+      <translation>ایستگاهی به نام {name} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>Give a code or a name from the Stations sheet.</source>
+      <translation>کد یا نامی از برگهٔ Stations بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/metro.py" />
+      <source>The service needs a file to go to.</source>
+      <translation>برای نوشتن سرویس، فایل خروجی لازم است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/metro.py" />
+      <source>Name one with -o.</source>
+      <translation>نام آن را با ‎-o‏ بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>Loading the compiled search; the first time takes longer.</source>
+      <translation>در حال بارگذاری موتور جست‌وجو؛ بار نخست بیشتر طول می‌کشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>No forecast keeps every rule.</source>
+      <translation>هیچ پیش‌بینی‌ای همهٔ قواعد را رعایت نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.</source>
+      <translation>هزینه {cost} ({status}). مجموع تأخیر {total} دقیقه، بیشترین {worst} دقیقه. ارتباط‌های ازدست‌رفته: {missed}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/robust.py" />
+      <source>No timetable was found. The command solve says why.</source>
+      <translation>برنامهٔ حرکتی پیدا نشد. فرمان solve علت را می‌گوید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/robust.py" />
+      <source>Status {status}: total {total}, and no plan is below {bound}.</source>
+      <translation>وضعیت {status}: مجموع {total}؛ هیچ طرحی کمتر از {bound} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/simulate.py" />
+      <source>The timetable breaks {count} rules, so trains may be late even without delays.</source>
+      <translation>برنامهٔ حرکت {count} مورد نقض قاعده دارد؛ پس قطارها ممکن است بدون تأخیر هم دیر برسند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/solve.py" />
+      <source>What would help: {remedy}</source>
+      <translation>راه چاره: {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/template.py" />
+      <source>Wrote {file}.</source>
+      <translation>فایل {file} نوشته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>{time} is beyond the limit of {days} days.</source>
+      <translation>ساعت {time} از سقف {days} روز بیرون است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Count times from midnight of the first day.</source>
+      <translation>ساعت‌ها را از نیمه‌شب آغاز روز اول بشمارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>The year {year} is out of range.</source>
+      <translation>سال {year} خارج از محدوده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Use a date from {first} to {last}, or type a Solar Hijri date as text.</source>
+      <translation>تاریخی از {first} تا {last} بدهید، یا تاریخ شمسی را به صورت متن بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>The text is longer than the limit of {limit} characters.</source>
+      <translation>متن از سقف {limit} نویسه بلندتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Shorten it.</source>
+      <translation>آن را کوتاه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>A value is required here.</source>
+      <translation>اینجا مقدار لازم است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Fill in the cell.</source>
+      <translation>خانه را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>“{value}” is not one of the choices.</source>
+      <translation>«{value}» جزو موارد مجاز نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Use one of: {choices}.</source>
+      <translation>یکی از این‌ها را بنویسید: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Use a number above 0.</source>
+      <translation>عددی بزرگ‌تر از 0 بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Use a number from {low} to {high}.</source>
+      <translation>عددی از {low} تا {high} بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Use {low} or more.</source>
+      <translation>مقدار باید {low} یا بیشتر باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>Use {high} or less.</source>
+      <translation>مقدار باید {high} یا کمتر باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/cell_checks.py" />
+      <source>{value} is out of range.</source>
+      <translation>{value} خارج از محدوده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/corridors.py" />
+      <source>{start} – {end} via {via}</source>
+      <translation>{start} – {end} از راه {via}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/corridors.py" />
+      <source>{start} – {end}</source>
+      <translation>{start} – {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/corridors.py" />
+      <source>{start} to {end}</source>
+      <translation>{start} به {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duties.py" />
+      <source>Coupling</source>
+      <translation>اتصال</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duties.py" />
+      <source>Hauling</source>
+      <translation>حمل قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duties.py" />
+      <source>Uncoupling</source>
+      <translation>انفصال</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duties.py" />
+      <source>Inspection</source>
+      <translation>بازدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duties.py" />
+      <source>Light move</source>
+      <translation>سیر منفرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duties.py" />
+      <source>Waiting</source>
+      <translation>انتظار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Assignments</source>
+      <translation>تخصیص‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Moving with trains</source>
+      <translation>سیر با قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Running light</source>
+      <translation>سیر منفرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Standing</source>
+      <translation>توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Cancellations</source>
+      <translation>لغو قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Total</source>
+      <translation>مجموع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Cost breakdown</source>
+      <translation>ریز هزینه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Item</source>
+      <translation>شرح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Cost</source>
+      <translation>هزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Share (%)</source>
+      <translation>سهم (٪)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Locomotive</source>
+      <translation>لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Class</source>
+      <translation>رده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Trains</source>
+      <translation>قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Starts</source>
+      <translation>شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Ends</source>
+      <translation>پایان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Duty (min)</source>
+      <translation>مأموریت (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Hauling (min)</source>
+      <translation>حمل (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Light (min)</source>
+      <translation>منفرد (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Duties</source>
+      <translation>مأموریت‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Activity</source>
+      <translation>فعالیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Train</source>
+      <translation>قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>At</source>
+      <translation>در</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>To</source>
+      <translation>تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Minutes</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Duty sheets</source>
+      <translation>برگه‌های مأموریت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/calls.py" />
+      <source>Train {train} cannot be at {station} at {time}.</source>
+      <translation>قطار {train} نمی‌تواند ساعت {time} در {station} باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/calls.py" />
+      <source>A time cannot come before the one above it, or push a pinned time.</source>
+      <translation>هیچ زمانی نمی‌تواند پیش از زمان ردیف بالا باشد یا زمان تثبیت‌شده را جابه‌جا کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/calls.py" />
+      <source>A stop at {station} at {time} would not serve train {train} for the {prayer} prayer.</source>
+      <translation>توقف ساعت {time} در {station} برای نماز {prayer} قطار {train} مناسب نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/calls.py" />
+      <source>Choose a prayer room that it reaches within the prayer's window.</source>
+      <translation>نمازخانه‌ای انتخاب کنید که قطار در بازهٔ نماز به آن برسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/network.py" />
+      <source>Station {number}</source>
+      <translation>ایستگاه {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/network.py" />
+      <source>A section joins two different stations.</source>
+      <translation>هر بلاک دو ایستگاه متفاوت را به هم وصل می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/network.py" />
+      <source>{start} and {end} are already joined.</source>
+      <translation>{start} و {end} از پیش به هم وصل‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains deleted: {trains}</source>
+      <translation>قطارهایی که حذف می‌شوند: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains left without a route: {trains}</source>
+      <translation>قطارهایی که بی‌مسیر می‌مانند: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains that start or end at another station: {trains}</source>
+      <translation>قطارهایی که مبدأ یا مقصدشان عوض می‌شود: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains that take another route: {trains}</source>
+      <translation>قطارهایی که مسیرشان عوض می‌شود: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains that no longer call there: {trains}</source>
+      <translation>قطارهایی که دیگر آنجا توقف ندارند: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains left without a locomotive: {trains}</source>
+      <translation>قطارهایی که بی‌لکوموتیو می‌مانند: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Rows deleted from {table}: {count}</source>
+      <translation>ردیف‌هایی که از «{table}» حذف می‌شوند: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Times taken out of the timetable: {trains}</source>
+      <translation>قطارهایی که زمانشان از برنامهٔ حرکت برداشته می‌شود: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Light moves deleted: {count}</source>
+      <translation>سیرهای منفردی که حذف می‌شوند: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} و {count} مورد دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/rows.py" />
+      <source>There is nothing to choose for “{column}” yet.</source>
+      <translation>هنوز موردی برای انتخاب در «{column}» نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/rows.py" />
+      <source>First add the stations, sections, trains or locomotives that the row is about.</source>
+      <translation>نخست ایستگاه‌ها، بلاک‌ها، قطارها یا لکوموتیوهای مربوط به این ردیف را اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/rows.py" />
+      <source>“{name}” is already in use.</source>
+      <translation>«{name}» قبلاً به کار رفته است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/rows.py" />
+      <source>Choose another.</source>
+      <translation>مورد دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/faults.py" />
+      <source>Sheet {sheet}</source>
+      <translation>برگهٔ {sheet}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/faults.py" />
+      <source>row {row}</source>
+      <translation>ردیف {row}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/faults.py" />
+      <source>column {column}</source>
+      <translation>ستون {column}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Starts at</source>
+      <translation>محل شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Ends at</source>
+      <translation>محل پایان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Available from</source>
+      <translation>آماده از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Available until</source>
+      <translation>آماده تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Light speed (km/h)</source>
+      <translation>سرعت منفرد (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Its top speed, alone or with a train.</source>
+      <translation>بیشترین سرعت آن، منفرد یا با قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Coupling (min)</source>
+      <translation>اتصال (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Uncoupling (min)</source>
+      <translation>انفصال (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Inspection (min)</source>
+      <translation>بازدید (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Assignment cost</source>
+      <translation>هزینهٔ تخصیص</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Paid for each train it hauls.</source>
+      <translation>به ازای هر قطاری که حمل می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Moving cost per min</source>
+      <translation>هزینهٔ هر دقیقه سیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/fleet.py" />
+      <source>Standing cost per min</source>
+      <translation>هزینهٔ هر دقیقه توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Code</source>
+      <translation>کد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>A short unique code, which the other sheets use.</source>
+      <translation>کدی کوتاه و یکتا که برگه‌های دیگر به کار می‌برند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Name</source>
+      <translation>نام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Persian name</source>
+      <translation>نام فارسی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Latitude</source>
+      <translation>عرض جغرافیایی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Degrees north.</source>
+      <translation>درجهٔ شمالی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Longitude</source>
+      <translation>طول جغرافیایی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Degrees east.</source>
+      <translation>درجهٔ شرقی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Tracks</source>
+      <translation>تعداد خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Trains the station holds at once. Blank: unlimited.</source>
+      <translation>تعداد قطاری که ایستگاه هم‌زمان می‌پذیرد. خالی: نامحدود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Prayer room</source>
+      <translation>نمازخانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Prayer stop (min)</source>
+      <translation>توقف نماز (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Blank: the project's setting.</source>
+      <translation>خالی: طبق تنظیمات پروژه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Main station</source>
+      <translation>ایستگاه اصلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Arrival headway (min)</source>
+      <translation>سرفاصلهٔ ورود (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Applies under headway signalling.</source>
+      <translation>در علائم سرفاصله‌ای اعمال می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Departure headway (min)</source>
+      <translation>سرفاصلهٔ حرکت (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Diagram x</source>
+      <translation>x در شماتیک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Position in the network diagram. Blank: automatic.</source>
+      <translation>جای ایستگاه در شماتیک شبکه. خالی: خودکار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Diagram y</source>
+      <translation>y در شماتیک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>From</source>
+      <translation>از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>1 for single track, 2 for double.</source>
+      <translation>1 برای یک‌خطه، 2 برای دوخطه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Length (km)</source>
+      <translation>طول (km)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Signalling</source>
+      <translation>علائم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Block: one train at a time. Headway: trains may follow each other.</source>
+      <translation>بلاک: هر بار یک قطار. سرفاصله: قطارها می‌توانند پشت سر هم سیر کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>block</source>
+      <translation>بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>headway</source>
+      <translation>سرفاصله</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Clearance (min)</source>
+      <translation>آزادسازی (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>From one train leaving to the next entering.</source>
+      <translation>از خروج یک قطار تا ورود قطار بعدی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Speed limit (km/h)</source>
+      <translation>سرعت مجاز (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Speed cost</source>
+      <translation>هزینهٔ سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Cost of making up time here. Blank: the project's setting.</source>
+      <translation>هزینهٔ جبران زمان در این بلاک. خالی: طبق تنظیمات پروژه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Closed from</source>
+      <translation>مسدود از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Closed until</source>
+      <translation>مسدود تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/journeys.py" />
+      <source>Train {train} has no route from {origin} to {destination}.</source>
+      <translation>قطار {train} از {origin} به {destination} مسیری ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/journeys.py" />
+      <source>Join the stations by sections, or correct the origin, destination or via.</source>
+      <translation>ایستگاه‌ها را با بلاک به هم وصل کنید، یا مبدأ، مقصد یا «از راه» را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/journeys.py" />
+      <source>Train {train} has no run time from {start} to {end}.</source>
+      <translation>قطار {train} از {start} تا {end} زمان سیر ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/journeys.py" />
+      <source>Add a row of run times, or give the section a length and the train a speed.</source>
+      <translation>یک ردیف زمان سیر اضافه کنید، یا به بلاک طول و به قطار سرعت بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Run (s)</source>
+      <translation>سیر (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Dwell (s)</source>
+      <translation>توقف (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>At the first of the two stations.</source>
+      <translation>در ایستگاه اول بلاک.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Passengers per hour</source>
+      <translation>مسافر در ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Largest buffer (s)</source>
+      <translation>بیشترین حائل (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>For the rule of 5 s per km. Blank: estimated from the run time.</source>
+      <translation>برای قاعدهٔ 5 ثانیه در هر کیلومتر. خالی: برآورد از زمان سیر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Primary delay (s)</source>
+      <translation>تأخیر اولیه (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>One row a passage; enter 0 for those without delay.</source>
+      <translation>هر عبور یک ردیف؛ برای عبور بی‌تأخیر 0 بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Headway (s)</source>
+      <translation>سرفاصله (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Blank: from peak demand and train capacity.</source>
+      <translation>خالی: از تقاضای اوج و ظرفیت قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Fleet</source>
+      <translation>ناوگان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Blank: enough trains for the cycle with every buffer at its limit.</source>
+      <translation>خالی: قطار کافی برای چرخه‌ای که همهٔ حائل‌هایش در سقف‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Turnback (s)</source>
+      <translation>سروته (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Buffer per passenger (s)</source>
+      <translation>حائل هر مسافر (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Buffer limits from</source>
+      <translation>منبع سقف حائل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Given in the line's table, recorded delays, or passenger load. Auto: the first that is complete.</source>
+      <translation>مقدار داده‌شده در جدول خط، تأخیرهای ثبت‌شده یا بار مسافر. خودکار: نخستین منبعی که کامل است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>auto</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>given</source>
+      <translation>داده‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>delays</source>
+      <translation>تأخیرها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>load</source>
+      <translation>بار مسافر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Confidence</source>
+      <translation>سطح اطمینان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>The share of recorded delays that a block's limit covers.</source>
+      <translation>سهمی از تأخیرهای ثبت‌شده که سقف حائل بلاک پوشش می‌دهد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Peak demand (per hour)</source>
+      <translation>تقاضای اوج (در ساعت)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Passengers in one direction. Blank: the busiest block's.</source>
+      <translation>مسافران یک جهت. خالی: مسافران شلوغ‌ترین بلاک.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Train capacity</source>
+      <translation>ظرفیت قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Passengers that one train carries.</source>
+      <translation>تعداد مسافری که یک قطار می‌برد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Mean speed (km/h)</source>
+      <translation>سرعت متوسط (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Gives the length of a block that has none, from its run time.</source>
+      <translation>طول بلاکی را که طول ندارد، از زمان سیر آن به دست می‌دهد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_checks.py" />
+      <source>Train {train} prays, but there are no prayer windows.</source>
+      <translation>قطار {train} توقف نماز دارد، اما بازهٔ نمازی تعریف نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_checks.py" />
+      <source>Set the date and the stations' coordinates, or fill in PrayerWindows.</source>
+      <translation>تاریخ و مختصات ایستگاه‌ها را بدهید، یا برگهٔ PrayerWindows را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_checks.py" />
+      <source>Train {train} prays, but {station} has no prayer windows.</source>
+      <translation>قطار {train} توقف نماز دارد، اما {station} بازهٔ نماز ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_checks.py" />
+      <source>Add its rows to PrayerWindows, or set the date and its coordinates.</source>
+      <translation>ردیف‌های آن را به PrayerWindows اضافه کنید، یا تاریخ و مختصات آن را بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_checks.py" />
+      <source>Give it a latitude and a longitude, or add its rows to PrayerWindows.</source>
+      <translation>عرض و طول جغرافیایی آن را بدهید، یا ردیف‌هایش را به PrayerWindows اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_checks.py" />
+      <source>The sun does not reach the set angles there on that date; add its rows to PrayerWindows.</source>
+      <translation>در آن تاریخ، خورشید آنجا به زاویه‌های تعیین‌شده نمی‌رسد؛ ردیف‌هایش را به PrayerWindows اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Wait</source>
+      <translation>انتظار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Break connections</source>
+      <translation>قطع ارتباط‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Run faster</source>
+      <translation>سیر سریع‌تر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Both controls</source>
+      <translation>هر دو اقدام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Kind</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Late from the origin, on the section that leaves the station, or at the station.</source>
+      <translation>تأخیر در حرکت از مبدأ، در بلاک پس از ایستگاه، یا در خود ایستگاه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Station</source>
+      <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Extra (min)</source>
+      <translation>اضافه (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Visit</source>
+      <translation>نوبت عبور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Which visit, if the route comes here twice. Blank: the first.</source>
+      <translation>اگر مسیر دو بار از اینجا می‌گذرد، کدام نوبت. خالی: اولی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Feeder</source>
+      <translation>قطار تغذیه‌کننده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Transfer (min)</source>
+      <translation>تعویض قطار (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Cost if missed</source>
+      <translation>هزینهٔ قطع ارتباط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Cost of a minute late</source>
+      <translation>هزینهٔ هر دقیقه دیرکرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Multiplies the square of the minutes made up on a section.</source>
+      <translation>در مجذور دقایق جبران‌شده در هر بلاک ضرب می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Speed is priced per</source>
+      <translation>مبنای هزینهٔ سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>A stretch joins two main stations, and shares its minutes in proportion to run time.</source>
+      <translation>قطعه میان دو ایستگاه اصلی است و دقایقش به نسبت زمان سیر تقسیم می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>section</source>
+      <translation>بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>stretch</source>
+      <translation>قطعه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Horizon (main stations)</source>
+      <translation>افق (ایستگاه اصلی)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>How far ahead of each train the window plans at every step. 0: the whole day.</source>
+      <translation>در هر گام تا چند ایستگاه جلوتر از هر قطار برنامه‌ریزی شود. 0: تمام روز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Present time</source>
+      <translation>زمان فعلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Nothing before it can change. Blank: the day has not begun.</source>
+      <translation>آنچه پیش از آن است تغییر نمی‌کند. خالی: روز هنوز شروع نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>There is no train or class “{name}”, so its rows are not used.</source>
+      <translation>قطار یا رده‌ای به نام «{name}» نیست؛ پس ردیف‌های آن به کار نمی‌رود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>Correct the name if it is misspelt.</source>
+      <translation>اگر نام اشتباه نوشته شده، اصلاحش کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>No section reaches the station “{name}”.</source>
+      <translation>هیچ بلاکی به ایستگاه «{name}» نمی‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>Join it, or delete the row if it is not a station.</source>
+      <translation>آن را وصل کنید، یا اگر ایستگاه نیست ردیفش را حذف کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>Stops at a train's origin or destination, here first, have no effect.</source>
+      <translation>توقف در مبدأ یا مقصد قطار اثری ندارد؛ نخستین مورد اینجاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>Train {train} runs on day {day}, which has no prayer windows, so no stop is planned then.</source>
+      <translation>قطار {train} در روز {day} سیر می‌کند که بازهٔ نماز ندارد؛ پس برای آن روز توقفی منظور نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/remarks.py" />
+      <source>Add rows to PrayerWindows, or set the date and the stations' coordinates.</source>
+      <translation>به PrayerWindows ردیف اضافه کنید، یا تاریخ و مختصات ایستگاه‌ها را بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>A section must join two different stations.</source>
+      <translation>بلاک باید دو ایستگاه متفاوت را به هم وصل کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Correct one end.</source>
+      <translation>یکی از دو سر آن را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>No section joins {start} and {end}.</source>
+      <translation>میان {start} و {end} بلاکی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Name the two ends of one section.</source>
+      <translation>دو سر یک بلاک را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Train {train} would run for more than {days} days.</source>
+      <translation>سیر قطار {train} بیش از {days} روز طول می‌کشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Check its run times, speed and stops.</source>
+      <translation>زمان‌های سیر، سرعت و توقف‌های آن را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>{later} ({second}) is before {earlier} ({first}).</source>
+      <translation>{later} ({second}) پیش از {earlier} ({first}) است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Correct one of them; the next day's {time} is {next}.</source>
+      <translation>یکی را اصلاح کنید؛ ساعت {time} روز بعد، {next} نوشته می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>{low} is greater than {high}.</source>
+      <translation>{low} از {high} بزرگ‌تر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Correct one of them.</source>
+      <translation>یکی از آن دو را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>“{key}” is already in an earlier row.</source>
+      <translation>«{key}» در یکی از ردیف‌های بالاتر هم آمده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Delete or rename one of them.</source>
+      <translation>یکی را حذف کنید یا نامش را تغییر دهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>{station} is not on the route of train {train}.</source>
+      <translation>{station} در مسیر قطار {train} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Correct the station, or the train's via.</source>
+      <translation>ایستگاه یا ستون «از راه» قطار را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Train {train} does not come to {station} that often.</source>
+      <translation>قطار {train} این تعداد بار به {station} نمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
+      <source>Correct the visit, or leave it blank.</source>
+      <translation>نوبت عبور را اصلاح کنید یا خالی بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>departure</source>
+      <translation>حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>run</source>
+      <translation>سیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>dwell</source>
+      <translation>توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Scenario</source>
+      <translation>سناریو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Probability</source>
+      <translation>احتمال</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Blank: all scenarios are equally likely.</source>
+      <translation>خالی: احتمال همهٔ سناریوها برابر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Late from the origin, on a section, or at a stop.</source>
+      <translation>تأخیر در حرکت از مبدأ، در بلاک، یا در توقف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>The chance of a delay at each place, from 0 to 1.</source>
+      <translation>احتمال تأخیر در هر محل، از 0 تا 1.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Mean (min)</source>
+      <translation>میانگین (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>The mean of the delays that do occur.</source>
+      <translation>میانگین تأخیرهایی که رخ می‌دهند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Shape</source>
+      <translation>نوع توزیع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Uniform delays lie between zero and twice the mean.</source>
+      <translation>تأخیر یکنواخت بین صفر و دو برابر میانگین است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>exponential</source>
+      <translation>نمایی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>uniform</source>
+      <translation>یکنواخت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>fixed</source>
+      <translation>ثابت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Longest (min)</source>
+      <translation>بیشترین (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Blank: no limit.</source>
+      <translation>خالی: بدون سقف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Train or class</source>
+      <translation>قطار یا رده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Blank: every train.</source>
+      <translation>خالی: همهٔ قطارها.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Blank: every station.</source>
+      <translation>خالی: همهٔ ایستگاه‌ها.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Day</source>
+      <translation>روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Any label: each day becomes one scenario.</source>
+      <translation>هر برچسبی: هر روز یک سناریو می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Planned arrival</source>
+      <translation>ورود برنامه‌ای</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Actual arrival</source>
+      <translation>ورود واقعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Planned departure</source>
+      <translation>حرکت برنامه‌ای</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Actual departure</source>
+      <translation>حرکت واقعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Delay weight</source>
+      <translation>وزن تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Minutes of trip time that a minute of expected lateness is worth.</source>
+      <translation>هر دقیقه دیرکرد مورد انتظار، معادل چند دقیقه زمان سفر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Scenarios from</source>
+      <translation>منبع سناریوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Auto: the first of the three tables that has rows.</source>
+      <translation>خودکار: نخستین جدول از سه جدول که ردیف دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>sheet</source>
+      <translation>برگه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>distributions</source>
+      <translation>توزیع‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>records</source>
+      <translation>سوابق</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Scenarios to draw</source>
+      <translation>تعداد سناریوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>How many are drawn from the distributions.</source>
+      <translation>چند سناریو از توزیع‌ها نمونه‌گیری شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Seed</source>
+      <translation>بذر تصادفی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>The same seed draws the same scenarios.</source>
+      <translation>بذر یکسان، سناریوهای یکسان می‌دهد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Fresh scenarios</source>
+      <translation>سناریوهای تازه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>How many new scenarios test a plan that was not fitted to them.</source>
+      <translation>طرح با چند سناریوی تازه، که برای آن‌ها تنظیم نشده، آزموده شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Punctual within (min)</source>
+      <translation>حد به‌موقع بودن (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>A train is punctual if it reaches its destination no later than this.</source>
+      <translation>قطاری به‌موقع است که دیرکردش در مقصد از این بیشتر نباشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>dawn</source>
+      <translation>صبح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>noon</source>
+      <translation>ظهر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>evening</source>
+      <translation>مغرب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Project name</source>
+      <translation>نام پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Date</source>
+      <translation>تاریخ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>The first day, Gregorian or Solar Hijri.</source>
+      <translation>روز اول، میلادی یا شمسی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Time zone</source>
+      <translation>منطقهٔ زمانی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Overtaking at stations</source>
+      <translation>سبقت در ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Grace at origin (min)</source>
+      <translation>مهلت مبدأ (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>A train that leaves this long after a window opens need not stop.</source>
+      <translation>قطاری که این مدت پس از شروع بازهٔ نماز حرکت کند، توقف لازم ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Grace at destination (min)</source>
+      <translation>مهلت مقصد (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>A train that arrives this long before a window closes need not stop.</source>
+      <translation>قطاری که این مدت پیش از پایان بازهٔ نماز برسد، توقف لازم ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>End margin (min)</source>
+      <translation>حاشیهٔ پایان (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>A computed window closes this long before its end.</source>
+      <translation>بازهٔ محاسبه‌شده این مدت پیش از پایان وقت نماز بسته می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Dawn angle</source>
+      <translation>زاویهٔ فجر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Degrees of the sun below the horizon.</source>
+      <translation>زاویهٔ خورشید زیر افق، به درجه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Evening angle</source>
+      <translation>زاویهٔ مغرب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Lateness counts at</source>
+      <translation>محل سنجش دیرکرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>stops</source>
+      <translation>توقف‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>destination</source>
+      <translation>مقصد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Variant name</source>
+      <translation>نام گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Prayer</source>
+      <translation>نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Opens</source>
+      <translation>شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Closes</source>
+      <translation>پایان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>A label only: the times themselves run past 24:00.</source>
+      <translation>فقط برچسب است: خود ساعت‌ها پس از 24:00 ادامه می‌یابند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Railway and prayers</source>
+      <translation>راه‌آهن و نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Robust timetable</source>
+      <translation>برنامهٔ حرکت استوار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Delay recovery</source>
+      <translation>جبران تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Metro buffers</source>
+      <translation>زمان حائل مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Stations</source>
+      <translation>ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Sections</source>
+      <translation>بلاک‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Run times</source>
+      <translation>زمان‌های سیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Stops</source>
+      <translation>توقف‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Prayer windows</source>
+      <translation>بازه‌های نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Closures</source>
+      <translation>مسدودی‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Scenarios</source>
+      <translation>سناریوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Delay distributions</source>
+      <translation>توزیع‌های تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Recorded times</source>
+      <translation>زمان‌های ثبت‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Disturbances</source>
+      <translation>اختلال‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Connections</source>
+      <translation>ارتباط‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Locomotives</source>
+      <translation>لکوموتیوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Haul costs</source>
+      <translation>هزینه‌های حمل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Metro line</source>
+      <translation>خط مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Metro delays</source>
+      <translation>تأخیرهای مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>A unique name or number.</source>
+      <translation>نام یا شماره‌ای یکتا.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Origin</source>
+      <translation>مبدأ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Destination</source>
+      <translation>مقصد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Earliest departure</source>
+      <translation>زودترین حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Latest departure</source>
+      <translation>دیرترین حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Blank: the same as the earliest.</source>
+      <translation>خالی: برابر با زودترین.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Trains of a class share run times and a colour.</source>
+      <translation>قطارهای یک رده، زمان سیر و رنگ مشترک دارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Via</source>
+      <translation>از راه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Station codes with commas between. Blank: the shortest route.</source>
+      <translation>کد ایستگاه‌ها، جداشده با ویرگول. خالی: کوتاه‌ترین مسیر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Earliest arrival</source>
+      <translation>زودترین ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Latest arrival</source>
+      <translation>دیرترین ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Longest trip (min)</source>
+      <translation>سقف سفر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Priority</source>
+      <translation>اولویت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>What a minute of this train counts for.</source>
+      <translation>وزن هر دقیقهٔ این قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Prays</source>
+      <translation>توقف نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Whether the train must make prayer stops.</source>
+      <translation>آیا قطار باید برای نماز توقف کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Speed (km/h)</source>
+      <translation>سرعت (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Gives the run time where no row of run times does.</source>
+      <translation>هر جا ردیف زمان سیر نباشد، زمان سیر از این به دست می‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Lowest speed (km/h)</source>
+      <translation>کمترین سرعت (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Cancellation penalty</source>
+      <translation>جریمهٔ لغو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Blank: the train must run.</source>
+      <translation>خالی: قطار حتماً باید سیر کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Names or classes that may haul it. Blank: any.</source>
+      <translation>نام یا ردهٔ لکوموتیوهای مجاز. خالی: همه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Locked to</source>
+      <translation>قفل به</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>The one locomotive that must haul it.</source>
+      <translation>تنها لکوموتیوی که باید آن را حمل کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Run (min)</source>
+      <translation>سیر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Serves both directions unless the other has its own row.</source>
+      <translation>برای هر دو جهت است، مگر جهت دیگر ردیف خودش را داشته باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Fastest (min)</source>
+      <translation>سریع‌ترین (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Allowed only when recovering from delay.</source>
+      <translation>فقط هنگام جبران تأخیر مجاز است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Slowest (min)</source>
+      <translation>کندترین (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Blank: the same as the run time.</source>
+      <translation>خالی: برابر با زمان سیر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Dwell (min)</source>
+      <translation>توقف (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Purpose</source>
+      <translation>علت توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Which visit, if the route comes here twice. Blank: each.</source>
+      <translation>اگر مسیر دو بار از اینجا می‌گذرد، کدام نوبت. خالی: هر دو.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>There are {count} rows, and the limit is {limit}.</source>
+      <translation>تعداد ردیف‌ها {count} است و سقف آن {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Split the project.</source>
+      <translation>پروژه را به چند بخش تقسیم کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>There is no train “{name}”.</source>
+      <translation>قطاری به نام «{name}» نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Correct it, or add it to Trains.</source>
+      <translation>آن را اصلاح کنید یا به قطارها (Trains) اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>There is no locomotive “{name}”.</source>
+      <translation>لکوموتیوی به نام «{name}» نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Correct it, or add it to Locomotives.</source>
+      <translation>آن را اصلاح کنید یا به لکوموتیوها (Locomotives) اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>There is no station “{name}”.</source>
+      <translation>ایستگاهی به نام «{name}» نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Correct it, or add it to Stations.</source>
+      <translation>آن را اصلاح کنید یا به ایستگاه‌ها (Stations) اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>There is no time zone “{name}”.</source>
+      <translation>منطقهٔ زمانی «{name}» وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Use a name such as Asia/Tehran.</source>
+      <translation>نامی مانند Asia/Tehran بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>A light move needs a name that no train has.</source>
+      <translation>نام سیر منفرد نباید با نام هیچ قطاری یکی باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Rename it.</source>
+      <translation>نامش را تغییر دهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/variants.py" />
+      <source>Base</source>
+      <translation>پایه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/variants.py" />
+      <source>There is already a variant called {name}.</source>
+      <translation>گزینه‌ای به نام {name} از پیش هست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/variants.py" />
+      <source>Choose another name.</source>
+      <translation>نام دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/variants.py" />
+      <source>The only variant cannot be deleted.</source>
+      <translation>تنها گزینهٔ موجود را نمی‌توان حذف کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Crossing</source>
+      <translation>تلاقی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min to cross train {other}, which holds {place}.</source>
+      <translation>{minutes} دقیقه برای تلاقی با قطار {other} که {place} را اشغال کرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Overtaking</source>
+      <translation>سبقت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for train {other} to overtake and clear {place}.</source>
+      <translation>{minutes} دقیقه تا قطار {other} سبقت بگیرد و {place} را آزاد کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Train ahead</source>
+      <translation>قطار جلویی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min behind train {other}, which is ahead on {place}.</source>
+      <translation>{minutes} دقیقه پشت قطار {other} که در {place} جلوتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for the {other} prayer.</source>
+      <translation>{minutes} دقیقه برای نماز {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Prayer window</source>
+      <translation>بازهٔ نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for the {other} prayer window at {place}.</source>
+      <translation>{minutes} دقیقه برای بازهٔ نماز {other} در {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Closure</source>
+      <translation>مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min until the closure of {place} ends.</source>
+      <translation>{minutes} دقیقه تا پایان مسدودی {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Full station</source>
+      <translation>ایستگاه پر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min because {place} is full until train {other} leaves.</source>
+      <translation>{minutes} دقیقه، چون {place} تا حرکت قطار {other} خط آزاد ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Connection</source>
+      <translation>ارتباط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for passengers from train {other} at {place}.</source>
+      <translation>{minutes} دقیقه برای مسافران قطار {other} در {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Fixed time</source>
+      <translation>زمان ثابت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min to keep a pinned time or the arrival window at {place}.</source>
+      <translation>{minutes} دقیقه برای رعایت زمان تثبیت‌شده یا بازهٔ ورود در {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Margin</source>
+      <translation>حاشیه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min of margin: nothing holds it.</source>
+      <translation>{minutes} دقیقه حاشیه: چیزی مانع حرکت نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for its booked stop.</source>
+      <translation>{minutes} دقیقه برای توقف برنامه‌ای.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for its booked stop, which counts towards the prayer.</source>
+      <translation>{minutes} دقیقه برای توقف برنامه‌ای، که جزو توقف نماز هم حساب می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>“{value}” could be hours and minutes, or minutes and seconds.</source>
+      <translation>«{value}» هم می‌تواند ساعت و دقیقه باشد و هم دقیقه و ثانیه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>Write minutes, such as 1.5, or all three parts, as in 0:01:30.</source>
+      <translation>دقیقه بنویسید، مانند 1.5، یا هر سه بخش را، مانند 0:01:30.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>{value} is not a whole number.</source>
+      <translation>{value} عدد صحیح نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>Leave out the fraction.</source>
+      <translation>بخش اعشاری را بردارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>“{value}” is neither yes nor no.</source>
+      <translation>«{value}» نه «بله» است و نه «خیر».</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>Write yes or no.</source>
+      <translation>بله یا خیر بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>The cell holds the error {error}.</source>
+      <translation>این خانه خطای {error} دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>Mend the formula or type the value.</source>
+      <translation>فرمول را اصلاح کنید یا مقدار را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>The cell holds a formula with no stored value.</source>
+      <translation>این خانه فرمولی دارد که مقدارش ذخیره نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>Open the file in Excel or LibreOffice and save it, or type the value.</source>
+      <translation>فایل را در اکسل یا LibreOffice باز و ذخیره کنید، یا مقدار را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>“{name}” is taken to be the station “{other}”.</source>
+      <translation>«{name}» همان ایستگاه «{other}» فرض شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>Stopping</source>
+      <translation>عادی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>Express</source>
+      <translation>سریع‌السیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>The tables number their trains alike, so each name begins with its table's letter: A, B and so on.</source>
+      <translation>شمارهٔ قطارها در جدول‌ها تکراری است؛ پس نام هر قطار با حرف جدولش شروع می‌شود: A، B و به همین ترتیب.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>Sheet {sheet}, cells {first}:{last}: {trains} trains on {stations} stations.</source>
+      <translation>برگهٔ {sheet}، خانه‌های {first} تا {last}: {trains} قطار در {stations} ایستگاه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>Sheet {sheet}: these cells look like times, but belong to no station or no train: {cells}.</source>
+      <translation>برگهٔ {sheet}: این خانه‌ها شبیه ساعت‌اند، اما به ایستگاه یا قطاری تعلق ندارند: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>These sheets were not read: {sheets}.</source>
+      <translation>این برگه‌ها خوانده نشد: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>A grid has the stations' names along one edge, and times at two of them for each train.</source>
+      <translation>در جدول حرکت، نام ایستگاه‌ها در یک لبه می‌آید و هر قطار دست‌کم در دو ایستگاه ساعت دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>No timetable grid was found.</source>
+      <translation>جدول حرکتی پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>Choose one of: {choices}.</source>
+      <translation>یکی از این‌ها را انتخاب کنید: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>There is no sheet called {sheet}.</source>
+      <translation>برگه‌ای به نام {sheet} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/times.py" />
+      <source>Sheet {sheet}: these cells hold no time, or one out of order, and were passed over: {cells}.</source>
+      <translation>برگهٔ {sheet}: این خانه‌ها ساعت ندارند یا ساعتشان به ترتیب نیست، و نادیده گرفته شدند: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/times.py" />
+      <source>Sheet {sheet}: times are on a 12-hour clock, and the first train is taken to leave before 13:00.</source>
+      <translation>برگهٔ {sheet}: ساعت‌ها 12ساعته‌اند و حرکت نخستین قطار پیش از 13:00 فرض شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/times.py" />
+      <source>Sheet {sheet}: these trains are listed after the evening's, so they leave on the next day: {trains}.</source>
+      <translation>برگهٔ {sheet}: این قطارها پس از قطارهای شب آمده‌اند؛ پس روز بعد حرکت می‌کنند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/calendar.py" />
+      <source>Write {first} or {second}.</source>
+      <translation>{first} یا {second} بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/calendar.py" />
+      <source>“{value}” has no meaning here.</source>
+      <translation>«{value}» اینجا معنایی ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/calendar.py" />
+      <source>The feed gives no date on which a train runs.</source>
+      <translation>در این خوراک هیچ تاریخی نیست که قطاری در آن سیر کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/calendar.py" />
+      <source>Check calendar.txt and calendar_dates.txt.</source>
+      <translation>فایل‌های calendar.txt و calendar_dates.txt را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/calendar.py" />
+      <source>“{value}” is not a date.</source>
+      <translation>«{value}» تاریخ نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/calendar.py" />
+      <source>Write it as 20260321.</source>
+      <translation>آن را به شکل 20260321 بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>{file} is not a GTFS feed: it has no stop_times.txt.</source>
+      <translation>{file} خوراک GTFS نیست: stop_times.txt ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Choose the zip file that the railway publishes.</source>
+      <translation>فایل zip منتشرشدهٔ راه‌آهن را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>{file} unpacks to more than the limit of {limit} MB.</source>
+      <translation>حجم بازشدهٔ {file} از سقف {limit} مگابایت بیشتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Split it, or remove what is not needed.</source>
+      <translation>آن را تقسیم کنید یا بخش‌های غیرلازم را بردارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>The feed's {file} is missing or empty.</source>
+      <translation>فایل {file} در خوراک نیست یا خالی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Ask the publisher for the whole feed.</source>
+      <translation>خوراک کامل را از ناشر بخواهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>This column is missing.</source>
+      <translation>این ستون وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Add it to the file's first line.</source>
+      <translation>آن را به سطر اول فایل اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>There is no file {file}.</source>
+      <translation>فایل {file} وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Check the name.</source>
+      <translation>نام را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>{file} is not in UTF-8, which GTFS requires.</source>
+      <translation>کدگذاری {file} با UTF-8 نیست، در حالی که GTFS آن را لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Save it again as UTF-8.</source>
+      <translation>آن را دوباره با کدگذاری UTF-8 ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>{file} could not be read: {reason}.</source>
+      <translation>{file} خوانده نشد: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Get a whole copy of the feed.</source>
+      <translation>نسخهٔ سالمی از خوراک تهیه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>“{value}” is not a number.</source>
+      <translation>«{value}» عدد نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Write the number alone, such as 12 or 1.5.</source>
+      <translation>فقط عدد را بنویسید، مانند 12 یا 1.5.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>“{value}” is not a time.</source>
+      <translation>«{value}» ساعت نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/feed.py" />
+      <source>Write it as 06:05, 06:05:30 or 26:15.</source>
+      <translation>آن را به شکل 06:05 یا 06:05:30 یا 26:15 بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>A GTFS feed is imported for one date.</source>
+      <translation>خوراک GTFS برای یک تاریخ مشخص وارد می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>No train runs on {date}.</source>
+      <translation>در {date} هیچ قطاری سیر نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>No train of {date} has times at two stations.</source>
+      <translation>هیچ قطاری در {date} در دو ایستگاه ساعت ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>These are the trains of the service day {date}. Trains still on their way from the day before are left out.</source>
+      <translation>این‌ها قطارهای روز کاری {date} هستند. قطارهایی که از روز قبل در راه‌اند کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>Trips left out because they are not by rail: {count}.</source>
+      <translation>سفرهای غیرریلی که کنار گذاشته شدند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>Trips left out for lack of times at two stations: {trips}.</source>
+      <translation>سفرهایی که چون در دو ایستگاه ساعت نداشتند کنار گذاشته شدند: {trips}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>{stops} platforms were merged into {stations} stations, by parent station or by name and place.</source>
+      <translation>{stops} سکو بر پایهٔ ایستگاه مادر، یا نام و محل، در {stations} ایستگاه ادغام شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>A trip that runs at a frequency became a train for each departure.</source>
+      <translation>سفر تناوبی به ازای هر حرکت به یک قطار تبدیل شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>Choose a date from {first} to {last}.</source>
+      <translation>تاریخی از {first} تا {last} انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>Rail</source>
+      <translation>ریلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>The feed names no known time zone, so {zone} is used.</source>
+      <translation>منطقهٔ زمانی شناخته‌شده‌ای در خوراک نیست؛ پس {zone} به کار می‌رود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/routes.py" />
+      <source>The feed has no trips by rail.</source>
+      <translation>این خوراک سفر ریلی ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/routes.py" />
+      <source>A railway's routes have type 2.</source>
+      <translation>نوع مسیرهای راه‌آهن 2 است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/stops.py" />
+      <source>There is no stop {value}.</source>
+      <translation>توقفگاه {value} وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/stops.py" />
+      <source>Add it to stops.txt.</source>
+      <translation>آن را به stops.txt اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/stops.py" />
+      <source>“{value}” is not a coordinate.</source>
+      <translation>«{value}» مختصات نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/stops.py" />
+      <source>Write it in degrees, as in 35.658.</source>
+      <translation>آن را به درجه بنویسید، مانند 35.658.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>Times that start again from 00:00 were moved to the next day in trips {trips}.</source>
+      <translation>ساعت‌هایی که دوباره از 00:00 شروع می‌شدند در این سفرها به روز بعد رفتند: {trips}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>Times that go backwards were held at the time before in trips {trips}.</source>
+      <translation>ساعت‌هایی که به عقب برمی‌گشتند در این سفرها برابر ساعت قبلی گرفته شدند: {trips}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>This cell is empty.</source>
+      <translation>این خانه خالی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>Fill it in.</source>
+      <translation>آن را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>“{value}” is not a headway.</source>
+      <translation>«{value}» سرفاصله نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>Write the seconds between trains.</source>
+      <translation>فاصلهٔ قطارها را به ثانیه بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>There is no timetable to export.</source>
+      <translation>برنامهٔ حرکتی برای خروجی گرفتن نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>Solve first.</source>
+      <translation>نخست حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>A GTFS feed needs a date.</source>
+      <translation>خوراک GTFS تاریخ لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>Set the project's date.</source>
+      <translation>تاریخ پروژه را تعیین کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>Train {train} leaves before the first day begins.</source>
+      <translation>قطار {train} پیش از آغاز روز اول حرکت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>Move it to 00:00 or later.</source>
+      <translation>آن را به 00:00 یا دیرتر ببرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>A GTFS feed needs the coordinates of {station}.</source>
+      <translation>خوراک GTFS مختصات {station} را لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>Fill in its latitude and longitude.</source>
+      <translation>عرض و طول جغرافیایی آن را وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/migrations.py" />
+      <source>{file} was saved by a newer version, RailGUI {newer} (format {version}). This is RailGUI {this}, which reads up to format {known}.</source>
+      <translation>{file} با نسخهٔ جدیدتر {newer} (قالب {version}) ذخیره شده است. این RailGUI نسخهٔ {this} است و تا قالب {known} را می‌خواند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/migrations.py" />
+      <source>Install the newer version to open it.</source>
+      <translation>برای باز کردن آن، نسخهٔ جدیدتر را نصب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>“{value}” could be a decimal number or thousands.</source>
+      <translation>«{value}» هم می‌تواند عدد اعشاری باشد و هم عدد با جداکنندهٔ هزارگان.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>Write {whole} or {decimal}.</source>
+      <translation>{whole} یا {decimal} بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>Write it as 2026-03-21 or 1405/01/01.</source>
+      <translation>آن را به شکل 1405/01/01 یا ‎2026-03-21‏ بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>In “{value}” the day and the month cannot be told apart.</source>
+      <translation>در «{value}» روز و ماه را نمی‌توان از هم تشخیص داد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>Write the year first, as in 2026-03-21.</source>
+      <translation>سال را اول بنویسید، مانند ‎2026-03-21‏.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>The number {value} could mean more than one time.</source>
+      <translation>عدد {value} می‌تواند بیش از یک ساعت را برساند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>Write the time with a colon, as in 08:30.</source>
+      <translation>ساعت را با دونقطه بنویسید، مانند 08:30.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>The date {date} is not one of the project's days.</source>
+      <translation>تاریخ {date} جزو روزهای پروژه نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>Set the project's date to its first day, or write the time alone, as in 26:15.</source>
+      <translation>تاریخ پروژه را روز اول آن بگذارید، یا فقط ساعت را بنویسید، مانند 26:15.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/project_file.py" />
+      <source>{file} is damaged, or is not a RailGUI project file.</source>
+      <translation>{file} خراب است یا فایل پروژهٔ RailGUI نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/project_file.py" />
+      <source>Open an earlier copy of it.</source>
+      <translation>یکی از نسخه‌های قبلی آن را باز کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/project_file.py" />
+      <source>The project file holds no usable value here.</source>
+      <translation>فایل پروژه اینجا مقدار قابل‌استفاده‌ای ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/project_file.py" />
+      <source>The project file holds “{name}”, which this version does not know.</source>
+      <translation>فایل پروژه شامل «{name}» است که این نسخه آن را نمی‌شناسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>The timetable has {count} trains, and the limit is {limit}.</source>
+      <translation>برنامهٔ حرکت {count} قطار دارد و سقف آن {limit} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>The network follows the order of the trains' calls. A train that skips stations runs through them.</source>
+      <translation>شبکه از ترتیب توقف قطارها به دست آمده است. قطاری که در ایستگاهی توقف ندارد از آن عبور می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>Times worked out at a steady speed: {count}. They may show conflicts that the real trains do not have.</source>
+      <translation>زمان‌هایی که با سرعت یکنواخت محاسبه شد: {count}. ممکن است تداخل‌هایی نشان دهند که قطارهای واقعی ندارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>Every section is double track with headway signalling. Mark single track before you rely on a result.</source>
+      <translation>همهٔ بلاک‌ها دوخطه با علائم سرفاصله‌ای‌اند. پیش از اتکا به نتیجه، بلاک‌های یک‌خطه را مشخص کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>Stations have unlimited tracks.</source>
+      <translation>تعداد خطوط ایستگاه‌ها نامحدود است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>Headways are {usual} min, or down to {least} min where published trains run closer.</source>
+      <translation>سرفاصله {usual} دقیقه است، و هر جا قطارهای منتشرشده نزدیک‌ترند تا {least} دقیقه کم می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>A train may run {slower}% (at least {least} min a section) slower than published, and {faster}% faster when late.</source>
+      <translation>قطار می‌تواند {slower}٪ (دست‌کم {least} دقیقه در هر بلاک) کندتر از برنامهٔ منتشرشده، و هنگام تأخیر {faster}٪ سریع‌تر سیر کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>A train may leave its origin up to {minutes} min after its published time, and never before.</source>
+      <translation>قطار می‌تواند تا {minutes} دقیقه پس از ساعت منتشرشده از مبدأ حرکت کند، و هرگز زودتر از آن نه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assembly.py" />
+      <source>No train makes prayer stops, and no station has a prayer room.</source>
+      <translation>هیچ قطاری توقف نماز ندارد و هیچ ایستگاهی نمازخانه ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/distances.py" />
+      <source>Section lengths are straight lines between the stations' coordinates.</source>
+      <translation>طول بلاک‌ها فاصلهٔ مستقیم میان مختصات ایستگاه‌هاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/distances.py" />
+      <source>Sections of unknown length: {count}. Each is as long as its usual running time at {speed} km/h.</source>
+      <translation>بلاک‌های با طول نامعلوم: {count}. طول هر یک از زمان سیر معمول آن با سرعت {speed} کیلومتر بر ساعت به دست آمد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>{file} is not an ordinary file.</source>
+      <translation>{file} فایل معمولی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>Choose a file.</source>
+      <translation>یک فایل انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>{file} is larger than the limit of {limit} MB.</source>
+      <translation>{file} از سقف {limit} مگابایت بزرگ‌تر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>Check that you may open it.</source>
+      <translation>بررسی کنید که اجازهٔ باز کردن آن را دارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>{file} is empty.</source>
+      <translation>{file} خالی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>Choose another file.</source>
+      <translation>فایل دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/reading.py" />
+      <source>{file} is not text in a known encoding, from line {line} on.</source>
+      <translation>{file} از سطر {line} به بعد، متنی با کدگذاری شناخته‌شده نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>{file} has been changed by someone else since it was opened.</source>
+      <translation>{file} پس از باز شدن، به دست شخص دیگری تغییر کرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>Save under another name to keep both versions.</source>
+      <translation>برای نگه داشتن هر دو نسخه، با نام دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>{file} is read-only.</source>
+      <translation>{file} فقط‌خواندنی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>Save under another name.</source>
+      <translation>با نام دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>There is no room on the disk to save {file}.</source>
+      <translation>روی دیسک جایی برای ذخیرهٔ {file} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>Free some space, or save to another disk.</source>
+      <translation>فضا آزاد کنید یا روی دیسک دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>{file} is open in another program, such as Excel.</source>
+      <translation>{file} در برنامهٔ دیگری، مانند اکسل، باز است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>Close it there and save again, or save under another name.</source>
+      <translation>آن را آنجا ببندید و دوباره ذخیره کنید، یا با نام دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>The folder {folder} is read-only.</source>
+      <translation>پوشهٔ {folder} فقط‌خواندنی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>Save to another folder.</source>
+      <translation>در پوشهٔ دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>The folder {folder} does not exist.</source>
+      <translation>پوشهٔ {folder} وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>Create it, or save to another folder.</source>
+      <translation>آن را بسازید یا در پوشهٔ دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/safe_write.py" />
+      <source>{file} could not be saved: {reason}.</source>
+      <translation>{file} ذخیره نشد: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheet_scan.py" />
+      <source>The sheet has more than the limit of {limit} rows.</source>
+      <translation>برگه از سقف {limit} ردیف بیشتر دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheet_scan.py" />
+      <source>The sheet spans more than the limit of {limit} cells.</source>
+      <translation>گسترهٔ برگه از سقف {limit} خانه بیشتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheet_scan.py" />
+      <source>Delete stray cells far from the table, or split the data.</source>
+      <translation>خانه‌های پراکندهٔ دور از جدول را حذف کنید، یا داده‌ها را تقسیم کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheets.py" />
+      <source>{file} is protected by a password.</source>
+      <translation>{file} گذرواژه دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheets.py" />
+      <source>Save a copy without the password.</source>
+      <translation>نسخه‌ای بدون گذرواژه ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheets.py" />
+      <source>{file} is damaged, or is not a spreadsheet.</source>
+      <translation>{file} خراب است یا صفحه‌گسترده نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheets.py" />
+      <source>Open it in Excel or LibreOffice and save it as .xlsx.</source>
+      <translation>آن را در اکسل یا LibreOffice باز کنید و با قالب xlsx ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheets.py" />
+      <source>A quotation mark in this row is not closed where its cell ends.</source>
+      <translation>در این ردیف، یک علامت نقل‌قول در پایان خانه‌اش بسته نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/sheets.py" />
+      <source>Close it or remove it.</source>
+      <translation>آن را ببندید یا بردارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/storage.py" />
+      <source>{file} is neither a workbook nor a project file.</source>
+      <translation>{file} نه فایل اکسل است و نه فایل پروژه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/storage.py" />
+      <source>Choose a file that ends in one of: {suffixes}.</source>
+      <translation>فایلی با یکی از این پسوندها انتخاب کنید: {suffixes}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/storage.py" />
+      <source>{file} is not a kind of file that can be written here.</source>
+      <translation>فایلی از نوع {file} را اینجا نمی‌توان نوشت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/storage.py" />
+      <source>End the name in one of: {suffixes}.</source>
+      <translation>یکی از این پسوندها را به نام بدهید: {suffixes}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/table_import.py" />
+      <source>There is no table “{title}”.</source>
+      <translation>جدولی به نام «{title}» نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Departure</source>
+      <translation>حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Arrival</source>
+      <translation>ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Trip (min)</source>
+      <translation>سفر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Waiting (min)</source>
+      <translation>انتظار (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Prayer stops</source>
+      <translation>توقف‌های نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Each train's trip</source>
+      <translation>سفر هر قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Direction</source>
+      <translation>جهت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>First departure</source>
+      <translation>نخستین حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Last arrival</source>
+      <translation>آخرین ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Mean trip (min)</source>
+      <translation>میانگین سفر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>By direction</source>
+      <translation>به تفکیک جهت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Stop (min)</source>
+      <translation>توقف (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Window opens</source>
+      <translation>شروع بازه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Window closes</source>
+      <translation>پایان بازه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Broken rules</source>
+      <translation>قواعد نقض‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Time</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Rule</source>
+      <translation>قاعده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/figures.py" />
+      <source>Finding</source>
+      <translation>شرح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>Two columns with different contents stand for {column}.</source>
+      <translation>دو ستون با محتوای متفاوت، هر دو {column} به حساب می‌آیند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>There is no column “{header}”. Is it {column}?</source>
+      <translation>ستونی به نام «{header}» نیست. منظور {column} است؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>Correct the name, or start it with # to have it ignored.</source>
+      <translation>نام را اصلاح کنید، یا برای نادیده گرفتن، اول آن # بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>This column is not one that RailGUI reads, and was ignored.</source>
+      <translation>RailGUI این ستون را نمی‌خواند و آن را نادیده گرفت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>This column has no header, and was ignored.</source>
+      <translation>این ستون عنوان ندارد و نادیده گرفته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>The required column {column} is missing.</source>
+      <translation>ستون الزامی {column} وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>Add it.</source>
+      <translation>آن را اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/manifest.py" />
+      <source>The what-if variants kept in this hidden sheet are damaged.</source>
+      <translation>گزینه‌های فرضیِ نگه‌داری‌شده در این برگهٔ پنهان خراب‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/manifest.py" />
+      <source>Unhide the sheet and delete it to open the workbook without them.</source>
+      <translation>برای باز کردن فایل بدون آن‌ها، برگه را آشکار و حذف کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/parsing.py" />
+      <source>{setting} is already set in row {row}.</source>
+      <translation>{setting} پیش‌تر در ردیف {row} تعیین شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/parsing.py" />
+      <source>Delete one of the two rows.</source>
+      <translation>یکی از دو ردیف را حذف کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/parsing.py" />
+      <source>There is no setting “{name}”. Is it {setting}?</source>
+      <translation>تنظیمی به نام «{name}» نیست. منظور {setting} است؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/parsing.py" />
+      <source>“{name}” is not a setting that RailGUI reads, and was ignored.</source>
+      <translation>«{name}» جزو تنظیمات RailGUI نیست و نادیده گرفته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/parsing.py" />
+      <source>The call has no time.</source>
+      <translation>این ردیف ساعت ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/parsing.py" />
+      <source>Give an arrival or a departure.</source>
+      <translation>ساعت ورود یا حرکت را بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/reader.py" />
+      <source>Times are counted from {date}, the earliest date in the file.</source>
+      <translation>ساعت‌ها از {date}، نخستین تاریخ فایل، شمرده می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/reader.py" />
+      <source>Times that start again at midnight, here first, were read as the next day's.</source>
+      <translation>ساعت‌هایی که پس از نیمه‌شب از نو شروع می‌شوند، ساعت روز بعد خوانده شدند؛ نخستین مورد اینجاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>Setting</source>
+      <translation>تنظیم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>Value</source>
+      <translation>مقدار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>Settings</source>
+      <translation>تنظیمات</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>{file} holds none of the tables that RailGUI reads.</source>
+      <translation>{file} هیچ‌یک از جدول‌هایی را که RailGUI می‌خواند ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>Start from the template, which has every sheet and column, or import it as a timetable grid.</source>
+      <translation>از الگو، که همهٔ برگه‌ها و ستون‌ها را دارد، شروع کنید، یا فایل را به صورت جدول حرکت وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>This sheet and {other} both stand for {table}.</source>
+      <translation>این برگه و {other} هر دو {table} به حساب می‌آیند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>Put the column names above the data; these are required: {columns}.</source>
+      <translation>نام ستون‌ها را بالای داده‌ها بنویسید؛ این‌ها الزامی‌اند: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>No header row was found.</source>
+      <translation>ردیف عنوان پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>There is no table “{title}”. Is it {table}?</source>
+      <translation>جدولی به نام «{title}» نیست. منظور {table} است؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/recognition.py" />
+      <source>This sheet is not one that RailGUI reads, and was ignored.</source>
+      <translation>RailGUI این برگه را نمی‌خواند و آن را نادیده گرفت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>arrival</source>
+      <translation>ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>One row a call, in route order.</source>
+      <translation>هر ایستگاه یک ردیف، به ترتیب مسیر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Blank at the origin.</source>
+      <translation>در مبدأ خالی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Blank at the destination.</source>
+      <translation>در مقصد خالی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Pinned</source>
+      <translation>تثبیت‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Which times a solver must keep; yes keeps both.</source>
+      <translation>زمان‌هایی که هنگام حل باید بمانند؛ «بله» هر دو را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>A label only.</source>
+      <translation>فقط برچسب است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>A name that no train has.</source>
+      <translation>نامی که هیچ قطاری ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Cancelled</source>
+      <translation>لغوشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Timetable</source>
+      <translation>برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Light moves</source>
+      <translation>سیرهای منفرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Forecast</source>
+      <translation>پیش‌بینی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Forecast assignments</source>
+      <translation>تخصیص‌های پیش‌بینی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Forecast light moves</source>
+      <translation>سیرهای منفرد پیش‌بینی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/references.py" />
+      <source>“{name}” could be any of {codes}.</source>
+      <translation>«{name}» می‌تواند هر یک از {codes} باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/references.py" />
+      <source>Write the one that is meant.</source>
+      <translation>همان را که منظور است بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Untitled</source>
+      <translation>بی‌نام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Results in this workbook</source>
+      <translation>نتایج این فایل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Sheets with a blue tab are results. RailGUI reads the others again when it opens this file.</source>
+      <translation>برگه‌های با زبانهٔ آبی نتیجه‌اند. RailGUI هنگام باز کردن این فایل، بقیه را دوباره می‌خواند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Times run past 24:00: 26:15 is 02:15 on the second day.</source>
+      <translation>ساعت‌ها پس از 24:00 ادامه می‌یابند: 26:15 یعنی 02:15 روز دوم.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Written by RailGUI {version}.</source>
+      <translation>تهیه‌شده با RailGUI نسخهٔ {version}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>First day {date} ({solar} Solar Hijri)</source>
+      <translation>روز اول: {solar} (برابر با {date} میلادی)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Variant {name}. Also kept in this file, for RailGUI to show: {others}.</source>
+      <translation>گزینهٔ {name}. این گزینه‌ها هم برای نمایش در RailGUI در فایل نگه‌داری شده‌اند: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Trains with times</source>
+      <translation>قطارهای زمان‌بندی‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Cancelled trains</source>
+      <translation>قطارهای لغوشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Metro blocks</source>
+      <translation>بلاک‌های مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Trip minutes, weighted by priority</source>
+      <translation>دقایق سفر، با وزن اولویت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Lost minutes, weighted by priority</source>
+      <translation>دقایق اتلاف، با وزن اولویت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>text</source>
+      <translation>متن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>whole number</source>
+      <translation>عدد صحیح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>number</source>
+      <translation>عدد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>yes or no</source>
+      <translation>بله یا خیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>time</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>minutes</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>date</source>
+      <translation>تاریخ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>station</source>
+      <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>list of stations</source>
+      <translation>فهرست ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>train</source>
+      <translation>قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>train or class</source>
+      <translation>قطار یا رده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>locomotive</source>
+      <translation>لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>list of names</source>
+      <translation>فهرست نام‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>required</source>
+      <translation>الزامی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>How to fill in this workbook</source>
+      <translation>راهنمای پر کردن این فایل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>For a timetable, fill in Stations, Sections and Trains. Leave the sheets you do not need empty.</source>
+      <translation>برای برنامهٔ حرکت، برگه‌های Stations و Sections و Trains را پر کنید. برگه‌هایی را که لازم ندارید خالی بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>Each train needs run times: give it a speed and the sections a length, or fill in RunTimes.</source>
+      <translation>هر قطار زمان سیر لازم دارد: به آن سرعت و به بلاک‌ها طول بدهید، یا RunTimes را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>For prayer stops, set the date and the stations' coordinates, or fill in PrayerWindows.</source>
+      <translation>برای توقف نماز، تاریخ و مختصات ایستگاه‌ها را بدهید، یا PrayerWindows را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>Dark headers are required. A blank cell under a pale header takes the default.</source>
+      <translation>ستون‌های با عنوان تیره الزامی‌اند. خانهٔ خالی زیر عنوان روشن، مقدار پیش‌فرض می‌گیرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>Write times as 06:05 or 06:05:30. They run past 24:00: 26:15 is 02:15 on the second day.</source>
+      <translation>ساعت را به شکل 06:05 یا 06:05:30 بنویسید. ساعت‌ها پس از 24:00 ادامه می‌یابند: 26:15 یعنی 02:15 روز دوم.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>Select a cell to see what it takes. A sheet or column whose name starts with # is ignored.</source>
+      <translation>هر خانه را انتخاب کنید تا ببینید چه می‌پذیرد. برگه یا ستونی که نامش با # شروع شود نادیده گرفته می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>Takes</source>
+      <translation>نوع مقدار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>If blank</source>
+      <translation>اگر خالی باشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>Meaning</source>
+      <translation>توضیح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>Bold: stops. Grey: passes. Green: prayer stop.</source>
+      <translation>پررنگ: توقف. خاکستری: عبور. سبز: توقف نماز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>km</source>
+      <translation>کیلومتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>arr</source>
+      <translation>ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>dep</source>
+      <translation>حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>light move</source>
+      <translation>سیر منفرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>Comes from</source>
+      <translation>می‌آید از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/working_timetable.py" />
+      <source>Goes on to</source>
+      <translation>ادامه تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/writer.py" />
+      <source>Train graph</source>
+      <translation>گراف حرکت قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/writer.py" />
+      <source>The project is unfinished. Faults in its input: {count}.</source>
+      <translation>پروژه ناتمام است. ایرادهای ورودی: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/writer.py" />
+      <source>Working timetable, {direction}</source>
+      <translation>جدول حرکت، {direction}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/writer.py" />
+      <source>Every call, also on the quieter corridors, which have no grid</source>
+      <translation>همهٔ زمان‌ها، از جمله در محورهای کم‌تردد که جدول جداگانه ندارند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} enters {start}–{end} at {time}, {minutes} min before it is clear of train {first}.</source>
+      <translation>قطار {second} ساعت {time} وارد بلاک {start}–{end} می‌شود، {minutes} دقیقه پیش از آزاد شدن آن از قطار {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} passes train {first} between {start} and {end} after {time}.</source>
+      <translation>قطار {second} پس از ساعت {time} میان {start} و {end} از قطار {first} جلو می‌زند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} follows train {first} on {start}–{end} at {time}, {minutes} min too closely.</source>
+      <translation>سرفاصلهٔ قطار {second} با قطار {first} در بلاک {start}–{end} در ساعت {time}، {minutes} دقیقه کم است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>{station} has no free track at {time}: it holds {tracks}, and trains {trains} are there.</source>
+      <translation>{station} ساعت {time} خط آزاد ندارد: ظرفیت آن {tracks} است و قطارهای {trains} در آن‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} overtakes train {first} at {station} at {time}, and overtaking is not allowed.</source>
+      <translation>قطار {second} ساعت {time} در {station} از قطار {first} سبقت می‌گیرد، اما سبقت مجاز نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Light move {move} belongs to {locomotive}, which is not in the fleet.</source>
+      <translation>سیر منفرد {move} از آنِ {locomotive} است که در ناوگان نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Train {train} is cancelled but still has times.</source>
+      <translation>قطار {train} لغو شده اما هنوز زمان دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Train {train} is cancelled, but it has no cancellation penalty and must run.</source>
+      <translation>قطار {train} لغو شده، اما جریمهٔ لغو ندارد و باید سیر کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Train {train} has no locomotive.</source>
+      <translation>قطار {train} لکوموتیو ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Train {train} is hauled by {locomotive}, which is not in the fleet.</source>
+      <translation>قطار {train} را {locomotive} حمل می‌کند که در ناوگان نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Locomotive {locomotive} may not haul train {train}.</source>
+      <translation>لکوموتیو {locomotive} مجاز به حمل قطار {train} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Train {train} is locked to {locked} but hauled by {locomotive}.</source>
+      <translation>قطار {train} به {locked} قفل شده، اما {locomotive} آن را حمل می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Locomotive {locomotive} is needed for {train} at {needed} at {time}, but is at {station}.</source>
+      <translation>لکوموتیو {locomotive} ساعت {time} برای {train} در {needed} لازم است، اما در {station} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Locomotive {locomotive} ends its duty at {station} instead of {destination}.</source>
+      <translation>مأموریت لکوموتیو {locomotive} به جای {destination} در {station} تمام می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Locomotive {locomotive} has {minutes} min too little to turn from {first} to {second} at {station} at {time}.</source>
+      <translation>لکوموتیو {locomotive} برای گردش از {first} به {second} در {station} در ساعت {time}، {minutes} دقیقه وقت کم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>{train} needs locomotive {locomotive} at {time}, {minutes} min before it is available.</source>
+      <translation>{train} لکوموتیو {locomotive} را ساعت {time} لازم دارد، یعنی {minutes} دقیقه پیش از آماده شدن آن.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>{train} keeps locomotive {locomotive} until {time}, {minutes} min longer than it is available.</source>
+      <translation>{train} لکوموتیو {locomotive} را تا ساعت {time} نگه می‌دارد، یعنی {minutes} دقیقه بیش از مدت آمادگی آن.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Light move {move} goes from {start} to {end}, which no section joins.</source>
+      <translation>سیر منفرد {move} از {start} به {end} می‌رود که میانشان بلاکی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Light move {move} leaves {start} {minutes} min before it arrives.</source>
+      <translation>سیر منفرد {move}، {minutes} دقیقه پیش از رسیدن به {start} از آن حرکت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Light move {move} runs from {start} to {end} {minutes} min too fast.</source>
+      <translation>سیر منفرد {move} از {start} تا {end} را {minutes} دقیقه سریع‌تر از حد مجاز می‌رود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Light move {move} runs from {start} to {end} {minutes} min too slowly.</source>
+      <translation>سیر منفرد {move} از {start} تا {end} را {minutes} دقیقه کندتر از حد مجاز می‌رود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} has no times yet.</source>
+      <translation>قطار {train} هنوز زمان‌بندی نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>The times of train {train} do not follow its route.</source>
+      <translation>زمان‌های قطار {train} با مسیرش نمی‌خواند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} leaves {station} at {time}, {minutes} min too early.</source>
+      <translation>قطار {train} ساعت {time} از {station} حرکت می‌کند، {minutes} دقیقه زودتر از حد مجاز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} leaves {station} at {time}, {minutes} min too late.</source>
+      <translation>قطار {train} ساعت {time} از {station} حرکت می‌کند، {minutes} دقیقه دیرتر از حد مجاز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} reaches {station} at {time}, {minutes} min too early.</source>
+      <translation>قطار {train} ساعت {time} به {station} می‌رسد، {minutes} دقیقه زودتر از حد مجاز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} reaches {station} at {time}, {minutes} min too late.</source>
+      <translation>قطار {train} ساعت {time} به {station} می‌رسد، {minutes} دقیقه دیرتر از حد مجاز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} reaches {station} at {time}, {minutes} min over its longest trip time.</source>
+      <translation>قطار {train} ساعت {time} به {station} می‌رسد، {minutes} دقیقه بیش از سقف زمان سفرش.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} runs from {start} to {end} at {time}, {minutes} min too fast.</source>
+      <translation>قطار {train} ساعت {time} از {start} تا {end} را {minutes} دقیقه سریع‌تر از حد مجاز می‌رود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} runs from {start} to {end} at {time}, {minutes} min too slowly.</source>
+      <translation>قطار {train} ساعت {time} از {start} تا {end} را {minutes} دقیقه کندتر از حد مجاز می‌رود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} stops at {station} at {time} for {minutes} min too little.</source>
+      <translation>توقف ساعت {time} قطار {train} در {station}، {minutes} دقیقه کم است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} enters {start}–{end} at {time} and is {minutes} min into its closure.</source>
+      <translation>قطار {train} ساعت {time} وارد بلاک {start}–{end} می‌شود و {minutes} دقیقه با مسدودی آن تداخل دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} is pinned to {pinned} at {station}, but is there at {time}.</source>
+      <translation>قطار {train} در {station} روی ساعت {pinned} تثبیت شده، اما ساعت {time} آنجاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/prayer.py" />
+      <source>Train {train} makes no {prayer} prayer stop between {opens} and {closes}.</source>
+      <translation>قطار {train} از {opens} تا {closes} برای نماز {prayer} توقف ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Route</source>
+      <translation>مسیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Time window</source>
+      <translation>بازهٔ زمانی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Run time</source>
+      <translation>زمان سیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Dwell</source>
+      <translation>توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Occupied section</source>
+      <translation>بلاک اشغال</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Headway</source>
+      <translation>سرفاصله</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Pin</source>
+      <translation>تثبیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/compiling.py" />
+      <source>Preparing the search for this computer. The first time takes up to a minute.</source>
+      <translation>در حال آماده‌سازی موتور جست‌وجو برای این رایانه. بار نخست تا یک دقیقه طول می‌کشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
+      <source>No plan found</source>
+      <translation>طرحی پیدا نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
+      <source>Change</source>
+      <translation>تغییر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
+      <source>One locomotive more or fewer</source>
+      <translation>یک لکوموتیو بیشتر یا کمتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
+      <source>Present fleet</source>
+      <translation>ناوگان فعلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
+      <source>One more like {locomotive}</source>
+      <translation>یکی دیگر مانند {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
+      <source>Without {locomotive}</source>
+      <translation>بدون {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/planning.py" />
+      <source>Cost so far: {cost}</source>
+      <translation>هزینه تا اینجا: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/planning.py" />
+      <source>Solving the exact model</source>
+      <translation>حل مدل دقیق</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/problem.py" />
+      <source>There are no trains to haul.</source>
+      <translation>قطاری برای حمل نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/problem.py" />
+      <source>Add a train first.</source>
+      <translation>نخست یک قطار اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/problem.py" />
+      <source>Add a row for each locomotive.</source>
+      <translation>برای هر لکوموتیو یک ردیف اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/problem.py" />
+      <source>There are no locomotives to plan.</source>
+      <translation>لکوموتیوی برای برنامه‌ریزی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/problem.py" />
+      <source>Light moves between {start} and {end} cannot be timed.</source>
+      <translation>زمان سیر منفرد میان {start} و {end} را نمی‌توان محاسبه کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/problem.py" />
+      <source>Give the section a length.</source>
+      <translation>طول بلاک را وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Penalty</source>
+      <translation>جریمه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Reason</source>
+      <translation>علت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Locomotive {locomotive} cannot get from {origin} to {destination} while it is available.</source>
+      <translation>لکوموتیو {locomotive} در مدت آمادگی‌اش نمی‌تواند از {origin} به {destination} برسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Train {train} must run. {reason}</source>
+      <translation>قطار {train} باید سیر کند. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Add a locomotive, widen the time windows, or give such trains a cancellation penalty.</source>
+      <translation>لکوموتیو اضافه کنید، بازه‌های زمانی را بازتر کنید، یا به این قطارها جریمهٔ لغو بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>A locomotive finds no free path to its destination. Check the closures and its availability.</source>
+      <translation>یک لکوموتیو تا مقصدش مسیر آزاد پیدا نمی‌کند. مسدودی‌ها و مدت آمادگی آن را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Hauling it would add at least {cost} (with {locomotive}), and cancelling it costs only {penalty}.</source>
+      <translation>حمل آن (با {locomotive}) دست‌کم {cost} هزینه می‌افزاید، اما لغو آن فقط {penalty} هزینه دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>{locomotive} could haul it on an empty line, but in this traffic no path was found that is worth its cost.</source>
+      <translation>{locomotive} در خط خالی می‌توانست آن را حمل کند، اما در این تردد مسیری که به هزینه‌اش بیرزد پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Every locomotive that may haul it is too slow for its time windows.</source>
+      <translation>همهٔ لکوموتیوهای مجاز برای بازه‌های زمانی آن کندند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Even alone on the line it cannot keep its time windows, pins, closures and prayer stops.</source>
+      <translation>حتی تنها روی خط هم نمی‌تواند بازه‌های زمانی، تثبیت‌ها، مسدودی‌ها و توقف‌های نمازش را رعایت کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>None of {locomotives} can be coupled at {origin} by {time} and still reach its own destination while available.</source>
+      <translation>هیچ‌یک از {locomotives} نمی‌تواند تا ساعت {time} در {origin} متصل شود و باز در مدت آمادگی‌اش به مقصد خود برسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>Every locomotive that could haul it is needed for another train: {locomotives}.</source>
+      <translation>هر لکوموتیوی که می‌توانست آن را حمل کند برای قطار دیگری لازم است: {locomotives}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>It is locked to {locomotive}, which is not in the fleet or may not haul it.</source>
+      <translation>به {locomotive} قفل شده که در ناوگان نیست یا مجاز به حمل آن نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>No compatible locomotive is in the fleet: it takes only {allowed}.</source>
+      <translation>لکوموتیو سازگاری در ناوگان نیست: فقط {allowed} را می‌پذیرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>There are no locomotives.</source>
+      <translation>لکوموتیوی وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>No plan keeps every rule.</source>
+      <translation>هیچ طرحی همهٔ قواعد را رعایت نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>No plan was found in the time given.</source>
+      <translation>در مهلت داده‌شده طرحی پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>This plan is proved to be the cheapest.</source>
+      <translation>ثابت شد که این کم‌هزینه‌ترین طرح است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>No plan is more than {percent}% cheaper than this one.</source>
+      <translation>هیچ طرحی بیش از {percent}٪ از این ارزان‌تر نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>Timetable first</source>
+      <translation>اول برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>Together</source>
+      <translation>یکپارچه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>Saving</source>
+      <translation>صرفه‌جویی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>Saving over timetable first</source>
+      <translation>صرفه‌جویی نسبت به «اول برنامهٔ حرکت»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/solving.py" />
+      <source>Planning the timetable first, for comparison</source>
+      <translation>تهیهٔ جداگانهٔ برنامهٔ حرکت، برای مقایسه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/solving.py" />
+      <source>Finding a lower bound</source>
+      <translation>یافتن کران پایین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Give every block a max_buffer_s, or recorded delays, or its passengers and the setting metro_buffer_s_per_passenger.</source>
+      <translation>به هر بلاک max_buffer_s یا تأخیرهای ثبت‌شده بدهید، یا تعداد مسافر آن را همراه تنظیم metro_buffer_s_per_passenger وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Nothing says how large the buffers may be.</source>
+      <translation>سقف زمان‌های حائل هیچ‌جا مشخص نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>The buffer limit of block {start}–{end} needs this value.</source>
+      <translation>سقف حائل بلاک {start}–{end} این مقدار را لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Fill it in, or take the limits from another source.</source>
+      <translation>آن را وارد کنید، یا سقف‌ها را از منبع دیگری بگیرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Limits from passenger load need a buffer per passenger.</source>
+      <translation>برای تعیین سقف از بار مسافر، حائل هر مسافر لازم است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Set it, for example to 0.001.</source>
+      <translation>آن را تعیین کنید، مثلاً 0.001.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>The metro line has no block {start}–{end}.</source>
+      <translation>خط مترو بلاک {start}–{end} ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Name the two ends of one block.</source>
+      <translation>دو سر یک بلاک را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Block {start}–{end} has no recorded delay.</source>
+      <translation>بلاک {start}–{end} تأخیر ثبت‌شده ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/limits.py" />
+      <source>Add its records; enter 0 for a passage without delay.</source>
+      <translation>سوابق آن را اضافه کنید؛ برای عبور بی‌تأخیر 0 بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/line.py" />
+      <source>The metro line has no blocks.</source>
+      <translation>خط مترو بلاکی ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/line.py" />
+      <source>Add a row for each block, in order.</source>
+      <translation>برای هر بلاک، به ترتیب، یک ردیف اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/line.py" />
+      <source>This block starts at {start}, but the one before ends at {end}.</source>
+      <translation>این بلاک از {start} شروع می‌شود، اما بلاک قبلی در {end} تمام می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/line.py" />
+      <source>List the blocks of one direction, in order.</source>
+      <translation>بلاک‌های یک جهت را به ترتیب بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/line.py" />
+      <source>Set metro_headway_s, or metro_train_capacity and the peak demand.</source>
+      <translation>تنظیم metro_headway_s را بدهید، یا metro_train_capacity و تقاضای اوج را.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/line.py" />
+      <source>The metro line has no headway.</source>
+      <translation>خط مترو سرفاصله ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Satisfaction λ</source>
+      <translation>درجهٔ رضایت λ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>By confidence</source>
+      <translation>به تفکیک سطح اطمینان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Given for each block</source>
+      <translation>داده‌شده برای هر بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Recorded delays</source>
+      <translation>تأخیرهای ثبت‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Passenger load</source>
+      <translation>بار مسافر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Buffer per direction (s)</source>
+      <translation>حائل هر جهت (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Cycle with buffers (s)</source>
+      <translation>چرخه با حائل (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Bare cycle (s)</source>
+      <translation>چرخهٔ خالص (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Longest affordable cycle (s)</source>
+      <translation>بلندترین چرخهٔ ممکن (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Headway for the peak demand (s)</source>
+      <translation>سرفاصله برای تقاضای اوج (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Fleet for the bare cycle</source>
+      <translation>ناوگان برای چرخهٔ خالص</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Fleet with every buffer at its limit</source>
+      <translation>ناوگان با همهٔ حائل‌ها در سقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Critical blocks</source>
+      <translation>بلاک‌های بحرانی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Warning</source>
+      <translation>هشدار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Metro summary</source>
+      <translation>خلاصهٔ مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Figure</source>
+      <translation>شاخص</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Limit (s)</source>
+      <translation>سقف (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Own buffer (s)</source>
+      <translation>حائل بلاک (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Buffer ahead (s)</source>
+      <translation>حائل پیش رو (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>5 s per km (s)</source>
+      <translation>5 ثانیه در کیلومتر (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Headway left (s)</source>
+      <translation>ماندهٔ سرفاصله (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Remedy</source>
+      <translation>راه چاره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Buffers by block</source>
+      <translation>حائل هر بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>No buffers</source>
+      <translation>بدون حائل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>5 s per km</source>
+      <translation>5 ثانیه در کیلومتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Fuzzy buffers</source>
+      <translation>حائل فازی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Service</source>
+      <translation>سرویس</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Cycle (s)</source>
+      <translation>چرخه (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Trains needed</source>
+      <translation>قطار لازم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Mean lateness (s)</source>
+      <translation>میانگین دیرکرد (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Late after a round trip (s)</source>
+      <translation>دیرکرد پس از رفت‌وبرگشت (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Within {seconds} s (%)</source>
+      <translation>تا {seconds} ثانیه (٪)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Simulated services</source>
+      <translation>سرویس‌های شبیه‌سازی‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>By fleet</source>
+      <translation>به تفکیک ناوگان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/study.py" />
+      <source>Block {start}–{end} needs {seconds} s with its buffer, more than the headway. Lengthen the headway to {headway} s, or split the block into {parts}.</source>
+      <translation>بلاک {start}–{end} با حائلش {seconds} ثانیه لازم دارد که از سرفاصله بیشتر است. سرفاصله را به {headway} ثانیه برسانید، یا بلاک را {parts} قسمت کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/study.py" />
+      <source>A fleet of {fleet} cannot run the bare cycle of {cycle} s at a headway of {headway} s: {needed} trains are needed, or a headway of {longer} s.</source>
+      <translation>ناوگان {fleet} قطاری نمی‌تواند چرخهٔ خالص {cycle} ثانیه‌ای را با سرفاصلهٔ {headway} ثانیه اجرا کند: {needed} قطار لازم است، یا سرفاصلهٔ {longer} ثانیه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/study.py" />
+      <source>The peak demand needs a train every {headway} s or sooner.</source>
+      <translation>تقاضای اوج دست‌کم هر {headway} ثانیه یک قطار لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/study.py" />
+      <source>Sizing the buffers</source>
+      <translation>تعیین زمان‌های حائل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/study.py" />
+      <source>Simulating the service</source>
+      <translation>شبیه‌سازی سرویس</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/controller.py" />
+      <source>Trying: {strategy}</source>
+      <translation>آزمودن: {strategy}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/forecasting.py" />
+      <source>No forecast was found that keeps the order of trains, so some crossings or overtakings move.</source>
+      <translation>پیش‌بینی‌ای که ترتیب قطارها را نگه دارد پیدا نشد؛ پس برخی تلاقی‌ها یا سبقت‌ها جابه‌جا می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/horizon.py" />
+      <source>Planning ahead from {time}</source>
+      <translation>برنامه‌ریزی از ساعت {time} به بعد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/layout.py" />
+      <source>Solve the timetable first.</source>
+      <translation>نخست برنامهٔ حرکت را حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/layout.py" />
+      <source>There is no timetable to recover.</source>
+      <translation>برنامهٔ حرکتی برای جبران تأخیر نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/layout.py" />
+      <source>Train {train} has no times along its route.</source>
+      <translation>قطار {train} در طول مسیرش زمان ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/optimiser.py" />
+      <source>Looking for better orders</source>
+      <translation>جست‌وجوی دستورهای بهتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>{minutes} min {seconds} s</source>
+      <translation>{minutes} دقیقه و {seconds} ثانیه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>{seconds} s</source>
+      <translation>{seconds} ثانیه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Run {train} faster by {duration} from {station} to {other}.</source>
+      <translation>قطار {train} از {station} تا {other} را {duration} سریع‌تر سیر کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} outside {station} {duration}, until it can be taken in.</source>
+      <translation>قطار {train} به مدت {duration} پشت ایستگاه {station} بماند تا قبول شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} at {station} {duration} for the connection from {other}.</source>
+      <translation>قطار {train} برای ارتباط با قطار {other} به مدت {duration} در {station} بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} at {station} {duration}.</source>
+      <translation>قطار {train} به مدت {duration} در {station} بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} at {station} {duration}, until the line to {other} reopens.</source>
+      <translation>قطار {train} به مدت {duration} در {station} بماند تا خط به سمت {other} باز شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} at {station} {duration}, so that it does not miss a prayer.</source>
+      <translation>قطار {train} به مدت {duration} در {station} بماند تا نماز از دست نرود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} at {station} {duration}, until a track is free at {other}.</source>
+      <translation>قطار {train} به مدت {duration} در {station} بماند تا در {other} خطی آزاد شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Hold {train} at {station} {duration} for {other}.</source>
+      <translation>قطار {train} به مدت {duration} در {station} منتظر قطار {other} بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Send {train} from {station} without waiting for {other}.</source>
+      <translation>قطار {train} بدون انتظار برای قطار {other} از {station} اعزام شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Send {train} from {station} {duration} before the transfer from {other} is complete.</source>
+      <translation>قطار {train} به اندازهٔ {duration} پیش از پایان انتقال مسافران قطار {other} از {station} اعزام شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Send {train} from {start} ahead of {other}.</source>
+      <translation>قطار {train} پیش از قطار {other} از {start} اعزام شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Keep {train} ahead of {other} at {planned}.</source>
+      <translation>قطار {train} در {planned} جلوتر از قطار {other} بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Cross {train} and {other} at {station}.</source>
+      <translation>تلاقی قطارهای {train} و {other} در {station} انجام شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Cross {train} and {other} at {station} instead of {planned}.</source>
+      <translation>تلاقی قطارهای {train} و {other} به جای {planned} در {station} انجام شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Let {train} overtake {other} at {station}.</source>
+      <translation>قطار {train} در {station} از قطار {other} سبقت بگیرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Let {train} overtake {other} at {station} instead of {planned}.</source>
+      <translation>قطار {train} به جای {planned} در {station} از قطار {other} سبقت بگیرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Stop {train} at {station} for the {prayer} prayer.</source>
+      <translation>قطار {train} برای نماز {prayer} در {station} توقف کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Stop {train} for the {prayer} prayer at {station} instead of {other}.</source>
+      <translation>قطار {train} برای نماز {prayer} به جای {other} در {station} توقف کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>Train {train} no longer needs the {prayer} prayer stop at {station}.</source>
+      <translation>قطار {train} دیگر به توقف نماز {prayer} در {station} نیاز ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>missed</source>
+      <translation>ازدست‌رفته</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>cut short</source>
+      <translation>کوتاه‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>at risk</source>
+      <translation>در خطر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>safe</source>
+      <translation>برقرار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>No forecast was found: the trains block each other. Check the delays and the present time.</source>
+      <translation>پیش‌بینی‌ای پیدا نشد: قطارها راه یکدیگر را بسته‌اند. تأخیرها و زمان فعلی را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>The saved forecast belongs to another plan, so the past is worked out from this one.</source>
+      <translation>پیش‌بینی ذخیره‌شده از آنِ طرح دیگری است؛ پس گذشته از روی همین طرح محاسبه می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>The delay of train {train} at {station} lies in the past and changes nothing. Report it further on.</source>
+      <translation>تأخیر قطار {train} در {station} مربوط به گذشته است و چیزی را تغییر نمی‌دهد. آن را در نقطه‌ای جلوتر اعلام کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Orders</source>
+      <translation>دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Order</source>
+      <translation>دستور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Strategy</source>
+      <translation>راهبرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Total delay (min)</source>
+      <translation>مجموع تأخیر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Worst delay (min)</source>
+      <translation>بیشترین تأخیر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Missed connections</source>
+      <translation>ارتباط ازدست‌رفته</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Delay cost</source>
+      <translation>هزینهٔ تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Connection cost</source>
+      <translation>هزینهٔ ارتباط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Total cost</source>
+      <translation>هزینهٔ کل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Strategies</source>
+      <translation>راهبردها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Due</source>
+      <translation>موعد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Late (min)</source>
+      <translation>دیرکرد (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Worst (min)</source>
+      <translation>بیشترین (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Late trains</source>
+      <translation>قطارهای تأخیردار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Arrives</source>
+      <translation>ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Leaves</source>
+      <translation>حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Spare (min)</source>
+      <translation>فرصت (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>State</source>
+      <translation>وضعیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Expected times</source>
+      <translation>زمان‌های پیش‌بینی‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/situation.py" />
+      <source>Train {train} does not leave {station}.</source>
+      <translation>قطار {train} از {station} حرکت نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/situation.py" />
+      <source>Name a station on its route, before the destination.</source>
+      <translation>ایستگاهی از مسیر آن، پیش از مقصد، بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/situation.py" />
+      <source>Train {feeder} does not reach {station}, or train {train} does not leave it.</source>
+      <translation>قطار {feeder} به {station} نمی‌رسد، یا قطار {train} از آن حرکت نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/situation.py" />
+      <source>Name a station on both routes.</source>
+      <translation>ایستگاهی بنویسید که در هر دو مسیر باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/compiling.py" />
+      <source>Preparing the robust search for this computer. The first time takes about 10 seconds.</source>
+      <translation>در حال آماده‌سازی جست‌وجوی استوار برای این رایانه. بار نخست حدود 10 ثانیه طول می‌کشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>A delay weight is out of range.</source>
+      <translation>یکی از وزن‌های تأخیر خارج از محدوده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Give a number from 0 to 1000000.</source>
+      <translation>عددی از 0 تا 1000000 بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Finding the deterministic plan</source>
+      <translation>یافتن طرح قطعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Solving the whole two-stage model</source>
+      <translation>حل کامل مدل دومرحله‌ای</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Timing the plan for other weights</source>
+      <translation>زمان‌بندی طرح برای وزن‌های دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Testing on fresh scenarios</source>
+      <translation>آزمون با سناریوهای تازه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Re-ordering trains in each scenario</source>
+      <translation>تغییر ترتیب قطارها در هر سناریو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/planning.py" />
+      <source>Trip time {trip} min, expected lateness {lateness} min</source>
+      <translation>زمان سفر {trip} دقیقه، دیرکرد مورد انتظار {lateness} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/records.py" />
+      <source>Train {train} has no call at {station} left for this row of day {day}.</source>
+      <translation>برای این ردیف از روز {day}، عبور دیگری از قطار {train} در {station} نمانده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/records.py" />
+      <source>Record each call once a day, at a station on the train's route.</source>
+      <translation>هر عبور را روزی یک بار و در ایستگاهی از مسیر قطار ثبت کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>All trains</source>
+      <translation>همهٔ قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Lateness of the timetable</source>
+      <translation>دیرکرد برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Lateness by train</source>
+      <translation>دیرکرد هر قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Lateness by scenario</source>
+      <translation>دیرکرد هر سناریو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Lateness (min)</source>
+      <translation>دیرکرد (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>{plan}: {figure}</source>
+      <translation>{plan}: {figure}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Plans by direction</source>
+      <translation>طرح‌ها به تفکیک جهت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Plan</source>
+      <translation>طرح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Plans by train</source>
+      <translation>طرح‌ها به تفکیک قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Deterministic</source>
+      <translation>قطعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Robust, weight {weight}</source>
+      <translation>استوار، وزن {weight}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Deterministic, no delay</source>
+      <translation>قطعی، بدون تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Optimum with re-ordering</source>
+      <translation>بهینه با تغییر ترتیب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Re-ordered (min)</source>
+      <translation>با تغییر ترتیب (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Total at weight {weight}</source>
+      <translation>مجموع با وزن {weight}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Plans side by side</source>
+      <translation>مقایسهٔ طرح‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Fresh lateness (min)</source>
+      <translation>دیرکرد آزمون (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Punctual (%)</source>
+      <translation>به‌موقع (٪)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/scenarios.py" />
+      <source>{count} scenarios are too many for a timetable of this size.</source>
+      <translation>{count} سناریو برای برنامهٔ حرکتی به این اندازه زیاد است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/scenarios.py" />
+      <source>Use at most {count}.</source>
+      <translation>حداکثر {count} سناریو به کار ببرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/simulation.py" />
+      <source>There is no timetable to simulate.</source>
+      <translation>برنامهٔ حرکتی برای شبیه‌سازی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>There are no delay scenarios.</source>
+      <translation>سناریوی تأخیری وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>Enter scenarios, delay distributions or recorded times, and check the setting scenario_source.</source>
+      <translation>سناریو، توزیع تأخیر یا زمان‌های ثبت‌شده وارد کنید و تنظیم scenario_source را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>Train {train} cannot have a {kind} delay at {station}.</source>
+      <translation>قطار {train} نمی‌تواند در {station} تأخیر از نوع «{kind}» داشته باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>Name the origin for a departure, the start of a section for a run, and a station on the way for a dwell.</source>
+      <translation>برای «حرکت» مبدأ، برای «سیر» ابتدای بلاک و برای «توقف» ایستگاهی بین راه را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>Scenario {scenario} has two different probabilities.</source>
+      <translation>سناریوی {scenario} دو احتمال متفاوت دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>Give it once.</source>
+      <translation>آن را یک بار بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>The probabilities leave nothing for some scenarios.</source>
+      <translation>با این احتمال‌ها سهمی برای برخی سناریوها نمی‌ماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/sources.py" />
+      <source>Give every scenario a probability, or none.</source>
+      <translation>یا به همهٔ سناریوها احتمال بدهید یا به هیچ‌کدام.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Chosen prayer stops, against the first prayer room</source>
+      <translation>توقف‌های نماز انتخابی، در برابر نخستین نمازخانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Advice</source>
+      <translation>پیشنهاد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Weighted minutes saved</source>
+      <translation>دقایق وزنی صرفه‌جویی‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Solving with each stop at the first prayer room</source>
+      <translation>حل با توقف در نخستین نمازخانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Solving the railway as it is</source>
+      <translation>حل با وضع موجود راه‌آهن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Add a prayer room at {station}</source>
+      <translation>افزودن نمازخانه در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <source>Double the track {start}–{end}</source>
+      <translation>دوخطه کردن {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>No path was found for train {train} either.</source>
+      <translation>برای قطار {train} هم مسیری پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>The pinned times of train {train} cannot be kept with its windows, run times, stops and prayers.</source>
+      <translation>زمان‌های تثبیت‌شدهٔ قطار {train} با بازه‌ها، زمان‌های سیر، توقف‌ها و نمازهایش جور درنمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} cannot arrive in time: even alone it leaves at {leaves} and reaches {station} at {arrives}.</source>
+      <translation>قطار {train} به‌موقع نمی‌رسد: حتی تنها روی خط، ساعت {leaves} حرکت می‌کند و ساعت {arrives} به {station} می‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} cannot make all its prayer stops.</source>
+      <translation>قطار {train} نمی‌تواند همهٔ توقف‌های نمازش را انجام دهد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} cannot leave between {first} and {last}: the line is closed, or its limits contradict each other.</source>
+      <translation>قطار {train} نمی‌تواند از {first} تا {last} حرکت کند: خط مسدود است یا محدودیت‌هایش با هم ناسازگارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Remove the pins of train {train}</source>
+      <translation>برداشتن تثبیت‌های قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Let train {train} leave up to {minutes} min later</source>
+      <translation>حرکت قطار {train} تا {minutes} دقیقه دیرتر مجاز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Let train {train} leave up to {minutes} min earlier</source>
+      <translation>حرکت قطار {train} تا {minutes} دقیقه زودتر مجاز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Let train {train} arrive up to {minutes} min later</source>
+      <translation>ورود قطار {train} تا {minutes} دقیقه دیرتر مجاز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Allow train {train} a trip {minutes} min longer</source>
+      <translation>سقف سفر قطار {train}، {minutes} دقیقه بیشتر شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Reopen {start}–{end} {minutes} min sooner</source>
+      <translation>بلاک {start}–{end}، {minutes} دقیقه زودتر باز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>{reason} Other trains hold it up on the way.</source>
+      <translation>{reason} قطارهای دیگر آن را در راه معطل می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>The search ended before train {train} was given a path.</source>
+      <translation>جست‌وجو پیش از یافتن مسیری برای قطار {train} تمام شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} finds no free path leaving between {first} and {last}. On its best one: {conflict}</source>
+      <translation>قطار {train} برای حرکت از {first} تا {last} مسیر آزاد ندارد. در بهترین مسیر آن: {conflict}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} reaches no prayer room between {opens} and {closes}.</source>
+      <translation>قطار {train} از {opens} تا {closes} به هیچ نمازخانه‌ای نمی‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/proving.py" />
+      <source>The model can be written as LP or MPS.</source>
+      <translation>مدل را می‌توان با قالب LP یا MPS نوشت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/proving.py" />
+      <source>End the name with .lp or .mps.</source>
+      <translation>پسوند نام را lp یا mps بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/proving.py" />
+      <source>Stopped before the model was complete; nothing was written.</source>
+      <translation>پیش از کامل شدن مدل متوقف شد؛ چیزی نوشته نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/solving.py" />
+      <source>There are no trains to timetable.</source>
+      <translation>قطاری برای زمان‌بندی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/solving.py" />
+      <source>Lost minutes so far: {minutes}</source>
+      <translation>دقایق اتلاف تا اینجا: {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/occupation.py" />
+      <source>Track occupation</source>
+      <translation>اشغال خطوط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/occupation.py" />
+      <source>Track {number}</source>
+      <translation>خط {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/occupation.py" />
+      <source>No track free</source>
+      <translation>بدون خط آزاد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/occupation.py" />
+      <source>Starts or ends</source>
+      <translation>مبدأ یا مقصد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/occupation.py" />
+      <source>No train with times calls here.</source>
+      <translation>هیچ قطار زمان‌بندی‌شده‌ای به اینجا نمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Export to Excel…</source>
+      <translation>خروجی اکسل…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Export the figures of waiting</source>
+      <translation>خروجی آمار انتظار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>No train waits.</source>
+      <translation>هیچ قطاری منتظر نمی‌ماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Solve, or import a timetable, to see where trains wait.</source>
+      <translation>برای دیدن محل انتظار قطارها، حل کنید یا برنامهٔ حرکتی وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Waiting by train (min)</source>
+      <translation>انتظار هر قطار (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Waiting by direction (min)</source>
+      <translation>انتظار هر جهت (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Waiting caused by each section (min)</source>
+      <translation>انتظار ناشی از هر بلاک (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Section</source>
+      <translation>بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>unlimited</source>
+      <translation>نامحدود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Tracks: {tracks}. Most in use at once: {most}. The wheel zooms.</source>
+      <translation>تعداد خط: {tracks}. بیشترین اشغال هم‌زمان: {most}. بزرگ‌نمایی با چرخ ماوس.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Export</source>
+      <translation>خروجی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Excel workbook</source>
+      <translation>فایل اکسل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>{name} could not be written</source>
+      <translation>{name} نوشته نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/waiting_bars.py" />
+      <source>{cause}: {minutes} min</source>
+      <translation>{cause}: {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Copy</source>
+      <translation>کپی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Close</source>
+      <translation>بستن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Sheet</source>
+      <translation>برگه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Row</source>
+      <translation>ردیف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Column</source>
+      <translation>ستون</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Problem and remedy</source>
+      <translation>ایراد و راه چاره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Your project is still open; it is wise to save it now. The details are also in {path}.</source>
+      <translation>پروژهٔ شما هنوز باز است؛ بهتر است همین حالا ذخیره‌اش کنید. جزئیات در {path} هم ثبت شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>Something unexpected went wrong</source>
+      <translation>خطای پیش‌بینی‌نشده‌ای رخ داد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>This input cannot be used</source>
+      <translation>این ورودی قابل استفاده نیست</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/errors.py" />
+      <source>The file could not be used</source>
+      <translation>فایل قابل استفاده نبود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/file_dialogs.py" />
+      <source>All files</source>
+      <translation>همهٔ فایل‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/file_dialogs.py" />
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} از پیش وجود دارد. جایگزین شود؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/file_dialogs.py" />
+      <source>Replace</source>
+      <translation>جایگزینی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/canvas.py" />
+      <source>The train graph appears here once two stations are joined by a section. Start on the Network tab.</source>
+      <translation>وقتی دو ایستگاه با یک بلاک به هم وصل شوند، گراف حرکت قطار اینجا نمایان می‌شود. از زبانهٔ «شبکه» شروع کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Corridor</source>
+      <translation>محور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>The corridor that the graph shows</source>
+      <translation>محوری که گراف نشان می‌دهد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Other corridor…</source>
+      <translation>محور دیگر…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Choose a corridor</source>
+      <translation>انتخاب محور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Show</source>
+      <translation>نمایش</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Cancel</source>
+      <translation>انصراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Via (optional)</source>
+      <translation>از راه (اختیاری)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>The shortest route has {count} stations.</source>
+      <translation>کوتاه‌ترین مسیر {count} ایستگاه دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Stop the solver before you change the timetable.</source>
+      <translation>پیش از تغییر برنامهٔ حرکت، حل را متوقف کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>It cannot move further: a pinned time or its own arrival holds it.</source>
+      <translation>بیش از این جابه‌جا نمی‌شود: زمان تثبیت‌شده یا ورود خودش مانع است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Nudge train {train}</source>
+      <translation>جابه‌جایی جزئی قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Nudge trains</source>
+      <translation>جابه‌جایی جزئی قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Select a train that has times, or one of its calls, to pin it.</source>
+      <translation>برای تثبیت، قطاری زمان‌بندی‌شده یا یکی از ایستگاه‌هایش را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Pin train {train} at {station}</source>
+      <translation>تثبیت قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Unpin train {train} at {station}</source>
+      <translation>رفع تثبیت قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Pin train {train}</source>
+      <translation>تثبیت قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Unpin train {train}</source>
+      <translation>رفع تثبیت قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Remove the stop of train {train} at {station}</source>
+      <translation>حذف توقف قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Change the stop of train {train} at {station}</source>
+      <translation>تغییر توقف قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Stop train {train} at {station}</source>
+      <translation>توقف قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Move a prayer stop of train {train}</source>
+      <translation>جابه‌جایی توقف نماز قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Move the departure window of train {train}</source>
+      <translation>جابه‌جایی بازهٔ حرکت قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Remove the prayer room at {station}</source>
+      <translation>حذف نمازخانهٔ {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Remove a closure</source>
+      <translation>حذف مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>There is no line to draw.</source>
+      <translation>خطی برای رسم نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>Join two stations by a section.</source>
+      <translation>دو ایستگاه را با یک بلاک به هم وصل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>The graph cannot be written as {name}.</source>
+      <translation>گراف را نمی‌توان با نام {name} نوشت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>End the name in .png, .svg or .pdf.</source>
+      <translation>پسوند نام را png یا svg یا pdf بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>The graph would take {count} pages; the most is {most}.</source>
+      <translation>گراف {count} صفحه می‌شود؛ سقف آن {most} صفحه است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>Put more hours on a page, or export a shorter time.</source>
+      <translation>ساعت‌های بیشتری در هر صفحه بگذارید، یا از بازهٔ کوتاه‌تری خروجی بگیرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>Printing could not start.</source>
+      <translation>چاپ شروع نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>Check the printer, or export a PDF.</source>
+      <translation>چاپگر را بررسی کنید یا خروجی PDF بگیرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>صفحهٔ {page} از {pages}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/export.py" />
+      <source>From {start} to {end}</source>
+      <translation>از {start} تا {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/finder.py" />
+      <source>Find a train (Ctrl+F)</source>
+      <translation>یافتن قطار (Ctrl+F)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/finder.py" />
+      <source>Find a train</source>
+      <translation>یافتن قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/finder.py" />
+      <source>No train is called {name}.</source>
+      <translation>قطاری به نام {name} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Close {start}–{end}</source>
+      <translation>مسدود کردن {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Add a closure</source>
+      <translation>افزودن مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Train {train}</source>
+      <translation>قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Earliest departure {time}</source>
+      <translation>زودترین حرکت {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>The prayer stop moves here.</source>
+      <translation>توقف نماز به اینجا منتقل می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Move train {train}</source>
+      <translation>جابه‌جایی قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Move a time of train {train}</source>
+      <translation>جابه‌جایی یکی از زمان‌های قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Move a stop of train {train}</source>
+      <translation>جابه‌جایی یکی از توقف‌های قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Moved {minutes} min: a pinned time holds it.</source>
+      <translation>{minutes} دقیقه جابه‌جا شد: زمان تثبیت‌شده مانع است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Moved {minutes} min.</source>
+      <translation>{minutes} دقیقه جابه‌جا شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Other trains delayed: {count}, by {minutes} min in all.</source>
+      <translation>{count} قطار دیگر، روی‌هم {minutes} دقیقه تأخیر می‌خورند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>No conflicts.</source>
+      <translation>تداخلی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/gestures.py" />
+      <source>Conflicts: {count} ({rules}).</source>
+      <translation>تداخل: {count} ({rules}).</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>No prayer room</source>
+      <translation>بدون نمازخانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>{count} more…</source>
+      <translation>{count} مورد دیگر…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Single track</source>
+      <translation>یک‌خطه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Double track</source>
+      <translation>دوخطه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Prayer stop</source>
+      <translation>توقف نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Pinned time</source>
+      <translation>زمان تثبیت‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>No times yet (free run)</source>
+      <translation>بدون زمان (سیر آزاد)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Departure window</source>
+      <translation>بازهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Handle</source>
+      <translation>دستگیره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Knock-on delay</source>
+      <translation>تأخیر ثانویه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Conflict</source>
+      <translation>تداخل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Prayer stop, not in the plan</source>
+      <translation>توقف نماز خارج از برنامه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>{link} at risk</source>
+      <translation>{link} در خطر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Now</source>
+      <translation>اکنون</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Move the departure window to take in {time}</source>
+      <translation>جابه‌جایی بازهٔ حرکت تا {time} را در بر بگیرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Change the stop at {station}</source>
+      <translation>تغییر توقف در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Add a stop at {station}</source>
+      <translation>افزودن توقف در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Other…</source>
+      <translation>مقدار دیگر…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Remove the stop at {station}</source>
+      <translation>حذف توقف در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Move the prayer stop to</source>
+      <translation>انتقال توقف نماز به</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>{station} at {time}</source>
+      <translation>{station}، ساعت {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Pin the time at {station}</source>
+      <translation>تثبیت زمان در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Pin the arrival at {station}</source>
+      <translation>تثبیت ورود به {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Pin the departure from {station}</source>
+      <translation>تثبیت حرکت از {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Pin the whole train</source>
+      <translation>تثبیت کل قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Remove all its pins</source>
+      <translation>برداشتن همهٔ تثبیت‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>PNG picture</source>
+      <translation>تصویر PNG</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>SVG drawing</source>
+      <translation>ترسیم SVG</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>PDF document</source>
+      <translation>سند PDF</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>Export the graph</source>
+      <translation>خروجی گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>The graph was written to {name}.</source>
+      <translation>گراف در {name} نوشته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>The graph could not be printed</source>
+      <translation>گراف چاپ نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/pointer.py" />
+      <source>Drag the line to move the train, or a handle to move a stop. Shift moves one time only.</source>
+      <translation>برای جابه‌جایی قطار، خط را بکشید و برای جابه‌جایی توقف، دستگیره را. با Shift فقط یک زمان جابه‌جا می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Train {train} leaves {station} at {departure}</source>
+      <translation>قطار {train} ساعت {departure} از {station} حرکت می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Train {train} reaches {station} at {arrival}</source>
+      <translation>قطار {train} ساعت {arrival} به {station} می‌رسد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Train {train} stands at {station} from {arrival} to {departure}</source>
+      <translation>قطار {train} از {arrival} تا {departure} در {station} توقف دارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Train {train} passes {station} at {departure}</source>
+      <translation>قطار {train} ساعت {departure} از {station} عبور می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Train {train} to {destination}</source>
+      <translation>قطار {train} به مقصد {destination}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Leaves {start} at {departure} and reaches {end} at {arrival}.</source>
+      <translation>ساعت {departure} از {start} حرکت می‌کند و ساعت {arrival} به {end} می‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>It has no times yet. This is its free run from the earliest departure.</source>
+      <translation>هنوز زمان‌بندی نشده است. این سیر آزاد آن از زودترین زمان حرکت است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Hauled by {locomotive}.</source>
+      <translation>با لکوموتیو {locomotive}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>{start}–{end} is closed</source>
+      <translation>بلاک {start}–{end} مسدود است</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>{name} ({code})</source>
+      <translation>{name} ({code})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Tracks: {count}</source>
+      <translation>تعداد خط: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Click the crescent to remove its prayer room.</source>
+      <translation>برای حذف نمازخانه روی هلال کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Click the ring to flag a prayer room.</source>
+      <translation>برای ثبت نمازخانه روی حلقه کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>{time} at {station}</source>
+      <translation>ساعت {time} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>{time} at {station} ({prayer} {opens}–{closes})</source>
+      <translation>ساعت {time} در {station} ({prayer} از {opens} تا {closes})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/time_axis.py" />
+      <source>Day {day}</source>
+      <translation>روز {day}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Train {train} is cancelled or has no route, so it is not drawn.</source>
+      <translation>قطار {train} لغو شده یا مسیر ندارد؛ پس رسم نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Prayer room at {station}</source>
+      <translation>نمازخانه در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Remove this closure</source>
+      <translation>حذف این مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Why is this train waiting here?</source>
+      <translation>چرا این قطار اینجا منتظر است؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Turn the corridor over</source>
+      <translation>وارونه کردن محور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Draw a closure</source>
+      <translation>رسم مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Draw a closure: drag over its sections and times</source>
+      <translation>رسم مسدودی: ماوس را روی بلاک‌ها و ساعت‌های آن بکشید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Pin or unpin</source>
+      <translation>تثبیت یا رفع تثبیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Pin or unpin the selected call, or the whole selected train</source>
+      <translation>تثبیت یا رفع تثبیت زمان انتخاب‌شده، یا کل قطار انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Zoom in</source>
+      <translation>بزرگ‌نمایی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Zoom out</source>
+      <translation>کوچک‌نمایی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Show every train</source>
+      <translation>نمایش همهٔ قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Export the graph…</source>
+      <translation>خروجی گراف…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Export this view…</source>
+      <translation>خروجی همین نما…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Print the graph…</source>
+      <translation>چاپ گراف…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Print this view…</source>
+      <translation>چاپ همین نما…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Export or print</source>
+      <translation>خروجی یا چاپ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Drag over the sections and the times to close. Esc cancels.</source>
+      <translation>ماوس را روی بلاک‌ها و ساعت‌های مسدودی بکشید. انصراف با Esc.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>What was assumed</source>
+      <translation>فرض‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>You can change all of this in the project's tables.</source>
+      <translation>همهٔ این‌ها را می‌توانید در جدول‌های پروژه تغییر دهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Where the published times break the assumed rules. Solving or repairing clears them.</source>
+      <translation>جاهایی که ساعت‌های منتشرشده قواعد فرض‌شده را نقض می‌کنند. با حل یا اصلاح برطرف می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Conflicts to solve</source>
+      <translation>تداخل‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Minutes a train may leave late when solving</source>
+      <translation>دیرکرد مجاز در حرکت هنگام حل (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Back</source>
+      <translation>قبلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Working out the network and the times…</source>
+      <translation>در حال استخراج شبکه و زمان‌ها…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Open project</source>
+      <translation>باز کردن پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Import</source>
+      <translation>وارد کردن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_cells.py" />
+      <source>Time that is read</source>
+      <translation>ساعت خوانده‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_cells.py" />
+      <source>No time, or out of order</source>
+      <translation>بدون ساعت یا خارج از ترتیب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Import a timetable grid</source>
+      <translation>وارد کردن جدول حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Sheets to import</source>
+      <translation>برگه‌هایی که وارد می‌شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Looking for timetables…</source>
+      <translation>در جست‌وجوی جدول‌های حرکت…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>No train was found on this sheet. Say how it is laid out, or select its times and read them.</source>
+      <translation>در این برگه قطاری پیدا نشد. چیدمان آن را مشخص کنید، یا ساعت‌هایش را انتخاب کنید و بخوانید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>The sheet “{sheet}” seems to hold the other direction.</source>
+      <translation>به نظر می‌رسد برگهٔ «{sheet}» جهت مخالف را دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Import it too</source>
+      <translation>آن هم وارد شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Trains: {count}</source>
+      <translation>قطار: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_preview.py" />
+      <source>Stations down, trains across</source>
+      <translation>ایستگاه‌ها در ردیف، قطارها در ستون</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_preview.py" />
+      <source>Stations across, trains down</source>
+      <translation>ایستگاه‌ها در ستون، قطارها در ردیف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_preview.py" />
+      <source>Times like {example}</source>
+      <translation>ساعت به شکل {example}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_preview.py" />
+      <source>If a table was missed or cut short, drag over its times and press this.</source>
+      <translation>اگر جدولی جا افتاده یا ناقص خوانده شده، ساعت‌هایش را انتخاب کنید و این دکمه را بزنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_preview.py" />
+      <source>Read selected cells</source>
+      <translation>خواندن خانه‌های انتخابی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_preview.py" />
+      <source>Untick what does not belong. Neighbours with one name are an arrival and a departure.</source>
+      <translation>تیک موارد نامربوط را بردارید. دو همسایهٔ هم‌نام، ورود و حرکت‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Import a GTFS feed</source>
+      <translation>وارد کردن خوراک GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Reading the feed's calendar…</source>
+      <translation>در حال خواندن تقویم خوراک…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Choose the day to import. Trains run on the dates in bold, from {first} to {last}.</source>
+      <translation>روز موردنظر را انتخاب کنید. قطارها در تاریخ‌های پررنگ، از {first} تا {last}، سیر می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Rail trips on {date}: {count}</source>
+      <translation>سفرهای ریلی در {date}: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/canvas.py" />
+      <source>Type each station's name and press Enter. Press Esc to finish.</source>
+      <translation>نام هر ایستگاه را بنویسید و Enter بزنید. برای پایان Esc بزنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/canvas.py" />
+      <source>Click the station to join it to. Press Esc to cancel.</source>
+      <translation>روی ایستگاهی که باید به آن وصل شود کلیک کنید. برای انصراف Esc بزنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/canvas.py" />
+      <source>There are no stations yet.
+Choose “Add station” and type their names, choose “Add line” to paste a list, or double-click here.</source>
+      <translation>هنوز ایستگاهی نیست.
+«افزودن ایستگاه» را بزنید و نام‌ها را بنویسید، با «افزودن خط» فهرستی را بچسبانید، یا همین‌جا دوبار کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Add station {name}</source>
+      <translation>افزودن ایستگاه {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Split a section at {name}</source>
+      <translation>تقسیم بلاک در {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Join {start} and {end}</source>
+      <translation>وصل کردن {start} و {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Move {name}</source>
+      <translation>جابه‌جایی {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Rename {old} to {new}</source>
+      <translation>تغییر نام {old} به {new}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Make {start}–{end} double track</source>
+      <translation>دوخطه کردن {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Make {start}–{end} single track</source>
+      <translation>یک‌خطه کردن {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editing.py" />
+      <source>Arrange the diagram</source>
+      <translation>چیدن شماتیک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>The map needs the stations' latitudes and longitudes.</source>
+      <translation>نقشه به عرض و طول جغرافیایی ایستگاه‌ها نیاز دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Diagram</source>
+      <translation>شماتیک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Map</source>
+      <translation>نقشه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Add station</source>
+      <translation>افزودن ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Add stations one after another, from the selected one</source>
+      <translation>افزودن پیاپی ایستگاه‌ها، از ایستگاه انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Add line…</source>
+      <translation>افزودن خط…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Add a whole line from a list of stations</source>
+      <translation>افزودن یک خط کامل از روی فهرست ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Join</source>
+      <translation>وصل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Join the selected station to another by a section</source>
+      <translation>وصل کردن ایستگاه انتخاب‌شده به ایستگاهی دیگر با یک بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Rename</source>
+      <translation>تغییر نام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Whether the selected station has a prayer room</source>
+      <translation>آیا ایستگاه انتخاب‌شده نمازخانه دارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Split</source>
+      <translation>تقسیم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Split the selected section at a new station</source>
+      <translation>تقسیم بلاک انتخاب‌شده با یک ایستگاه جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Whether the selected section has a track for each direction</source>
+      <translation>آیا بلاک انتخاب‌شده برای هر جهت یک خط دارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Delete</source>
+      <translation>حذف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Delete the selected section or station. The two sections at a station become one.</source>
+      <translation>حذف بلاک یا ایستگاه انتخاب‌شده. دو بلاک دو سوی ایستگاه یکی می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Arrange automatically</source>
+      <translation>چیدن خودکار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Arrange the diagram automatically</source>
+      <translation>چیدن خودکار شماتیک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Show all</source>
+      <translation>نمایش همه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Add a line</source>
+      <translation>افزودن خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/legend.py" />
+      <source>None: click to add</source>
+      <translation>ندارد: برای افزودن کلیک کنید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/legend.py" />
+      <source>Route of {train}</source>
+      <translation>مسیر {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/legend.py" />
+      <source>Stop</source>
+      <translation>توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>“{line}” has no station name.</source>
+      <translation>«{line}» نام ایستگاه ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Put the name first.</source>
+      <translation>نام را اول بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Add</source>
+      <translation>افزودن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Tehran, 0
+Rey, 10
+Varamin, 44</source>
+      <translation>تهران، 0
+ری، 10
+ورامین، 44</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Kilometre posts</source>
+      <translation>کیلومتراژ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>From the station before</source>
+      <translation>از ایستگاه قبلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Start from {station}</source>
+      <translation>شروع از {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Type one station a line, with its km after a comma, or paste two columns from Excel. A station that exists already is joined in.</source>
+      <translation>در هر سطر یک ایستگاه و پس از ویرگول کیلومتر آن را بنویسید، یا دو ستون از اکسل بچسبانید. ایستگاهی که از پیش هست به خط وصل می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Distances</source>
+      <translation>فاصله‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Track</source>
+      <translation>خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>Stations: {count}. Length: {length} km. A section without a distance gets {usual} km.</source>
+      <translation>ایستگاه: {count}. طول: {length} کیلومتر. بلاک بدون فاصله {usual} کیلومتر فرض می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/name_field.py" />
+      <source>Station name</source>
+      <translation>نام ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>{station} has a prayer room. Click to remove it.</source>
+      <translation>{station} نمازخانه دارد. برای حذف آن کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>{station} has no prayer room. Click to add one.</source>
+      <translation>{station} نمازخانه ندارد. برای افزودن کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>Tracks: unlimited</source>
+      <translation>تعداد خط: نامحدود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>Drag to move, Shift+drag to join, double-click to rename.</source>
+      <translation>جابه‌جایی با کشیدن، وصل کردن با Shift و کشیدن، تغییر نام با دوبار کلیک.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>{length} km</source>
+      <translation>{length} کیلومتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>Double-click to split it at a new station.</source>
+      <translation>برای تقسیم آن با ایستگاهی جدید دوبار کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/tooltips.py" />
+      <source>Double-click to add a station, joined to the selected one.</source>
+      <translation>برای افزودن ایستگاهی متصل به ایستگاه انتخاب‌شده دوبار کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/view.py" />
+      <source>Network diagram</source>
+      <translation>شماتیک شبکه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>Show all {count} faults</source>
+      <translation>نمایش هر {count} ایراد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>This could not be finished. The project is unchanged.</source>
+      <translation>این کار به پایان نرسید. پروژه تغییری نکرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>The search ends after this many seconds at the latest.</source>
+      <translation>جست‌وجو حداکثر پس از این چند ثانیه تمام می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>Time limit (s)</source>
+      <translation>مهلت (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>Run again</source>
+      <translation>اجرای دوباره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>Apply anyway</source>
+      <translation>اعمال شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>Discard</source>
+      <translation>کنار گذاشتن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>The project changed after this was started, so the result has not been applied.</source>
+      <translation>پروژه پس از شروع این کار تغییر کرد؛ پس نتیجه اعمال نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>The project has changed since the last result.</source>
+      <translation>پروژه پس از آخرین نتیجه تغییر کرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>All rules</source>
+      <translation>همهٔ قواعد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>{rule} ({count})</source>
+      <translation>{rule} ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>Solve, or import a timetable, and every broken rule is listed here.</source>
+      <translation>حل کنید یا برنامهٔ حرکتی وارد کنید تا هر قاعدهٔ نقض‌شده اینجا فهرست شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>Click an entry to see it on the graph.</source>
+      <translation>روی هر مورد کلیک کنید تا آن را روی گراف ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>Conflicts appear here while you drag a train.</source>
+      <translation>هنگام کشیدن قطار، تداخل‌ها اینجا نمایان می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>No timetable yet</source>
+      <translation>هنوز برنامهٔ حرکتی نیست</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>Conflicts: {count}</source>
+      <translation>تداخل: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>No conflicts</source>
+      <translation>بدون تداخل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>Conflicts</source>
+      <translation>تداخل‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/canvas.py" />
+      <source>There are no locomotives yet.</source>
+      <translation>هنوز لکوموتیوی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/chart.py" />
+      <source>Duty chart</source>
+      <translation>نمودار مأموریت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/chart.py" />
+      <source>Unlock train {train}</source>
+      <translation>باز کردن قفل قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/chart.py" />
+      <source>Lock train {train} to {locomotive}</source>
+      <translation>قفل کردن قطار {train} به {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/chart.py" />
+      <source>Locomotive {locomotive} may not haul train {train}, which takes only {allowed}.</source>
+      <translation>لکوموتیو {locomotive} مجاز به حمل قطار {train} نیست؛ این قطار فقط {allowed} را می‌پذیرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/chart.py" />
+      <source>Lock to locomotive</source>
+      <translation>قفل به لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/chart.py" />
+      <source>Unlock from {locomotive}</source>
+      <translation>باز کردن قفل از {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/overlay.py" />
+      <source>{locomotive} turns from {first} to {second} with {minutes} min too little.</source>
+      <translation>{locomotive} برای گردش از {first} به {second}، {minutes} دقیقه وقت کم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/overlay.py" />
+      <source>{locomotive} turns from {first} to {second} with {minutes} min to spare.</source>
+      <translation>{locomotive} برای گردش از {first} به {second}، {minutes} دقیقه وقت اضافه دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/overlay.py" />
+      <source>Locomotive turns</source>
+      <translation>گردش لکوموتیوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/painting.py" />
+      <source>Locked</source>
+      <translation>قفل‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/painting.py" />
+      <source>Not available</source>
+      <translation>خارج از دسترس</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Planning locomotives</source>
+      <translation>برنامه‌ریزی لکوموتیوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Trying other fleets</source>
+      <translation>آزمودن ناوگان‌های دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Colour by locomotive</source>
+      <translation>رنگ بر پایهٔ لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Show turns</source>
+      <translation>نمایش گردش‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Plan locomotives</source>
+      <translation>برنامه‌ریزی لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Choose train times, locomotives and light moves together. Pins and locks are kept.</source>
+      <translation>زمان قطارها، لکوموتیوها و سیرهای منفرد با هم تعیین می‌شوند. تثبیت‌ها و قفل‌ها می‌مانند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>One more or fewer</source>
+      <translation>یکی بیشتر یا کمتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Plan again with one locomotive of each kind added, and with one removed.</source>
+      <translation>برنامه‌ریزی دوباره با یک لکوموتیو بیشتر و یک لکوموتیو کمتر از هر نوع.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Remove plan</source>
+      <translation>حذف طرح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Keep the train times and forget the duties, light moves and cancellations.</source>
+      <translation>زمان قطارها می‌ماند؛ مأموریت‌ها، سیرهای منفرد و لغوها پاک می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Enter the locomotives under Fleet, below the graph, then plan their duties here.</source>
+      <translation>لکوموتیوها را در «ناوگان»، زیر گراف، وارد کنید و سپس مأموریت‌هایشان را اینجا برنامه‌ریزی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>No duties yet. Planning moves trains within their time windows to suit the locomotives.</source>
+      <translation>هنوز مأموریتی نیست. برنامه‌ریزی، قطارها را در بازهٔ زمانی‌شان متناسب با لکوموتیوها جابه‌جا می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Broken locomotive rules: {count}. {first}</source>
+      <translation>قواعد نقض‌شدهٔ لکوموتیو: {count}. {first}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Drag a train in the duty chart to lock it to another locomotive.</source>
+      <translation>برای قفل کردن قطار به لکوموتیوی دیگر، آن را در نمودار مأموریت بکشید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Lower bound</source>
+      <translation>کران پایین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>No plan costs less than this.</source>
+      <translation>هزینهٔ هیچ طرحی از این کمتر نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>What planning together saves over making the timetable first and the duties second.</source>
+      <translation>صرفه‌جویی برنامه‌ریزی یکپارچه نسبت به اینکه اول برنامهٔ حرکت و بعد مأموریت‌ها تهیه شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Locomotives used</source>
+      <translation>لکوموتیو در کار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>{used} of {fleet}</source>
+      <translation>{used} از {fleet}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Show why</source>
+      <translation>نمایش علت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Cancelled trains: {count}.</source>
+      <translation>قطارهای لغوشده: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Remove locomotive plan</source>
+      <translation>حذف طرح لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Train {train} is locked to {locomotive}.</source>
+      <translation>قطار {train} به {locomotive} قفل شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Plan around it</source>
+      <translation>برنامه‌ریزی با این قفل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Open as a variant</source>
+      <translation>باز کردن به صورت گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Add variant {name}</source>
+      <translation>افزودن گزینهٔ {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rows.py" />
+      <source>No locomotive</source>
+      <translation>بدون لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rows.py" />
+      <source>Train {name} from {origin} to {destination} is cancelled.</source>
+      <translation>قطار {name} از {origin} به {destination} لغو شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rows.py" />
+      <source>Train {name}: {origin} {start} to {destination} {end}</source>
+      <translation>قطار {name}: از {origin} ساعت {start} به {destination} ساعت {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rows.py" />
+      <source>Light move {name}: {origin} {start} to {destination} {end}</source>
+      <translation>سیر منفرد {name}: از {origin} ساعت {start} به {destination} ساعت {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rows.py" />
+      <source>{work} at {origin}: {start} to {end}, {minutes} min</source>
+      <translation>{work} در {origin}: از {start} تا {end}، {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rows.py" />
+      <source>Locked to {locomotive}.</source>
+      <translation>به {locomotive} قفل شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Seconds</source>
+      <translation>ثانیه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Upper limit</source>
+      <translation>سقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Critical block</source>
+      <translation>بلاک بحرانی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Confidence (%)</source>
+      <translation>سطح اطمینان (٪)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Assuming exponential delays</source>
+      <translation>با فرض تأخیر نمایی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Under delay</source>
+      <translation>هنگام تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Late (s)</source>
+      <translation>دیرکرد (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/charts.py" />
+      <source>Present choice</source>
+      <translation>انتخاب فعلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Enter the blocks of one direction in the table Metro line, then the headway and the fleet.</source>
+      <translation>بلاک‌های یک جهت را در جدول «خط مترو» وارد کنید، سپس سرفاصله و ناوگان را.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Show as trains</source>
+      <translation>نمایش قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Put the buffered service on the train graph as ordinary trains</source>
+      <translation>سرویس حائل‌دار به صورت قطارهای عادی روی گراف می‌آید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Edit the line</source>
+      <translation>ویرایش خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Results appear here once the line is complete.</source>
+      <translation>وقتی خط کامل شود، نتایج اینجا نمایان می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Fleet and confidence</source>
+      <translation>ناوگان و اطمینان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Results</source>
+      <translation>نتایج</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>{count} more are listed under Results.</source>
+      <translation>{count} مورد دیگر در «نتایج» آمده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Metro service</source>
+      <translation>سرویس مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>The service is a new variant; the railway that was here is kept.</source>
+      <translation>سرویس در گزینه‌ای جدید است؛ راه‌آهن قبلی محفوظ می‌ماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Add the metro service as a variant</source>
+      <translation>افزودن سرویس مترو به صورت گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Generate the metro service</source>
+      <translation>ساختن سرویس مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Both directions with dwells and turnbacks, without buffers.</source>
+      <translation>هر دو جهت با توقف‌ها و سروته‌ها، بدون حائل.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Affordable (s)</source>
+      <translation>چرخهٔ ممکن (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>The longest cycle: {fleet} trains × {headway} s.</source>
+      <translation>بلندترین چرخه: {fleet} قطار × {headway} ثانیه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>The share of its upper limit that every buffer gets.</source>
+      <translation>سهمی که هر حائل از سقف خود می‌گیرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Buffer (s)</source>
+      <translation>حائل (ثانیه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>All buffers of one direction together.</source>
+      <translation>مجموع حائل‌های یک جهت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>Blocks whose run time and buffer do not fit the headway.</source>
+      <translation>بلاک‌هایی که زمان سیر و حائلشان در سرفاصله نمی‌گنجد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/metro/panel.py" />
+      <source>{count} trains would run the bare cycle.</source>
+      <translation>برای چرخهٔ خالص {count} قطار کافی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/progress.py" />
+      <source>Stop, and keep the best found so far</source>
+      <translation>توقف، با نگه داشتن بهترین نتیجه تا اینجا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/progress.py" />
+      <source>Stopping…</source>
+      <translation>در حال توقف…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/detail.py" />
+      <source>Delay along the route of</source>
+      <translation>تأخیر در طول مسیر قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/detail.py" />
+      <source>Costs and horizon</source>
+      <translation>هزینه‌ها و افق</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Report a delay</source>
+      <translation>اعلام تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Report</source>
+      <translation>اعلام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>It leaves later than planned</source>
+      <translation>دیرتر از برنامه حرکت می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>It stands longer at the station</source>
+      <translation>بیشتر در ایستگاه می‌ماند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>It loses time after the station</source>
+      <translation>پس از ایستگاه وقت از دست می‌دهد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>What happens</source>
+      <translation>رویداد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>{station}, {time}</source>
+      <translation>{station}، {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Nothing of this kind is still to come.</source>
+      <translation>موردی از این نوع در پیش نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Train {train} leaves {station} at least {minutes} min after its planned time.</source>
+      <translation>قطار {train} دست‌کم {minutes} دقیقه پس از ساعت برنامه از {station} حرکت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Train {train} needs {minutes} min more at {station}.</source>
+      <translation>قطار {train} در {station}، {minutes} دقیقه بیشتر وقت لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Train {train} needs {minutes} min more from {station} to {following}.</source>
+      <translation>قطار {train} از {station} تا {following}، {minutes} دقیقه بیشتر وقت لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Close a section</source>
+      <translation>مسدودی بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Close the section</source>
+      <translation>مسدود کردن بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>The closure must end after it begins. Times run past 24:00, as in 26:15.</source>
+      <translation>پایان مسدودی باید پس از شروع آن باشد. ساعت‌ها پس از 24:00 ادامه می‌یابند، مانند 26:15.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Every track is closed for {minutes} min.</source>
+      <translation>همهٔ خطوط به مدت {minutes} دقیقه مسدود می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Forecasting</source>
+      <translation>پیش‌بینی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Working out orders</source>
+      <translation>تهیهٔ دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Re-order trains</source>
+      <translation>تغییر ترتیب قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Let crossings and overtakings move to other stations.</source>
+      <translation>تلاقی‌ها و سبقت‌ها بتوانند به ایستگاه‌های دیگر منتقل شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Adopt as a variant</source>
+      <translation>پذیرش به صورت گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Make the times on show the plan of a new variant.</source>
+      <translation>زمان‌های نمایش‌داده‌شده، برنامهٔ یک گزینهٔ جدید می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Report a delay…</source>
+      <translation>اعلام تأخیر…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Close a section…</source>
+      <translation>مسدودی بلاک…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Advise</source>
+      <translation>پیشنهاد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Find orders under the chosen strategy.</source>
+      <translation>یافتن دستورها با راهبرد انتخاب‌شده.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Compare</source>
+      <translation>مقایسه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Find orders under all four strategies.</source>
+      <translation>یافتن دستورها با هر چهار راهبرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Delay train {train}</source>
+      <translation>تأخیر قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Working out the forecast. The first time, the search is compiled, which takes a little while.</source>
+      <translation>در حال پیش‌بینی. بار نخست موتور جست‌وجو آماده می‌شود که کمی طول می‌کشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>There is no timetable yet. Solve one first, then report delays here.</source>
+      <translation>هنوز برنامهٔ حرکتی نیست. نخست آن را حل کنید، سپس تأخیرها را اینجا اعلام کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Recovery</source>
+      <translation>جبران تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Adopt the recovery as a variant</source>
+      <translation>پذیرش جبران تأخیر به صورت گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>You are now working on the variant {name}.</source>
+      <translation>اکنون روی گزینهٔ {name} کار می‌کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>If nothing is done</source>
+      <translation>بدون اقدام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>With the orders</source>
+      <translation>با دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>{feeder} reaches {station} at {arrival} and {train} leaves at {departure}. The transfer takes {minutes} min: {state}.</source>
+      <translation>قطار {feeder} ساعت {arrival} به {station} می‌رسد و قطار {train} ساعت {departure} حرکت می‌کند. تعویض قطار {minutes} دقیقه طول می‌کشد: {state}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Summed over every place where lateness counts.</source>
+      <translation>مجموع در همهٔ محل‌های سنجش دیرکرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Connections at risk</source>
+      <translation>ارتباط در خطر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>If nothing is done, the cost is {cost}.</source>
+      <translation>بدون اقدام، هزینه {cost} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>With these orders the cost is {cost}.</source>
+      <translation>با این دستورها هزینه {cost} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Cost {cost}, the least possible. Doing nothing: {idle}.</source>
+      <translation>هزینه {cost}، کمترین مقدار ممکن. بدون اقدام: {idle}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Cost {cost}, the least found. Doing nothing: {idle}.</source>
+      <translation>هزینه {cost}، کمترین مقدار یافته‌شده. بدون اقدام: {idle}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>not set</source>
+      <translation>نامعین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>min</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>Length of a step</source>
+      <translation>طول هر گام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>Let the day run on as shown. What has then happened becomes the fixed past.</source>
+      <translation>روز همان‌طور که نمایش داده شده پیش می‌رود. آنچه رخ داده، گذشتهٔ قطعی می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>Step</source>
+      <translation>گام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>Set the present time</source>
+      <translation>تعیین زمان فعلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>Step to {time}</source>
+      <translation>گام تا {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Expected minutes, each weighted by its train's priority.</source>
+      <translation>دقایق مورد انتظار، هر یک با وزن اولویت قطارش.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Expected lateness in {count} new scenarios, which no plan was fitted to.</source>
+      <translation>دیرکرد مورد انتظار در {count} سناریوی تازه که هیچ طرحی برای آن‌ها تنظیم نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Arrivals at the destination at most {minutes} min late, in the fresh scenarios.</source>
+      <translation>ورودهای به مقصد با حداکثر {minutes} دقیقه دیرکرد، در سناریوهای تازه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Fresh (min)</source>
+      <translation>آزمون (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Punctual</source>
+      <translation>به‌موقع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>{percent}% of days</source>
+      <translation>{percent}٪ روزها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Scenario {name}</source>
+      <translation>سناریوی {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Scenario {name}: {minutes} min late</source>
+      <translation>سناریوی {name}: {minutes} دقیقه دیرکرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>{plan}: trip time {trip} min, lateness {lateness} min, {fresh} min on fresh scenarios. Click to adopt it.</source>
+      <translation>{plan}: زمان سفر {trip} دقیقه، دیرکرد {lateness} دقیقه، و در سناریوهای تازه {fresh} دقیقه. برای پذیرش کلیک کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/drawing.py" />
+      <source>Adopted</source>
+      <translation>پذیرفته‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Simulating</source>
+      <translation>شبیه‌سازی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Optimising</source>
+      <translation>بهینه‌سازی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Drawing the scenarios</source>
+      <translation>نمونه‌گیری سناریوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Use typical delays</source>
+      <translation>تأخیرهای معمول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Add illustrative delay distributions to start from</source>
+      <translation>افزودن توزیع‌های تأخیر نمونه برای شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Copy to the sheet</source>
+      <translation>کپی به برگه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Replace the Scenarios sheet by these scenarios, to edit them one by one</source>
+      <translation>این سناریوها جای برگهٔ سناریوها را می‌گیرند تا یک‌به‌یک ویرایش شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>On the graph</source>
+      <translation>روی گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Optimise</source>
+      <translation>بهینه‌سازی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Choose the order of trains and their time supplements for these delays</source>
+      <translation>تعیین ترتیب قطارها و زمان ذخیرهٔ آن‌ها برای این تأخیرها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Click a point to adopt that plan</source>
+      <translation>برای پذیرش هر طرح روی نقطهٔ آن کلیک کنید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Trip time (min)</source>
+      <translation>زمان سفر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Edit delays</source>
+      <translation>ویرایش تأخیرها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Results appear here once there are delays and a timetable.</source>
+      <translation>وقتی تأخیرها و برنامهٔ حرکت موجود باشند، نتایج اینجا نمایان می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Punctuality</source>
+      <translation>به‌موقع بودن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Simulating…</source>
+      <translation>در حال شبیه‌سازی…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>The delays cannot be simulated yet.</source>
+      <translation>تأخیرها را هنوز نمی‌توان شبیه‌سازی کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>There are no delays yet. Enter scenarios, distributions or recorded times.</source>
+      <translation>هنوز تأخیری نیست. سناریو، توزیع یا زمان‌های ثبت‌شده وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>{count} scenarios are ready. Optimise, or solve a timetable to see how it fares.</source>
+      <translation>{count} سناریو آماده است. بهینه‌سازی کنید، یا برنامهٔ حرکتی حل کنید تا عملکردش را ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>The present timetable under {count} scenarios:</source>
+      <translation>برنامهٔ حرکت فعلی در {count} سناریو:</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Delay bands</source>
+      <translation>نوارهای تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>The plan only</source>
+      <translation>فقط طرح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Add typical delays</source>
+      <translation>افزودن تأخیرهای معمول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Copy the scenarios to the sheet</source>
+      <translation>کپی سناریوها به برگه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Find out why</source>
+      <translation>یافتن علت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>No timetable was found, even without delays.</source>
+      <translation>حتی بدون تأخیر هم برنامهٔ حرکتی پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>This plan is proved optimal for these scenarios.</source>
+      <translation>ثابت شد که این طرح برای این سناریوها بهینه است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>On fresh scenarios this plan is {percent}% less late than the deterministic one.</source>
+      <translation>در سناریوهای تازه، دیرکرد این طرح {percent}٪ کمتر از طرح قطعی است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Adopt the plan: {plan}</source>
+      <translation>پذیرش طرح: {plan}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Lost minutes</source>
+      <translation>دقایق اتلاف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Waiting and prayer stops beyond running free, times each train's priority.</source>
+      <translation>انتظار و توقف نماز افزون بر سیر آزاد، ضرب در اولویت هر قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Proved by the last solve: no timetable loses fewer minutes than this.</source>
+      <translation>در آخرین حل ثابت شد: اتلاف هیچ برنامهٔ حرکتی از این کمتر نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Gap</source>
+      <translation>شکاف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>The share of the lost minutes that is not proved unavoidable. The true room for improvement is usually far less.</source>
+      <translation>سهمی از دقایق اتلاف که اجتناب‌ناپذیر بودنش ثابت نشده است. جای واقعی بهبود معمولاً بسیار کمتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Trip minutes</source>
+      <translation>دقایق سفر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>The sum of all trip times, times each train's priority.</source>
+      <translation>مجموع زمان سفر قطارها، ضرب در اولویت هر قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>Add a train</source>
+      <translation>افزودن قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>Find paths</source>
+      <translation>یافتن مسیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>Finds the best paths through the timetable. No other train moves.</source>
+      <translation>بهترین مسیرها را در برنامهٔ حرکت پیدا می‌کند. هیچ قطار دیگری جابه‌جا نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>Runs and stops like</source>
+      <translation>سیر و توقف مانند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>Give the train a name that no train or class has.</source>
+      <translation>نامی به قطار بدهید که هیچ قطار یا رده‌ای ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>The latest departure is before the earliest.</source>
+      <translation>دیرترین حرکت پیش از زودترین حرکت است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/new_train.py" />
+      <source>No route joins these two stations.</source>
+      <translation>میان این دو ایستگاه مسیری نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Solving</source>
+      <translation>در حال حل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Repairing</source>
+      <translation>در حال اصلاح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Finding paths</source>
+      <translation>در حال یافتن مسیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Working out advice</source>
+      <translation>تهیهٔ پیشنهادها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Writing the model</source>
+      <translation>نوشتن مدل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Keep the pins and what was just dragged, and clear every conflict with the least change</source>
+      <translation>رفع همهٔ تداخل‌ها با کمترین تغییر، با حفظ تثبیت‌ها و آنچه هم‌اکنون کشیده‌اید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Find the best paths for one more train, moving nobody else</source>
+      <translation>یافتن بهترین مسیرها برای یک قطار دیگر، بی‌آنکه قطاری جابه‌جا شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>What chosen prayer stops save, and where a prayer room or a second track would help most</source>
+      <translation>صرفه‌جویی حاصل از انتخاب محل نماز، و جاهایی که نمازخانه یا خط دوم بیشترین کمک را می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Solve</source>
+      <translation>حل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Find the best timetable</source>
+      <translation>یافتن بهترین برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Repair</source>
+      <translation>اصلاح</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Add a train…</source>
+      <translation>افزودن قطار…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Export the exact model…</source>
+      <translation>خروجی مدل دقیق…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Stop, keeping the best so far</source>
+      <translation>توقف، با حفظ بهترین نتیجه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Search, then prove</source>
+      <translation>جست‌وجو، سپس اثبات</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Search only</source>
+      <translation>فقط جست‌وجو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Exact model only (small cases)</source>
+      <translation>فقط مدل دقیق (مسائل کوچک)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>How the search went</source>
+      <translation>روند جست‌وجو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Method</source>
+      <translation>روش</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>There is no conflict to repair.</source>
+      <translation>تداخلی برای اصلاح نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Enter the first train in the Trains view; later ones can be modelled on it.</source>
+      <translation>نخستین قطار را در نمای «قطارها» وارد کنید؛ قطارهای بعدی را می‌توان از روی آن ساخت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>LP files</source>
+      <translation>فایل‌های LP</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>MPS files</source>
+      <translation>فایل‌های MPS</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Export the exact model</source>
+      <translation>خروجی مدل دقیق</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Find other paths</source>
+      <translation>یافتن مسیرهای دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Use the partial timetable</source>
+      <translation>استفاده از برنامهٔ حرکت ناقص</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Solved in {seconds} s, and proved optimal.</source>
+      <translation>در {seconds} ثانیه حل شد و بهینه بودنش ثابت شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Solved in {seconds} s: every rule is kept. A longer search may lose fewer minutes.</source>
+      <translation>در {seconds} ثانیه حل شد و همهٔ قواعد رعایت شده است. جست‌وجوی طولانی‌تر شاید اتلاف را کمتر کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Stopped after {seconds} s. The best timetable so far keeps every rule.</source>
+      <translation>پس از {seconds} ثانیه متوقف شد. بهترین برنامهٔ حرکت تا اینجا همهٔ قواعد را رعایت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Every conflict is cleared. Trains moved: {count}.</source>
+      <translation>همهٔ تداخل‌ها رفع شد. قطارهای جابه‌جاشده: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>The model was written to {name}.</source>
+      <translation>مدل در {name} نوشته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>{outcome} The locomotive plan no longer fitted, and was removed.</source>
+      <translation>{outcome} طرح لکوموتیو دیگر سازگار نبود و حذف شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>No timetable can keep every rule.</source>
+      <translation>هیچ برنامهٔ حرکتی نمی‌تواند همهٔ قواعد را رعایت کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>No timetable with every train was found in the time allowed.</source>
+      <translation>در مهلت داده‌شده برنامهٔ حرکتی با همهٔ قطارها پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Stopped before every train had a path.</source>
+      <translation>پیش از آنکه همهٔ قطارها مسیر بگیرند متوقف شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Trains that fit together: {count}, dashed on the graph.</source>
+      <translation>قطارهایی که با هم جا می‌شوند: {count}، خط‌چین روی گراف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Use</source>
+      <translation>استفاده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Partial timetable</source>
+      <translation>برنامهٔ حرکت ناقص</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Apply</source>
+      <translation>اعمال</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>More trains without a path: {count}.</source>
+      <translation>دیگر قطارهای بدون مسیر: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Give train {train} a path</source>
+      <translation>تعیین مسیر قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Paths for train {train}</source>
+      <translation>مسیرهای قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Path {number}: leaves {leaves}, arrives {arrives}, waits {minutes} min</source>
+      <translation>مسیر {number}: حرکت {leaves}، ورود {arrives}، انتظار {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Path {number}</source>
+      <translation>مسیر {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Advice needs a timetable with every train. Solve first to see what is in the way.</source>
+      <translation>پیشنهاد به برنامهٔ حرکتی با همهٔ قطارها نیاز دارد. نخست حل کنید تا مانع را ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Choosing the prayer stops saves {minutes} weighted min over stopping at the first prayer room.</source>
+      <translation>انتخاب محل نماز، نسبت به توقف در نخستین نمازخانه، {minutes} دقیقهٔ وزنی صرفه‌جویی دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>No timetable was found in which every train stops at the first prayer room.</source>
+      <translation>برنامهٔ حرکتی پیدا نشد که در آن همهٔ قطارها در نخستین نمازخانه توقف کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Confirmed by solving again</source>
+      <translation>تأییدشده با حل دوباره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>No new prayer room or second track was found to help.</source>
+      <translation>نمازخانه یا خط دوم تازه‌ای که کمکی کند پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>{change}: saves {minutes} min</source>
+      <translation>{change}: {minutes} دقیقه صرفه‌جویی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Try as a variant</source>
+      <translation>آزمودن در گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Weighted trip minutes</source>
+      <translation>دقایق وزنی سفر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Key figures</source>
+      <translation>شاخص‌های کلیدی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Leaves: {variant}</source>
+      <translation>حرکت: {variant}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Arrives: {variant}</source>
+      <translation>ورود: {variant}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Trip change (min)</source>
+      <translation>تغییر سفر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>First difference at</source>
+      <translation>محل نخستین تفاوت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Trains that differ: {count}</source>
+      <translation>قطارهای متفاوت: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Table</source>
+      <translation>جدول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>Inputs that differ: {count}</source>
+      <translation>ورودی‌های متفاوت: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>present</source>
+      <translation>دارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/comparison.py" />
+      <source>absent</source>
+      <translation>ندارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Switch to</source>
+      <translation>انتخاب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Work on the selected variant</source>
+      <translation>کار روی گزینهٔ انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>New variant…</source>
+      <translation>گزینهٔ جدید…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Work on a copy of the selected variant</source>
+      <translation>کار روی رونوشتی از گزینهٔ انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Draw it dashed on the graph</source>
+      <translation>رسم خط‌چین روی گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Compare with</source>
+      <translation>مقایسه با</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Try an idea on a copy. Each variant has its own network, trains and timetable.</source>
+      <translation>هر ایده را روی یک رونوشت بیازمایید. هر گزینه شبکه، قطارها و برنامهٔ حرکت خودش را دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Rename…</source>
+      <translation>تغییر نام…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>What if</source>
+      <translation>گزینهٔ فرضی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Name of the copy of {variant}</source>
+      <translation>نام رونوشت {variant}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Switch to variant {name}</source>
+      <translation>رفتن به گزینهٔ {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>New name of {variant}</source>
+      <translation>نام جدید {variant}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Rename variant {name}</source>
+      <translation>تغییر نام گزینهٔ {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Delete variant {name}</source>
+      <translation>حذف گزینهٔ {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>From the origin.</source>
+      <translation>از مبدأ.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>From the station above. Blank: by the train's class or speed.</source>
+      <translation>از ایستگاه ردیف بالا. خالی: طبق رده یا سرعت قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>The least it must stay.</source>
+      <translation>کمترین مدت توقف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Keep this arrival when solving.</source>
+      <translation>این ورود هنگام حل ثابت بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Later times move with it.</source>
+      <translation>زمان‌های بعدی همراه آن جابه‌جا می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Keep this departure when solving.</source>
+      <translation>این حرکت هنگام حل ثابت بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Stands (min)</source>
+      <translation>ماندن (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>From arrival to departure.</source>
+      <translation>از ورود تا حرکت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Choose a prayer at a station with a prayer room to move its stop there.</source>
+      <translation>در ایستگاه نمازخانه‌دار، نمازی را انتخاب کنید تا توقفش به آنجا منتقل شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>prayer room</source>
+      <translation>نمازخانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Edit the stop list of {train}</source>
+      <translation>ویرایش فهرست توقف‌های {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Change {column} of {train} at {station}</source>
+      <translation>تغییر «{column}» قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/cell_text.py" />
+      <source>Use a station's code or name, or add the station first.</source>
+      <translation>کد یا نام یک ایستگاه را بنویسید، یا نخست ایستگاه را اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/cell_text.py" />
+      <source>More than one station is called “{name}”.</source>
+      <translation>نام بیش از یک ایستگاه «{name}» است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/cell_text.py" />
+      <source>Use one of the codes {codes}.</source>
+      <translation>یکی از کدهای {codes} را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>{action}? This also changes the following.</source>
+      <translation>{action}؟ این موارد هم تغییر می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>The project changed meanwhile, so nothing was deleted.</source>
+      <translation>پروژه در این فاصله تغییر کرد؛ پس چیزی حذف نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>Delete {count} rows of {table}</source>
+      <translation>حذف {count} ردیف از «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>Delete station {name}</source>
+      <translation>حذف ایستگاه {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>Delete section {start}–{end}</source>
+      <translation>حذف بلاک {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>Delete train {name}</source>
+      <translation>حذف قطار {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>Delete locomotive {name}</source>
+      <translation>حذف لکوموتیو {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/deleting.py" />
+      <source>Delete a row of {table}</source>
+      <translation>حذف یک ردیف از «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/fault_line.py" />
+      <source>Next fault</source>
+      <translation>ایراد بعدی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/fault_line.py" />
+      <source>Nothing was changed</source>
+      <translation>چیزی تغییر نکرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/fault_line.py" />
+      <source>Not changed. {problem} {remedy}</source>
+      <translation>تغییر نکرد. {problem} {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/fault_line.py" />
+      <source>Fault {number} of {count}: {problem} {remedy}</source>
+      <translation>ایراد {number} از {count}: {problem} {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/grid_model.py" />
+      <source>The pasted block reaches beyond the table.</source>
+      <translation>خانه‌های چسبانده‌شده از جدول بیرون می‌زنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/grid_model.py" />
+      <source>Start from another cell, or copy fewer cells.</source>
+      <translation>از خانهٔ دیگری شروع کنید، یا خانه‌های کمتری کپی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/grid_view.py" />
+      <source>Copy with headers</source>
+      <translation>کپی با عنوان‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/grid_view.py" />
+      <source>Cut</source>
+      <translation>برش</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/grid_view.py" />
+      <source>Paste</source>
+      <translation>چسباندن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/grid_view.py" />
+      <source>Clear cells</source>
+      <translation>پاک کردن خانه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/repeat_dialog.py" />
+      <source>Repeat trains</source>
+      <translation>تکرار قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/repeat_dialog.py" />
+      <source>Repeat</source>
+      <translation>تکرار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/repeat_dialog.py" />
+      <source>Every (min)</source>
+      <translation>فاصله (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/repeat_dialog.py" />
+      <source>Copies of each train</source>
+      <translation>تعداد تکرار هر قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/repeat_dialog.py" />
+      <source>That is more days or more trains than a project can hold.</source>
+      <translation>این از سقف روزها یا قطارهای یک پروژه بیشتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/repeat_dialog.py" />
+      <source>New trains: {count}. The last leaves at {time}.</source>
+      <translation>قطارهای جدید: {count}. آخرین قطار ساعت {time} حرکت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>Correct the header, or leave the column out.</source>
+      <translation>عنوان را اصلاح کنید یا ستون را کنار بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>This table has no column “{name}”.</source>
+      <translation>این جدول ستون «{name}» ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>Paste into {table}</source>
+      <translation>چسباندن در «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>Add to {table}</source>
+      <translation>افزودن به «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>New row</source>
+      <translation>ردیف جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>Edit {table}</source>
+      <translation>ویرایش «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>Change {column} of {name}</source>
+      <translation>تغییر «{column}» در {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/rows_model.py" />
+      <source>Change {column} in {table}</source>
+      <translation>تغییر «{column}» در «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/settings_form.py" />
+      <source>year/month/day</source>
+      <translation>سال/ماه/روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/settings_form.py" />
+      <source>Change {setting}</source>
+      <translation>تغییر «{setting}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>With a date, and coordinates for the stations, prayer windows are computed. Otherwise they come from the table of prayer windows.</source>
+      <translation>با داشتن تاریخ و مختصات ایستگاه‌ها، بازه‌های نماز محاسبه می‌شوند؛ وگرنه از جدول بازه‌های نماز می‌آیند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>A train's own row beats that of its class. Without either, length and speed give the run time.</source>
+      <translation>ردیف خود قطار بر ردیف ردهٔ آن مقدم است. اگر هیچ‌کدام نباشد، زمان سیر از طول و سرعت به دست می‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Where each train must stop, and for how long at least. It passes all other stations.</source>
+      <translation>هر قطار کجا و دست‌کم چه مدت باید توقف کند. از بقیهٔ ایستگاه‌ها عبور می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Windows given here replace those computed from the date and the coordinates.</source>
+      <translation>بازه‌های این جدول جای بازه‌های محاسبه‌شده از تاریخ و مختصات را می‌گیرند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>No train may be on a section while it is closed.</source>
+      <translation>در مدت مسدودی هیچ قطاری نباید در بلاک باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Days of delay against which a timetable is tested or made robust.</source>
+      <translation>روزهای تأخیرداری که برنامهٔ حرکت با آن‌ها آزموده یا استوار می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>How likely and how long delays are, for drawing scenarios.</source>
+      <translation>احتمال و مدت تأخیرها، برای نمونه‌گیری سناریوها.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Planned and actual times of past days, each of which becomes a scenario.</source>
+      <translation>زمان‌های برنامه‌ای و واقعی روزهای گذشته؛ هر روز یک سناریو می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>The delays reported so far, from which the forecast starts.</source>
+      <translation>تأخیرهای اعلام‌شده تا اینجا، که پیش‌بینی از آن‌ها شروع می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Passengers who change from a feeder to another train.</source>
+      <translation>مسافرانی که از قطار تغذیه‌کننده به قطار دیگری می‌روند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>The fleet: where and when each locomotive is available, and what it costs.</source>
+      <translation>ناوگان: هر لکوموتیو کجا و کی آماده است و چه هزینه‌ای دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>A row here replaces a locomotive's assignment cost for one train.</source>
+      <translation>هر ردیف، هزینهٔ تخصیص یک لکوموتیو را برای یک قطار جایگزین می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>The blocks of a metro line, in order.</source>
+      <translation>بلاک‌های خط مترو، به ترتیب.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Delays observed on the blocks of the metro line.</source>
+      <translation>تأخیرهای مشاهده‌شده در بلاک‌های خط مترو.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Tables</source>
+      <translation>جدول‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>There are faults here.</source>
+      <translation>اینجا ایراد هست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>Stop list</source>
+      <translation>فهرست توقف‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>Stops of train {train}</source>
+      <translation>توقف‌های قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>Select a train to see its route, stops and times.</source>
+      <translation>قطاری را انتخاب کنید تا مسیر، توقف‌ها و زمان‌هایش را ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>No sections lead from its origin to its destination.</source>
+      <translation>از مبدأ تا مقصد آن بلاک پیوسته‌ای نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>Some run times are missing: type them here, or give the train a speed.</source>
+      <translation>برخی زمان‌های سیر وارد نشده است: آن‌ها را اینجا بنویسید یا به قطار سرعت بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>Trip time: {minutes} min</source>
+      <translation>زمان سفر: {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/stop_list.py" />
+      <source>Not in the timetable yet. Alone on the line it takes {minutes} min.</source>
+      <translation>هنوز در برنامهٔ حرکت نیست. تنها روی خط، سفرش {minutes} دقیقه طول می‌کشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Filter</source>
+      <translation>فیلتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Add a row</source>
+      <translation>افزودن ردیف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Duplicate</source>
+      <translation>تکثیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Copy the selected rows</source>
+      <translation>تکثیر ردیف‌های انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Delete the selected rows</source>
+      <translation>حذف ردیف‌های انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>{shown} of {all}</source>
+      <translation>{shown} از {all}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Duplicate in {table}</source>
+      <translation>تکثیر در «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Repeat…</source>
+      <translation>تکرار…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Repeat the selected trains every N minutes</source>
+      <translation>تکرار قطارهای انتخاب‌شده با فاصلهٔ زمانی ثابت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Reverse</source>
+      <translation>برگشت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Add the way back of each selected train</source>
+      <translation>افزودن قطار برگشت برای هر قطار انتخاب‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Repeat {train}</source>
+      <translation>تکرار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Add the way back of {train}</source>
+      <translation>افزودن برگشت {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/trains_editor.py" />
+      <source>Add return trains</source>
+      <translation>افزودن قطارهای برگشت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/widgets/questions.py" />
+      <source>OK</source>
+      <translation>تأیید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/widgets/report_view.py" />
+      <source>Copy the table</source>
+      <translation>کپی جدول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/widgets/report_view.py" />
+      <source>Save as PDF…</source>
+      <translation>ذخیره به صورت PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/widgets/report_view.py" />
+      <source>Print…</source>
+      <translation>چاپ…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/appearance.py" />
+      <source>As the system</source>
+      <translation>مطابق سیستم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/appearance.py" />
+      <source>Light</source>
+      <translation>روشن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/appearance.py" />
+      <source>Dark</source>
+      <translation>تیره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>RailGUI manual</source>
+      <translation>راهنمای RailGUI</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>Search the manual</source>
+      <translation>جست‌وجو در راهنما</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>Forward</source>
+      <translation>بعدی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>Build, test and repair railway timetables</source>
+      <translation>تهیه، آزمون و اصلاح برنامهٔ حرکت قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>Python {python}, Qt {qt}</source>
+      <translation>پایتون {python}، Qt نسخهٔ {qt}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>Built with Qt for Python, pyqtgraph, PuLP, HiGHS, Numba, pandas and openpyxl.</source>
+      <translation>ساخته‌شده با Qt for Python، pyqtgraph، PuLP، HiGHS، Numba، pandas و openpyxl.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>Errors are logged in {path}</source>
+      <translation>خطاها در {path} ثبت می‌شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>About RailGUI</source>
+      <translation>دربارهٔ RailGUI</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>Undo</source>
+      <translation>واگرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>Redo</source>
+      <translation>ازنو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>Undo history</source>
+      <translation>تاریخچهٔ تغییرات</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>Undo: {step}</source>
+      <translation>واگرد: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>Redo: {step}</source>
+      <translation>ازنو: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>As opened</source>
+      <translation>هنگام باز شدن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/history.py" />
+      <source>Click a step to go back or forward to it.</source>
+      <translation>روی هر مرحله کلیک کنید تا به آن برگردید یا جلو بروید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>&amp;Graph</source>
+      <translation>&amp;گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>&amp;Plan</source>
+      <translation>&amp;برنامه‌ریزی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;فایل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>New project</source>
+      <translation>پروژهٔ جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Open…</source>
+      <translation>باز کردن…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Open recent</source>
+      <translation>فایل‌های اخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Open a sample</source>
+      <translation>باز کردن نمونه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Close project</source>
+      <translation>بستن پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Save</source>
+      <translation>ذخیره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Save as…</source>
+      <translation>ذخیره با نام…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Import a timetable grid…</source>
+      <translation>وارد کردن جدول حرکت…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Import a GTFS feed…</source>
+      <translation>وارد کردن خوراک GTFS…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Import a table (CSV)…</source>
+      <translation>وارد کردن جدول (CSV)…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Save an empty workbook…</source>
+      <translation>ذخیرهٔ الگوی خالی اکسل…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Export a workbook…</source>
+      <translation>خروجی اکسل…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Export a GTFS feed…</source>
+      <translation>خروجی خوراک GTFS…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Quit</source>
+      <translation>خروج</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;ویرایش</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>&amp;View</source>
+      <translation>&amp;نما</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Theme</source>
+      <translation>پوسته</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;راهنما</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Manual</source>
+      <translation>راهنما</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Shortcuts</source>
+      <translation>میان‌برها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Projects and workbooks</source>
+      <translation>پروژه‌ها و فایل‌های اکسل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Open a project</source>
+      <translation>باز کردن پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Opening {name}…</source>
+      <translation>در حال باز کردن {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Import a table</source>
+      <translation>وارد کردن جدول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>The project already has rows in {sheets}.</source>
+      <translation>پروژه از پیش در {sheets} ردیف دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Add to the table</source>
+      <translation>افزودن به جدول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Replace the table</source>
+      <translation>جایگزینی جدول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Import {name}</source>
+      <translation>وارد کردن {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Imported: {sheets}</source>
+      <translation>وارد شد: {sheets}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>GTFS feed</source>
+      <translation>خوراک GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>{name} could not be opened</source>
+      <translation>{name} باز نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Read it as a timetable grid…</source>
+      <translation>خواندن به صورت جدول حرکت…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Faults in {name} to mend before solving: {count}</source>
+      <translation>ایرادهای {name} که باید پیش از حل رفع شوند: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Things ignored or assumed in {name}: {count}</source>
+      <translation>موارد نادیده‌گرفته یا فرض‌شده در {name}: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
+      <source>Dismiss</source>
+      <translation>بستن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Graph</source>
+      <translation>گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Network</source>
+      <translation>شبکه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Stations and sections</source>
+      <translation>ایستگاه‌ها و بلاک‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Trains and stops</source>
+      <translation>قطارها و توقف‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Data</source>
+      <translation>داده‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Settings and all tables</source>
+      <translation>تنظیمات و همهٔ جدول‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Charts</source>
+      <translation>نمودارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Station tracks and waiting</source>
+      <translation>خطوط ایستگاه و انتظار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Variants</source>
+      <translation>گزینه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>What-if variants</source>
+      <translation>گزینه‌های فرضی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Robust</source>
+      <translation>استوار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Metro</source>
+      <translation>مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>RailGUI ended with unsaved work on {name}. A copy from {time} can be restored.</source>
+      <translation>RailGUI با کار ذخیره‌نشده روی {name} بسته شد. نسخهٔ {time} را می‌توان بازیابی کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>Restore</source>
+      <translation>بازیابی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>Delete the copy</source>
+      <translation>حذف این نسخه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>Ask me later</source>
+      <translation>بعداً بپرس</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>Restoring unsaved work…</source>
+      <translation>در حال بازیابی کار ذخیره‌نشده…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>The copy could not be restored</source>
+      <translation>نسخه بازیابی نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/recovery_copies.py" />
+      <source>No recovery copy could be written. Save your work.</source>
+      <translation>نسخهٔ بازیابی نوشته نشد. کارتان را ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Tehran–Mashhad, both ways</source>
+      <translation>تهران–مشهد، رفت و برگشت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>60 trains with prayer stops on double track.</source>
+      <translation>60 قطار با توقف نماز در محور دوخطه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>The southern line</source>
+      <translation>محور جنوب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>30 trains cross and pray on single track.</source>
+      <translation>تلاقی و توقف نماز 30 قطار در محور یک‌خطه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Tehran–Mashhad, one way</source>
+      <translation>تهران–مشهد، یک جهت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>30 trains overtake and pray in one direction.</source>
+      <translation>سبقت و توقف نماز 30 قطار در یک جهت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>A first prayer stop</source>
+      <translation>نخستین توقف نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>A small case that can be followed by hand.</source>
+      <translation>نمونه‌ای کوچک که دستی هم می‌توان دنبالش کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Withstanding delay</source>
+      <translation>تاب‌آوری در برابر تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>18 trains on single track under 20 delay scenarios.</source>
+      <translation>18 قطار در محور یک‌خطه با 20 سناریوی تأخیر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Delays on three routes</source>
+      <translation>تأخیر در سه مسیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Late trains put their connections at risk.</source>
+      <translation>قطارهای تأخیردار ارتباط‌هایشان را به خطر می‌اندازند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Delay at a junction</source>
+      <translation>تأخیر در ایستگاه انشعابی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>A small case: hold a connection, or run faster?</source>
+      <translation>نمونه‌ای کوچک: انتظار برای ارتباط، یا سیر سریع‌تر؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Locomotives round Qom</source>
+      <translation>لکوموتیوهای ناحیهٔ قم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>24 trains share 9 locomotives of two classes.</source>
+      <translation>24 قطار با 9 لکوموتیو از دو رده.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Three trains to haul</source>
+      <translation>حمل سه قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>A small case in which a locomotive runs light.</source>
+      <translation>نمونه‌ای کوچک که در آن لکوموتیو منفرد سیر می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Tehran–Karaj metro</source>
+      <translation>متروی تهران–کرج</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>How much buffer time each block should have.</source>
+      <translation>هر بلاک چقدر زمان حائل لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>{name} has unsaved changes.</source>
+      <translation>{name} تغییرات ذخیره‌نشده دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Discard changes</source>
+      <translation>ذخیره نشود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>RailGUI project</source>
+      <translation>پروژهٔ RailGUI</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Save the project</source>
+      <translation>ذخیرهٔ پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>{name} timetable</source>
+      <translation>برنامهٔ حرکت {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Export a workbook</source>
+      <translation>خروجی اکسل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Export a GTFS feed</source>
+      <translation>خروجی خوراک GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Save an empty workbook</source>
+      <translation>ذخیرهٔ الگوی خالی اکسل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>RailGUI template</source>
+      <translation>الگوی RailGUI</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Save under another name…</source>
+      <translation>ذخیره با نام دیگر…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Replace it, keeping a copy</source>
+      <translation>جایگزینی، با نگه داشتن رونوشت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>{name} has been changed by someone else since you opened or saved it.</source>
+      <translation>{name} پس از آنکه آن را باز یا ذخیره کردید، به دست شخص دیگری تغییر کرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Saving would write {name} afresh, without any sheets, columns, formulas and formatting of your own.</source>
+      <translation>با ذخیره، {name} از نو نوشته می‌شود و برگه‌ها، ستون‌ها، فرمول‌ها و قالب‌بندی‌های خود شما در آن نمی‌ماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>This folder holds the samples.</source>
+      <translation>این پوشه جای نمونه‌هاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Saving {name}…</source>
+      <translation>در حال ذخیرهٔ {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>{name} was not saved</source>
+      <translation>{name} ذخیره نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>Saved {path}</source>
+      <translation>{path} ذخیره شد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/start_page.py" />
+      <source>Files that you open or save will be listed here.</source>
+      <translation>فایل‌هایی که باز یا ذخیره کنید اینجا فهرست می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/start_page.py" />
+      <source>Start</source>
+      <translation>شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/start_page.py" />
+      <source>Recent</source>
+      <translation>اخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/start_page.py" />
+      <source>Samples</source>
+      <translation>نمونه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/start_page.py" />
+      <source>One click opens a sample and solves it. They are illustrative, not real timetables.</source>
+      <translation>با یک کلیک، نمونه باز و حل می‌شود. نمونه‌ها نمایشی‌اند و برنامهٔ حرکت واقعی نیستند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/status_bar.py" />
+      <source>Lost minutes: time beyond free running, weighted by each train's priority.</source>
+      <translation>دقایق اتلاف: زمان افزون بر سیر آزاد، با وزن اولویت هر قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/status_bar.py" />
+      <source>Show the variants</source>
+      <translation>نمایش گزینه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/status_bar.py" />
+      <source>Show the conflicts</source>
+      <translation>نمایش تداخل‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/status_bar.py" />
+      <source>Stations: {count}</source>
+      <translation>ایستگاه: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/status_bar.py" />
+      <source>Lost minutes: {minutes}</source>
+      <translation>دقایق اتلاف: {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/status_bar.py" />
+      <source>Variant: {name}</source>
+      <translation>گزینه: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/workspace.py" />
+      <source>Side panel</source>
+      <translation>پنل کناری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/workspace.py" />
+      <source>Panel's detail area</source>
+      <translation>بخش جزئیات پنل</translation>
+    </message>
+  </context>
+</TS>
