@@ -25,7 +25,7 @@ def main(folder):
         save(project, folder / name)
         contents.setdefault(folder / name, []).append((folder / name).read_bytes())
     for path in itertools.islice(itertools.cycle(contents), KILLS):
-        seconds = generator.uniform(0.001, 0.02)
+        seconds = generator.uniform(0.0005, 0.006)
         if (child := os.fork()) == 0:
             try:
                 # Unhandled, this signal ends a process as abruptly as SIGKILL. It counts processor
