@@ -20,7 +20,7 @@ from railgui.ui.user_folders import preferences
 from railgui.ui.widgets import make_action, plain_label, tool_button
 from railgui.ui.window.parts import PANELS, VIEWS, PartStack
 
-_PANELS_IN_TRAIN_MENU = ("timetable", "robust", "recovery", "locomotives")
+_PANELS_IN_TRAIN_MENU = ("timetable", "recovery", "locomotives")
 
 
 class Workspace(QWidget):
@@ -60,7 +60,7 @@ class Workspace(QWidget):
 
         self.views.built.connect(self._view_built)
         self.panels.built.connect(self._panel_built)
-        self.views.chosen.connect(self._arrange)
+        self.views.chosen.connect(self._view_chosen)
         self.panels.chosen.connect(self._panel_chosen)
         document.panel_requested.connect(self._bring_panel)
         document.reveal_requested.connect(self._bring_graph)
@@ -103,10 +103,14 @@ class Workspace(QWidget):
         if view.objectName() == "graph":
             self.views.get("graph").train_menu_requested.connect(self._extend_train_menu)
 
+    def _view_chosen(self, name: str) -> None:
+        if (view := self.views.get(name)).focusWidget() is None:
+            view.setFocus()
+        self._arrange()
+
     def _extend_train_menu(self, menu: QMenu, train: str, position: int) -> None:
         for name in _PANELS_IN_TRAIN_MENU:
-            if extend := getattr(self.panels.get(name), "extend_train_menu", None):
-                extend(menu, train, position)
+            self.panels.get(name).extend_train_menu(menu, train, position)
 
     def _panel_built(self, panel: Panel) -> None:
         if panel.detail is not None:

@@ -12,8 +12,10 @@ from railgui.files.bundled import SAMPLES
 from railgui.files.storage import load, save
 from railgui.ui.errors import FaultDialog
 from railgui.ui.window.recent import recent_files
+from tests.files.grid.sheets import OUT, write_sheets
+from tests.files.gtfs.feeds import write_feed
 from tests.support import case, free_timetable, line, train
-from tests.ui.driving import answering, click, pick_from_menu, press
+from tests.ui.driving import PATIENCE, answering, click, pick_from_menu, press
 
 RAILWAY = line(trains=[train("1", "A", "C", "08:00")])
 PROJECT = replace(RAILWAY, timetable=free_timetable(RAILWAY))
@@ -199,6 +201,37 @@ def test_a_dropped_csv_is_one_undo_step(qtbot, window, path, answer, trains):
     assert [each.name for each in window.document.project.trains] == trains
     press(window, "Ctrl+Z")
     assert window.document.project == PROJECT
+
+
+@pytest.fixture
+def accept_import(qtbot):
+    def accept(dialog):
+        for caption in ("Import", "Open project"):
+            qtbot.waitUntil(lambda: not dialog.busy, timeout=PATIENCE)
+            click(dialog, caption)
+
+    return accept
+
+
+def test_an_imported_feed_is_unsaved_work(window, pick_file, tmp_path, accept_import):
+    pick_file(write_feed(tmp_path))
+    with answering(accept_import):
+        click(window.start_page, "Import a GTFS feed")
+    assert len(window.document.project.trains) == 2 and window.isWindowModified()
+
+
+def test_a_workbook_without_tables_is_offered_as_a_grid(qtbot, window, pick_file, tmp_path, accept_import):
+    open_by_keys(window, pick_file, write_sheets(tmp_path / "grid.xlsx", out=OUT))
+    with answering("Read it as a timetable grid", accept_import):
+        qtbot.waitUntil(lambda: window.session.is_open, timeout=PATIENCE)
+    assert len(window.document.project.trains) == 3 and window.session.origin.path is None
+
+
+def test_the_graph_is_exported_from_any_view(window, path, pick_file):
+    press(window, "Ctrl+3")
+    picture = pick_file(path.with_suffix(".svg"))
+    pick_from_menu(window, "File", "Export the graph")
+    assert "<svg" in picture.read_text()
 
 
 def test_the_template_and_a_feed_are_written(window, path, pick_file):

@@ -23,6 +23,7 @@ from railgui.ui.window.waiting import wait_for
 from railgui.ui.workers import running_workers
 from tests.support import case, free_timetable, line, train
 from tests.ui.driving import PATIENCE, answering, click, click_cell, finish, pick_from_menu, press
+from tests.ui.graph.pointing import point_of, right_click
 
 
 def click_sample(window, name):
@@ -96,6 +97,17 @@ def test_finding_a_train_from_another_view_brings_the_graph(window):
     press(window, "Ctrl+5")
     press(window, "Ctrl+F")
     assert window.workspace.views.get("graph").finder.hasFocus()
+
+
+def test_panels_not_yet_opened_add_to_a_trains_menu(window):
+    press(window, "Ctrl+N")
+    project = line(trains=[train("1", "A", "C", "08:00")])
+    window.document.edit("Build", replace(project, timetable=free_timetable(project)))
+    press(window, "Ctrl+1")
+    graph = window.workspace.views.currentWidget()
+    menu = right_click(graph, point_of(graph, "1", 0, "run"))
+    assert "Report a delay…" in [action.text() for action in menu.actions()]
+    menu.close()
 
 
 def test_the_history_names_its_steps_and_jumps_to_one(window):
