@@ -35,15 +35,17 @@ def late(project, seed):
     return replace(project, disturbances=(Disturbance(name, kind, call.station, 2400),))
 
 
-def timed(job, *arguments, **options):
-    began = time.perf_counter()
-    return job(*arguments, **options), time.perf_counter() - began
+def timed(job, *arguments, clock=time.perf_counter, **options):
+    began = clock()
+    return job(*arguments, **options), clock() - began
 
 
 def forecasts(name="mashhad-60", count=100):
+    """A forecast is one thread's work, so processor time measures it fairly on a busy machine too."""
     project = solved(name)
-    _, first = timed(forecast, project)
-    results, seconds = zip(*(timed(forecast, late(project, seed)) for seed in range(count)), strict=True)
+    _, first = timed(forecast, project, clock=time.process_time)
+    runs = (timed(forecast, late(project, seed), clock=time.process_time) for seed in range(count))
+    results, seconds = zip(*runs, strict=True)
     valid = sum(result.status == "feasible" for result in results)
     print(
         f"{name}: {valid} of {count} forecasts valid; median {1000 * statistics.median(seconds):.0f} ms, "

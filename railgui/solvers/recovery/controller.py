@@ -11,6 +11,7 @@ from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import Train
+from railgui.domain.validation import require_valid
 from railgui.solvers.control import Control
 from railgui.solvers.recovery.forecasting import Start, play_out
 from railgui.solvers.recovery.horizon import recede, within
@@ -25,6 +26,7 @@ FINISHING_SHARE = 2  # checking and wording a result takes about this many times
 def forecast(project: Project, control: Control | None = None) -> Recovery:
     """What happens if nothing is done: every connection is waited for and the order of trains is kept."""
     control = control or Control(ADVICE_SECONDS)
+    require_valid(project)
     result = outcome(play_out(project, Strategy.NONE, control), Strategy.NONE, with_orders=False)
     return replace(result, seconds=control.elapsed)
 
@@ -45,7 +47,9 @@ def recover(
     `horizon` is in main stations, and 0 is the whole day. `rounds` ends the search before the
     time limit, so that the same seed gives the same answer.
     """
+    warm_up()
     control = control or Control(ADVICE_SECONDS)
+    require_valid(project)
     return _recover(project, control, Strategy(strategy), reorder, horizon, seed, rounds, fold)[0]
 
 
@@ -59,7 +63,9 @@ def compare(
     rounds: int | None = None,
 ) -> dict[Strategy, Recovery]:
     """All four strategies. Each starts from those with fewer controls, and so is never dearer."""
+    warm_up()
     control = control or Control(4 * ADVICE_SECONDS)
+    require_valid(project)
     results: dict[Strategy, Recovery] = {}
     found: dict[Strategy, Start] = {}
     # Without connections, two of the four are the other two again.

@@ -70,7 +70,8 @@ def _closures(layout: Layout, closures: Sequence[Closure]) -> Iterator[Duty]:
 
 
 def _tables(duties: list[Duty], first_way: int) -> tuple[Integers, Integers]:
-    rows, ways = [], []
+    rows = []
+    ways: list[Way] = []
     for due, own in duties:
         rows.append((first_way + len(ways), first_way + len(ways) + len(own), due))
         ways += own

@@ -171,7 +171,8 @@ def _places(project: Project, graph: EventGraph) -> tuple[Integers, Integers]:
             if position and (keeps_order or here.tracks is not None):
                 way = ways.setdefault((codes[position - 1], *leg), len(ways))
                 at_stations[here.code].append((first + 2 * position, way, 0, 0))
-    places, holds, planned = [], [], graph.planned.tolist()
+    holds: list[tuple[int, ...]] = []
+    places, planned = [], graph.planned.tolist()
     for track, held in on_tracks.items():
         clearance = network.section(*track).clearance
         reach = max(clearance, *(max(hold[2:]) for hold in held))

@@ -165,7 +165,9 @@ class Optimiser:
                 this = np.arange(len(broken)) == broken.argmax()
                 children = [(arcs, ignored & ~this, dropped), (arcs, ignored & ~this, dropped | this)]
             else:
-                children = [(np.vstack((arcs, _real(mend))), ignored, dropped) for mend in (flaws or [[]])[0]]
+                children = [
+                    (np.vstack((arcs, _real(mend))), ignored, dropped) for mend in (flaws[0] if flaws else ())
+                ]
             for child in children:
                 heapq.heappush(nodes, (bound, -1 - next(serial), *child, times))
         self.bound, self.proved = self.cost, True

@@ -119,7 +119,8 @@ def _timetable(situation: Situation, times: Integers) -> Timetable:
 
 
 def _ignored_input(situation: Situation, times: Integers) -> list[str]:
-    project, layout, notes = situation.project, situation.layout, []
+    project, layout = situation.project, situation.layout
+    notes: list[str] = []
     if project.recovery_settings.now is None:
         return notes
     if project.forecast and followed_forecast(project, layout) is None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from railgui.domain.clock import MINUTE
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
-from railgui.domain.results import Clock, Report
+from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.text import tr
 from railgui.solvers.recovery.outcome import Recovery
 
@@ -31,7 +31,7 @@ def strategies_report(results: Mapping[Strategy, Recovery]) -> Report:
         tr("Strategy"), tr("Total delay (min)"), tr("Worst delay (min)"), tr("Missed connections"),
         tr("Delay cost"), tr("Speed cost"), tr("Connection cost"), tr("Total cost"),
     )  # fmt: skip
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (
             strategy.label,
             _minutes(result.total_delay),

@@ -25,6 +25,7 @@ class RecoveryDetail(QTabWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
+        self._chosen = ""  # by the user; otherwise the chart shows the train that is most late
         self._results: Mapping[Strategy, Recovery] = {}
         self.table, self.train = ReportTable(), QComboBox()
         self.table.setSortingEnabled(False)
@@ -60,12 +61,13 @@ class RecoveryDetail(QTabWidget):
         page.setWidget(self.settings)
         self.addTab(page, tr("Costs and horizon"))
         self.train.currentIndexChanged.connect(self._draw)
+        self.train.textActivated.connect(self._choose)
         document.selection_changed.connect(self._follow_selection)
 
     def show_results(self, results: Mapping[Strategy, "Recovery"]) -> None:
         self._results = {strategy: result for strategy, result in results.items() if result.cost is not None}
         self.table.set_report(side_by_side(self._results) if self._results else None)
-        plan, chosen = self._document.project.timetable.runs, self.train.currentText()
+        plan, chosen = self._document.project.timetable.runs, self._chosen
         forecast = next(iter(self._results.values())).forecast.runs if self._results else {}
         delays = {
             name: sum(call.departure - due.departure for call, due in zip(run, plan[name], strict=True))
@@ -81,7 +83,11 @@ class RecoveryDetail(QTabWidget):
 
     def _follow_selection(self) -> None:
         for train in self._document.selection.trains[:1]:
-            self.train.setCurrentText(train)
+            self._choose(train)
+
+    def _choose(self, train: str) -> None:
+        self._chosen = train
+        self.train.setCurrentText(train)
 
     def _draw(self) -> None:
         project, train = self._document.project, self.train.currentText()
@@ -108,8 +114,10 @@ class RecoveryDetail(QTabWidget):
                 for call, due in zip(run, plan, strict=True)
                 for seconds in (call.arrival - due.arrival, call.departure - due.departure)
             ]
-            kind = "dashed" if strategy.breaks_connections else "line"
-            series.append(Series(strategy.label, x, late, kind, list(Strategy).index(strategy)))
+            colour = list(Strategy).index(strategy)
+            series.append(
+                Series(strategy.label, x, late, "dashed" if strategy.breaks_connections else "line", colour)
+            )
         self.chart.set_series(
             series, [project.network.name(plan[at].station) for at in mains] if series else ()
         )

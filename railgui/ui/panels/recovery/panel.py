@@ -44,10 +44,10 @@ class RecoveryPanel(SolverPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document, time_limit=round(ADVICE_SECONDS))
         self.forecasting = self.task(
-            tr("Forecasting"), _forecast, inputs=INPUTS, automatic=True, time_limit=10
+            tr("Forecasting"), _forecast, inputs=INPUTS, automatic=True, validate=False, time_limit=10
         )
         self.advising: Task[dict[Strategy, Recovery]] = self.task(
-            tr("Working out orders"), None, self._advised, inputs=INPUTS
+            tr("Working out orders"), None, self._advised, inputs=INPUTS, validate=False
         )
         self._advise_after_step = False
 
