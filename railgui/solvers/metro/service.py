@@ -37,6 +37,15 @@ class Trial:
     punctuality: float  # the share of those events within ON_TIME_S
 
 
+def run_times(line: Line, buffers: Sequence[float]) -> list[int]:
+    """Whole seconds by block. Rounding the running total keeps the sum of the buffers true to the second."""
+    totals = pairwise(map(round, accumulate(buffers, initial=0.0)))
+    return [
+        max(1, round(block.run_s)) + after - before
+        for block, (before, after) in zip(line.blocks, totals, strict=True)
+    ]
+
+
 def service(project: Project, line: Line, buffers: Sequence[float], fleet: int) -> Project:
     """The project with its railway replaced by the line, and one round trip for each train of the fleet.
 
@@ -45,10 +54,7 @@ def service(project: Project, line: Line, buffers: Sequence[float], fleet: int) 
     names = [line.blocks[0].start, *(block.end for block in line.blocks)]
     codes = [f"M{number}" for number in range(1, len(names) + 1)]
     legs = list(pairwise(codes))
-    runs = [max(1, round(block.run_s)) for block in line.blocks]
-    # Rounding the running total keeps the sum of the buffers true to the second.
-    spare = [after - before for before, after in pairwise(map(round, accumulate(buffers, initial=0.0)))]
-    planned = [run + own for run, own in zip(runs, spare, strict=True)]
+    runs, planned = run_times(line, [0.0] * len(buffers)), run_times(line, buffers)
     headway = max(line.headway, *planned)
     dwells = [*(block.dwell_s for block in line.blocks[1:]), line.turnback + line.blocks[0].dwell_s]
     trains = tuple(

@@ -11,7 +11,7 @@ from railgui.solvers.control import Control
 from railgui.solvers.metro.limits import limit_source, upper_limits
 from railgui.solvers.metro.line import Line, line_of
 from railgui.solvers.metro.programme import satisfaction
-from railgui.solvers.metro.service import Trial, delay_scenarios, service, trial
+from railgui.solvers.metro.service import Trial, delay_scenarios, run_times, service, trial
 
 _CONFIDENCES = (0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99)
 _FLEETS_SHOWN = 10
@@ -112,7 +112,11 @@ def plan_metro(project: Project, control: Control | None = None) -> MetroResult:
     }
     control.report(tr("Simulating the service"))
     choices = {"none": (0.0,) * len(limits), "rule": line.rule_of_thumb, "fuzzy": result.buffers}
-    services = {name: service(project, line, buffers, fleet) for name, buffers in choices.items()}
+    # All three run at one headway, the longest that any needs, or the comparison would be unfair.
+    shared = replace(
+        line, headway=max(line.headway, *(max(run_times(line, each)) for each in choices.values()))
+    )
+    services = {name: service(project, shared, buffers, fleet) for name, buffers in choices.items()}
     scenarios = delay_scenarios(services["fuzzy"], source, limits)
     trials = {name: trial(services[name], line, buffers, scenarios) for name, buffers in choices.items()}
     return replace(
@@ -120,6 +124,6 @@ def plan_metro(project: Project, control: Control | None = None) -> MetroResult:
         status=Status.OPTIMAL,
         by_confidence=by_confidence,
         trials=trials,
-        service=services["fuzzy"],
+        service=services["fuzzy"] if shared == line else service(project, line, result.buffers, fleet),
         seconds=control.elapsed,
     )

@@ -109,6 +109,7 @@ class _Solve:
             self._bound = max(self._bound, found.bound or 0)
             if project.timetable.runs.keys() == project.journeys.keys():
                 pool.offer(Timetable(project.timetable.runs))
+            pool.estimate(pool.best(self._weight), self._weight)
             best = pool.best(self._weight)
             pool.polish(
                 best.stage, pool.limits(best), self._weight, control.part(_DETERMINISTIC * self._span)
@@ -166,7 +167,7 @@ class _Solve:
         )
         plans, reordered = dict(zip(chosen, simulated, strict=True)), dict[float | None, float]()
         control.report(tr("Re-ordering trains in each scenario"))
-        for key, simulation, share in ((weight, plans[weight], 0.4), (None, deterministic, 0.9)):
+        for key, simulation, share in ((weight, plans[weight], 0.4), (None, deterministic, 0.75)):
             if not control.over:
                 lateness = reordered_lateness(
                     project, simulation, control.part(share * control.remaining), self._seed, self._rounds

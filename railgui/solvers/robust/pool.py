@@ -67,6 +67,17 @@ class Pool:
     def limits(self, plan: Plan) -> Limits:
         return limits_of(self.project, plan.stage.graph)
 
+    def estimate(self, plan: Plan, weight: float) -> None:
+        """Offer supplements read off one simulation: all that a very large timetable may have time for."""
+        stage, limits = plan.stage, self.limits(plan)
+        arcs, wanted = limits.with_arcs(stage.graph), stage.graph.planned.copy()
+        events = np.setdiff1d(stage.judged, stage.ends()[0])
+        usual = np.quantile(
+            stage.play(self.scenarios)[events], 1 - 1 / max(weight, 1), axis=1, method="lower"
+        )
+        wanted[events] = np.maximum(wanted[events], usual)
+        self.offer(stage.graph.timetable_at(arcs.earliest(np.minimum(wanted, arcs.latest(limits.high)))))
+
     def polish(self, stage: Playout, limits: Limits, weight: float, control: Control) -> Plan | None:
         """Retime; and again while the new times make for a better sharing of station tracks."""
         began, best = control.elapsed, None

@@ -212,3 +212,13 @@ def test_a_railway_without_a_timetable_says_so():
     trains = [train("x", "A", "B", "08:00"), train("y", "B", "A", "08:00")]
     result = plan_robust(line("AB", trains, delay_distributions=DELAYS), ample())
     assert (result.status, result.timetable, result.objective) == (Status.INFEASIBLE, None, None)
+
+
+def test_estimated_supplements_keep_the_rules_and_beat_none():
+    project = replace(
+        case("mashhad-30"), delay_distributions=DELAYS, robust_settings=RobustSettings(count=10)
+    )
+    pool = Pool(project, scenarios_of(project))
+    plain = pool.offer(solve(project, ample(), rounds=20).timetable)
+    pool.estimate(plain, 3)
+    assert pool.best(3).figures.lateness < plain.figures.lateness / 2
