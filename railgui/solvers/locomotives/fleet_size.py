@@ -22,7 +22,7 @@ from railgui.solvers.locomotives.solving import plan_locomotives
 
 _MOST_KINDS = 6
 _WORKERS = 2
-_PRESENT_SHARE = 0.2
+_PRESENT_SHARE = 0.3
 
 
 @dataclass(frozen=True)

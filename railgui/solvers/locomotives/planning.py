@@ -17,7 +17,7 @@ from railgui.solvers.linear import solve_linear
 from railgui.solvers.locomotives.exact import LocomotiveModel
 from railgui.solvers.locomotives.flow import likely_duties, lower_bound
 from railgui.solvers.locomotives.problem import Problem
-from railgui.solvers.locomotives.search.annealing import anneal
+from railgui.solvers.locomotives.search.annealing import Annealing
 from railgui.solvers.locomotives.search.draft import Draft
 from railgui.solvers.timetable.exact import OutOfTimeError
 from railgui.solvers.timetable.finishing import RejectedTimetableError
@@ -35,9 +35,10 @@ class Planning:
         self.project, self.problem = project, Problem(project)
         self.best: Timetable | None = None
         self.nearest: Draft | None = None  # the search's best, which may lack a train that must run
+        self.hurried = False  # whether time ran out for both the flow's duties and the last search
         self.cost, self.bound = math.inf, 0.0
         self._minutes = math.inf
-        self._control, self._blank = control, Draft(self.problem)
+        self._control, self.blank = control, Draft(self.problem)
         self._flow_duties: Sequence[Sequence[str]] | None = None
 
     @property
@@ -82,11 +83,11 @@ class Planning:
         """Start from the cheapest of the known plans, which may break rules, and from the flow's duties."""
         starts = []
         for plan in known or [Timetable()]:
-            starts.append(self._blank.copy(seed))
+            starts.append(self.blank.copy(seed))
             starts[-1].start_from(plan)
         starts = [min(starts, key=lambda draft: draft.score)]
         if self._flow_duties is not None:
-            starts.append(self._blank.copy(seed))
+            starts.append(self.blank.copy(seed))
             starts[-1].assign(self._flow_duties)
             starts[-1].fill()
         starts.sort(key=lambda draft: draft.score)
@@ -94,7 +95,9 @@ class Planning:
         cooling = control.part(
             max(control.remaining - calls * _RETIMING_SECONDS_PER_CALL, 0.7 * control.remaining)
         )
-        self.nearest = anneal((starts * workers)[:workers], cooling, rounds, seed, self._improved)
+        annealing = Annealing((starts * workers)[:workers], seed, self._improved)
+        annealing.run(cooling, rounds)
+        self.nearest, self.hurried = annealing.best, cooling.over and self._flow_duties is None
         if self.nearest.complete and (plan := self.nearest.retimed(control)) is not None:
             self.offer(plan)
 

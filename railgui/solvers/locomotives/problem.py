@@ -45,13 +45,7 @@ class Problem:
         self._hauls: dict[tuple[str, float], Haul | None] = {}
         self._legs: dict[tuple[float, str, str], int | None] = {}
         self._light: dict[tuple[float, str, str], int | None] = {}
-        for name, journey in project.journeys.items():
-            by_run_times: dict[tuple[int, ...], Haul | None] = {}
-            for speed in {unit.light_speed_kmh for unit in self.fleet if unit.may_haul(journey.train)}:
-                slowed = journey.limited_to(speed)
-                if slowed.run not in by_run_times:
-                    by_run_times[slowed.run] = self.alone(slowed)
-                self._hauls[name, speed] = by_run_times[slowed.run]
+        self._add_hauls()
 
     def haul(self, unit: Locomotive, train: Train) -> Haul | None:
         """None if the locomotive may not haul the train, or the train then has no path even alone."""
@@ -113,9 +107,29 @@ class Problem:
         )
         return mark_prayers(self.project, plan)
 
-    def alone(self, journey: Journey) -> Haul | None:
-        """Adds the journey to the board. None if it has no path with the line to itself."""
-        (number,) = self.board.add([journey], [self.project.timetable.runs.get(journey.train.name, ())])
+    def has_path_alone(self, journey: Journey) -> bool:
+        return self.board.find(self._add([journey])[0])
+
+    def _add(self, journeys: list[Journey]) -> range:
+        return self.board.add(
+            journeys, (self.project.timetable.runs.get(each.train.name, ()) for each in journeys)
+        )
+
+    def _add_hauls(self) -> None:
+        """Speeds that give a train the same run times share one journey on the board."""
+        ways: dict[tuple[str, tuple[int, ...]], tuple[Journey, list[float]]] = {}
+        for name, journey in self.project.journeys.items():
+            for speed in sorted(
+                {unit.light_speed_kmh for unit in self.fleet if unit.may_haul(journey.train)}
+            ):
+                slowed = journey.limited_to(speed)
+                ways.setdefault((name, slowed.run), (slowed, []))[1].append(speed)
+        numbers = self._add([journey for journey, _ in ways.values()]) if ways else range(0)
+        for number, (journey, speeds) in zip(numbers, ways.values(), strict=True):
+            haul = self._alone(journey, number)
+            self._hauls.update({(journey.train.name, speed): haul for speed in speeds})
+
+    def _alone(self, journey: Journey, number: int) -> Haul | None:
         if not self.board.find(number):
             return None
         first, last = self.board.calls(number)[[0, -1]]

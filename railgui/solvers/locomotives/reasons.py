@@ -26,14 +26,16 @@ class Cancellation(NamedTuple):
     reason: str
 
 
-def cancellations(project: Project, plan: Timetable) -> tuple[Cancellation, ...]:
-    """The reason for each train that the plan cancels."""
+def cancellations(project: Project, plan: Timetable, draft: Draft | None = None) -> tuple[Cancellation, ...]:
+    """The reason for each train that the plan cancels. Any `draft` of the project saves making one."""
     trains = [
         train for train in project.trains if train.name in plan.cancelled and train.name in project.journeys
     ]
     if not trains:
         return ()
-    explainer = _Explainer(project, plan)
+    if draft is None and project.locomotives:
+        draft = Draft(Problem(project))
+    explainer = _Explainer(project, plan, draft)
     return tuple(Cancellation(train.name, train.cancel_penalty, explainer.reason(train)) for train in trains)
 
 
@@ -48,20 +50,28 @@ def report_of(found: Sequence[Cancellation]) -> Report:
     return Report("Cancellations", tr("Cancelled trains"), (tr("Train"), tr("Penalty"), tr("Reason")), found)
 
 
-def obstacles(problem: Problem, nearest: Timetable | None) -> Iterator[str]:
-    """What stands in the way of a plan. `nearest` is the search's best attempt, which breaks some rule."""
+def stranded(problem: Problem) -> list[str]:
+    """A sentence for each locomotive that cannot reach its destination even on an empty line."""
     name = problem.project.network.name
-    for unit in problem.fleet:
-        seconds = problem.light_time(unit.light_speed_kmh, unit.origin, unit.destination)
-        if seconds is None or unit.available_from + seconds > unit.available_until:
-            yield tr(
-                "Locomotive {locomotive} cannot get from {origin} to {destination} while it is available.",
-                locomotive=unit.name,
-                origin=name(unit.origin),
-                destination=name(unit.destination),
-            )
-            return
-    left_out = cancellations(problem.project, nearest) if nearest is not None else ()
+    return [
+        tr(
+            "Locomotive {locomotive} cannot get from {origin} to {destination} while it is available.",
+            locomotive=unit.name,
+            origin=name(unit.origin),
+            destination=name(unit.destination),
+        )
+        for unit in problem.fleet
+        if (seconds := problem.light_time(unit.light_speed_kmh, unit.origin, unit.destination)) is None
+        or unit.available_from + seconds > unit.available_until
+    ]
+
+
+def obstacles(draft: Draft, nearest: Timetable | None) -> Iterator[str]:
+    """What stands in the way of a plan. `nearest` is the search's best attempt, which breaks some rule."""
+    if far_from_home := stranded(draft.problem):
+        yield from far_from_home
+        return
+    left_out = cancellations(draft.problem.project, nearest, draft) if nearest is not None else ()
     if must_run := [found for found in left_out if found.penalty is None]:
         for found in must_run:
             yield tr("Train {train} must run. {reason}", train=found.train, reason=found.reason)
@@ -75,9 +85,8 @@ def obstacles(problem: Problem, nearest: Timetable | None) -> Iterator[str]:
 class _Explainer:
     """Asks, from the plainest obstacle to the subtlest, what keeps a train from running."""
 
-    def __init__(self, project: Project, plan: Timetable) -> None:
-        self._project, self._work = project, duties(project, plan)
-        self._draft = Draft(Problem(project)) if project.locomotives else None
+    def __init__(self, project: Project, plan: Timetable, draft: Draft | None) -> None:
+        self._project, self._work, self._draft = project, duties(project, plan), draft
 
     def reason(self, train: Train) -> str:
         fleet = self._project.locomotives
@@ -120,7 +129,7 @@ class _Explainer:
                     yield after - before
 
     def _no_path_alone(self, problem: Problem, train: Train) -> str:
-        if problem.alone(self._project.journeys[train.name]):
+        if problem.has_path_alone(self._project.journeys[train.name]):
             return tr("Every locomotive that may haul it is too slow for its time windows.")
         return tr("Even alone on the line it cannot keep its time windows, pins, closures and prayer stops.")
 

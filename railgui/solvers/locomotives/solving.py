@@ -14,16 +14,16 @@ from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.locomotives.planning import Planning
 from railgui.solvers.locomotives.problem import require_plannable
-from railgui.solvers.locomotives.reasons import cancellations, obstacles
+from railgui.solvers.locomotives.reasons import cancellations, obstacles, stranded
 from railgui.solvers.locomotives.result import LocomotiveResult
 from railgui.solvers.locomotives.search.compiling import when_compiled
 from railgui.solvers.locomotives.timetable_first import plan_timetable_first
 
 Method = Literal["auto", "search", "exact"]
 
-_OPENING_SHARE = 0.2  # of the time, for the bound and for the timetable-first plan
+_OPENING_SHARE = 0.4  # of the time at most, for the bound and for the timetable-first plan
 _PROVING_SHARE = 0.6
-_USUAL_WAITING = 0.05  # as a share of a trip
+_USUAL_WAITING = 0.07  # as a share of a trip
 _QUICK_ROUNDS = 10_000
 _WRAP_UP_SECONDS = 0.05
 _WRAP_UP_SECONDS_PER_CALL = 1e-4
@@ -53,6 +53,11 @@ def plan_locomotives(
     wrap_up = min(_WRAP_UP_SECONDS + calls * _WRAP_UP_SECONDS_PER_CALL, 0.2 * control.time_limit)
     control = replace(control, time_limit=control.time_limit - wrap_up)
     planning = Planning(project, control)
+    if not all(planning.problem.light_route(unit.origin, unit.destination) for unit in project.locomotives):
+        reasons = tuple(stranded(planning.problem))
+        return LocomotiveResult(
+            project=project, status=Status.INFEASIBLE, reasons=reasons, seconds=control.elapsed
+        )
     proving = method == "exact" or (method == "auto" and planning.small)
     quick = rounds or (_QUICK_ROUNDS if proving else None)
 
@@ -114,7 +119,7 @@ def _result(planning: Planning, control: Control, first: Timetable | None) -> Lo
         timetable=plan,
         bound=bound if math.isfinite(bound) else None,
         timetable_first=first,
-        cancellations=() if plan is None else cancellations(project, plan),
-        reasons=tuple(obstacles(planning.problem, nearest)) if plan is None else (),
+        cancellations=() if plan is None else cancellations(project, plan, planning.blank),
+        reasons=tuple(obstacles(planning.blank, nearest)) if plan is None else (),
         seconds=control.elapsed,
     )

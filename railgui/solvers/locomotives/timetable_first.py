@@ -13,27 +13,33 @@ from railgui.solvers.control import Control
 from railgui.solvers.locomotives.planning import Planning
 from railgui.solvers.timetable.finishing import with_pins
 
-_QUICK_ROUNDS = 2000
+_TIMETABLE_ROUNDS_PER_TRAIN = 600
+_DUTY_ROUNDS_PER_TRAIN = 300
 
 
 def plan_timetable_first(
     project: Project, control: Control, rounds: int | None, seed: int
 ) -> Timetable | None:
-    """Trains that get no path, or no locomotive at their times, are cancelled. None if one of them must run."""
-    runs = _timetable(project, control.part(0.5 * control.remaining), rounds, seed)
+    """Trains that get no path, or no locomotive at their times, are cancelled.
+
+    None if one of them must run, or if they may be cancelled only because the time ran out:
+    a saving measured against such a plan would be false.
+    """
+    trains = len(project.trains)
+    first_half = control.part(0.5 * control.remaining)
+    runs = _timetable(project, first_half, rounds or _TIMETABLE_ROUNDS_PER_TRAIN * trains, seed)
     left_out = [train for train in project.trains if train.name not in runs]
-    if not runs or any(train.cancel_penalty is None for train in left_out) or control.cancelled:
+    if not runs or any(first_half.over or train.cancel_penalty is None for train in left_out) or control.over:
         return None
     fixed = replace(
         project,
         trains=tuple(train for train in project.trains if train.name in runs),
         timetable=Timetable({name: _pinned(run, Pin.BOTH) for name, run in runs.items()}),
     )
-    control = control.part(control.remaining)
-    planning = Planning(fixed, control)
-    planning.sketch(control.part(0.6 * control.remaining), 0.0)
-    planning.search(control, rounds or (_QUICK_ROUNDS if planning.small else None), seed)
-    if (plan := planning.best) is None:
+    planning = Planning(fixed, control.part(control.remaining))
+    planning.sketch(control.part(0.5 * control.remaining), 0.0)
+    planning.search(control, rounds or _DUTY_ROUNDS_PER_TRAIN * trains, seed)
+    if (plan := planning.best) is None or (plan.cancelled and planning.hurried):
         return None
     given = project.timetable.runs
     return replace(
@@ -45,7 +51,7 @@ def plan_timetable_first(
     )
 
 
-def _timetable(project: Project, control: Control, rounds: int | None, seed: int) -> dict[str, Run]:
+def _timetable(project: Project, control: Control, rounds: int, seed: int) -> dict[str, Run]:
     slowed = {
         (row.train, row.start, row.end): row for row in (*project.run_times, *_hauled_run_times(project))
     }

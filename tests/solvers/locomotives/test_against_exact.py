@@ -6,6 +6,7 @@ from railgui.domain.results import Status
 from railgui.solvers.control import Control
 from railgui.solvers.locomotives import flow, plan_locomotives
 from railgui.solvers.locomotives.planning import Planning
+from railgui.solvers.locomotives.pools import poolings
 from railgui.solvers.locomotives.problem import Problem
 from tests.solvers.locomotives.random_fleets import small_fleet
 
@@ -29,7 +30,6 @@ def test_the_search_finds_the_optimum_and_no_bound_exceeds_it(seed, monkeypatch)
         return
     assert result.objective == pytest.approx(least, abs=1e-3)
     assert result.bound <= least + 1e-4
-    monkeypatch.setattr(
-        flow, "_likenesses", lambda problem: (lambda unit: None,)
-    )  # as for a very mixed fleet
+    # A large mixed fleet is pooled more coarsely, which must only weaken the bound.
+    monkeypatch.setattr(flow, "poolings", lambda problem: list(poolings(problem))[-1:])
     assert flow.lower_bound(Problem(project), Control(600)) <= least + 1e-4

@@ -1,6 +1,7 @@
-"""Running the search: the temperature, the threads, and the best plan so far."""
+"""Running the search: the temperature, the restarts, the threads, and the best plan so far."""
 
 import random
+import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from statistics import fmean
@@ -10,59 +11,83 @@ from railgui.solvers.locomotives.problem import Problem
 from railgui.solvers.locomotives.search.draft import Draft
 
 _ROUNDS_PER_CALL = 400  # a few milliseconds, so that a stop is noticed at once
-_STAGES = 20
-# Temperatures are in minutes of a locomotive's standing.
-HOT, COLD = 15.0, 0.6
-_QUENCHED_SHARE = 0.03
+_STAGES = 10
+_SHARING_STAGES = (3, 5, 7)  # after these, every thread goes on from the best of them
+# Temperatures are in minutes of a locomotive's standing. Duties settle while it is hot, times later.
+_HOT, _WARM, _COLD = 50.0, 14.0, 1.5
+_QUENCHED_SHARE = 0.04
 # While it is hot, short trips are worth something for the room that they leave to others.
-GUIDE = 0.01
+_GUIDE = 0.01
 _TIE_BREAK = 1e-6
+# Longer coolings end in much the same duties, so the time is better spent on starting again.
+_ROUNDS_PER_TRAIN = 2500
+_MOST_RESTARTS = 60
+_REFINING_SHARE = 0.25
 
 
-def anneal(
-    starts: Sequence[Draft],
-    control: Control,
-    rounds: int | None,
-    seed: int,
-    improved: Callable[[Draft], None],
-) -> Draft:
-    """Cool each start on a thread of its own, over the time left or, repeatably, over `rounds` rounds.
+class Annealing:
+    """Works on each start on a thread of its own. `improved` sees the best draft whenever it has changed."""
 
-    `improved` sees the best draft whenever it has changed.
-    """
-    chance, scale = random.Random(seed), _minute_cost(starts[0].problem)
-    workers = [draft.copy(chance.getrandbits(64)) for draft in starts]
-    best = min(starts, key=lambda draft: draft.score)
-    began, seconds = control.elapsed, max(control.remaining, 1e-9)
+    def __init__(self, starts: Sequence[Draft], seed: int, improved: Callable[[Draft], None]) -> None:
+        self._starts, self._improved = starts, improved
+        self._chance, self._scale = random.Random(seed), _minute_cost(starts[0].problem)
+        self.best = min(starts, key=lambda draft: draft.score)
 
-    def work(worker: Draft, stage: int) -> Draft | None:
-        """The best state that the worker passes through, if it beats the best so far."""
-        found, done = None, 0 if rounds is None else rounds * stage // _STAGES
-        while not control.over:
-            share = (control.elapsed - began) / seconds if rounds is None else done / rounds
-            step = _ROUNDS_PER_CALL
-            if rounds is not None:
-                step = min(step, rounds * (stage + 1) // _STAGES - done)
-            if step <= 0 or share >= (stage + 1) / _STAGES:
-                break
-            heat = HOT * (COLD / HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
-            worker.anneal(step, scale * heat, scale * (GUIDE * heat + _TIE_BREAK))
-            done += step
-            if worker.score < (found or best).score:
-                found = worker.copy()
-        return found
+    def run(self, control: Control, rounds: int | None) -> None:
+        """Use the time that is left or, repeatably, `rounds` rounds a thread."""
+        self._improved(self.best)
+        expected = self._rounds_a_second() * control.remaining if rounds is None else rounds
+        restarts = int((1 - _REFINING_SHARE) * expected / (_ROUNDS_PER_TRAIN * len(self.best.trains)))
+        restarts = min(restarts, _MOST_RESTARTS)
+        shares = [(1 - _REFINING_SHARE) / restarts] * restarts + [_REFINING_SHARE] if restarts > 1 else [1.0]
+        with ThreadPoolExecutor(len(self._starts), "search") as pool:
+            for turn, share in enumerate(shares):
+                refining = turn > 0 and turn == len(shares) - 1
+                starts = [self.best] * len(self._starts) if refining else list(self._starts)
+                if turn % 2:
+                    starts[0] = self.best
+                seconds = control.remaining * (share / sum(shares[turn:]) if rounds is None else 1)
+                part = None if rounds is None else max(1, round(rounds * share))
+                self._cool(pool, starts, control.part(seconds), part, _WARM if refining else _HOT)
 
-    improved(best)
-    with ThreadPoolExecutor(len(workers), "search") as pool:
-        for stage in range(_STAGES):
-            results = [job.result() for job in [pool.submit(work, worker, stage) for worker in workers]]
-            if found := [draft for draft in results if draft is not None]:
-                best = min(found, key=lambda draft: draft.score)
-                improved(best)
-            if stage >= _STAGES // 2 and stage % 3 == 0:
-                leader = min(workers, key=lambda draft: draft.score)
-                workers = [leader.copy(chance.getrandbits(64)) for _ in workers]
-    return best
+    def _cool(
+        self,
+        pool: ThreadPoolExecutor,
+        starts: list[Draft],
+        control: Control,
+        rounds: int | None,
+        hottest: float,
+    ) -> None:
+        def work(worker: Draft, stage: int) -> None:
+            done = (rounds or 0) * stage // _STAGES
+            while not control.over:
+                share = control.elapsed / control.time_limit if rounds is None else done / rounds
+                step = (
+                    min(_ROUNDS_PER_CALL, rounds * (stage + 1) // _STAGES - done)
+                    if rounds
+                    else _ROUNDS_PER_CALL
+                )
+                if step <= 0 or share >= (stage + 1) / _STAGES:
+                    break
+                heat = hottest * (_COLD / hottest) ** share if share < 1 - _QUENCHED_SHARE else 0.0
+                worker.anneal(step, self._scale * heat, self._scale * (_GUIDE * heat + _TIE_BREAK))
+                done += step
+
+        workers = [draft.copy(self._chance.getrandbits(64)) for draft in starts]
+        for stage in range(0 if control.over else _STAGES):
+            for job in [pool.submit(work, worker, stage) for worker in workers]:
+                job.result()
+            leader = min(workers, key=lambda draft: draft.score)
+            if leader.score < self.best.score:
+                self.best = leader.copy()
+                self._improved(self.best)
+            if stage in _SHARING_STAGES:
+                workers = [leader.copy(self._chance.getrandbits(64)) for _ in workers]
+
+    def _rounds_a_second(self) -> float:
+        trial, began = self.best.copy(), time.perf_counter()
+        trial.anneal(_ROUNDS_PER_CALL, self._scale * _WARM, 0.0)
+        return _ROUNDS_PER_CALL / (time.perf_counter() - began)
 
 
 def _minute_cost(problem: Problem) -> float:

@@ -55,7 +55,7 @@ def trail_time(roster: Roster, unit: Any, leg: int) -> int:
 def appraise(arrays: Arrays, roster: Roster, number: int) -> None:
     """Work out the duty's cost, the penalties it avoids and its trains' weighted trip time."""
     calls, unit = arrays.calls, roster.units[number]
-    unit.cost = unit.earned = unit.minutes = 0.0
+    unit.cost = unit.earned = unit.trips = 0.0
     begins, ends = NEVER, -NEVER
     for position in range(unit.size):
         leg = roster.legs[number, position]
@@ -74,7 +74,7 @@ def appraise(arrays: Arrays, roster: Roster, number: int) -> None:
         ends = arrives + trail_time(roster, unit, leg)
         if job != NOBODY:
             unit.cost += roster.fees[number, job]
-            unit.minutes += roster.jobs[job].priority * (arrives - leaves)
+            unit.trips += roster.jobs[job].priority * (arrives - leaves)
     unit.cost += unit.standing * max(0, ends - begins)
 
 
@@ -87,6 +87,6 @@ def change_in_cost(arrays: Arrays, roster: Roster) -> float:
         number = roster.touched[slot]
         appraise(arrays, roster, number)
         unit, old = roster.units[number], roster.saved_units[number]
-        change += unit.cost - old.cost + state.guide * (unit.minutes - old.minutes)
+        change += unit.cost - old.cost + state.guide * (unit.trips - old.trips)
         earned += unit.earned - old.earned
     return change - earned

@@ -41,7 +41,7 @@ class Draft:
         """The cost, then the timetable's objective."""
         units, jobs = self.roster.units, self.roster.jobs
         cost = units["cost"].sum() + jobs["penalty"][jobs["hauler"] == NOBODY].sum()
-        return round(float(cost), 6), float(units["minutes"].sum()) / MINUTE
+        return round(float(cost), 6), float(units["trips"].sum()) / MINUTE
 
     @property
     def complete(self) -> bool:

@@ -14,8 +14,6 @@ from railgui.solvers.locomotives.search.layout import NOBODY, Roster
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.layout import NEVER
 
-TUNE = np.array([0.2, 0.2, 0.3, 0.25, 0.7, 3, 0.3, 0.25, 0.6, 900, 0.5, 3, 0.7, 0.1, 0.25, 0.25, 0.6, 4.0])
-
 
 def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
     """Adds to the board a spare journey for each light move there can be, and a pattern for each section."""
@@ -79,7 +77,6 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
         loose=np.zeros(layout.MOST_LOOSE, np.int64),
         former=np.zeros(2 * len(trains) + len(fleet), np.int64),
         state=state,
-        tune=TUNE,
     )
 
 

@@ -16,6 +16,13 @@ from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.moves import move_crossing, shift, tighten
 from railgui.solvers.timetable.search.retime import dequeue
 
+_TIGHTENING = 0.7  # the share of the rounds that end by closing up waits
+_REGROUPING = 0.15  # the shares of the rounds that change duties, in two ways
+_EXCHANGING = 0.25
+_NUDGING = 0.25  # of the others, the share that moves a leg without lifting it
+_SHIFTING = 0.6  # of those, the share that slides it rather than moves a crossing
+_MOST_NEIGHBOURS = 4
+
 
 @kernel
 def list_legs(arrays: Arrays, roster: Roster) -> None:
@@ -42,7 +49,7 @@ def anneal(arrays: Arrays, roster: Roster, rounds: int, temperature: float, buil
         allowance = -temperature * math.log(1.0 - uniform(seed))
         train = turn % len(jobs) if building else _choose_train(arrays, roster)
         sound = _change(arrays, roster, train, allowance, building) and keep_turnarounds(arrays, roster)
-        if sound and uniform(seed) < roster.tune[12]:
+        if sound and uniform(seed) < _TIGHTENING:
             tighten(arrays)
             touch_moved(arrays, roster)
         while dequeue(arrays):
@@ -66,7 +73,7 @@ def _choose_train(arrays: Arrays, roster: Roster) -> int:
 
 @inner
 def _change(arrays: Arrays, roster: Roster, train: int, allowance: float, building: bool) -> bool:
-    seed, tune, number = arrays.seed, roster.tune, roster.jobs[train].hauler
+    seed, number = arrays.seed, roster.jobs[train].hauler
     kind = uniform(seed)
     if not building and uniform(seed) < 0.03:  # reaches the light move of an idle locomotive too
         number, kind = below(seed, len(roster.units)), 1.0
@@ -74,8 +81,8 @@ def _change(arrays: Arrays, roster: Roster, train: int, allowance: float, buildi
             return False
     if building and number != NOBODY:
         touch(roster, number)
-    elif number == NOBODY or kind < tune[13] + tune[14]:
-        if number == NOBODY or kind < tune[13]:
+    elif number == NOBODY or kind < _REGROUPING + _EXCHANGING:
+        if number == NOBODY or kind < _REGROUPING:
             proposed = regroup(arrays, roster, train, allowance, building)
         else:
             proposed = exchange(arrays, roster, train, allowance)
@@ -85,8 +92,8 @@ def _change(arrays: Arrays, roster: Roster, train: int, allowance: float, buildi
         lift_misfits(arrays, roster)
     else:
         leg = roster.legs[number, below(seed, roster.units[number].size)]
-        if is_placed(arrays, leg) and uniform(seed) < tune[15]:
-            return shift(arrays, leg) if uniform(seed) < tune[16] else move_crossing(arrays, leg)
+        if is_placed(arrays, leg) and uniform(seed) < _NUDGING:
+            return shift(arrays, leg) if uniform(seed) < _SHIFTING else move_crossing(arrays, leg)
         lift_around(arrays, roster, leg)
-    lift_neighbours(arrays, roster, 0 if building else int(uniform(seed) ** 1.5 * tune[17]))
+    lift_neighbours(arrays, roster, 0 if building else int(uniform(seed) ** 1.5 * _MOST_NEIGHBOURS))
     return put_back(arrays, roster, allowance)

@@ -14,10 +14,11 @@ def _record(integers: str, floats: str) -> np.dtype:
     return np.dtype(fields, align=True)
 
 
-# A locomotive. `count` trains make `size` legs; `earned` is the sum of their cancellation penalties.
+# A locomotive. `count` trains make `size` legs; `earned` is the sum of their cancellation penalties, and
+# `trips` of their weighted trip times.
 UNIT = _record(
     "origin destination start until couple release speed home_move count size touched changed",
-    "moving standing cost earned minutes",
+    "moving standing cost earned trips",
 )
 # A train; `approach` is the number on the board of the light move that may come before it.
 JOB = _record("origin destination time approach hauler", "penalty priority")
@@ -46,4 +47,3 @@ class Roster(NamedTuple):
     loose: Any  # trains waiting to be given a locomotive
     former: Any  # scratch: the legs that changed duties had
     state: Any
-    tune: Any

@@ -16,6 +16,10 @@ _EARLY, _SHORT, _LATE = -1, 0, 1
 _FIRST_REACH = 3600
 _MOST_DELAY = 7200
 _MOST_MENDINGS = 6
+_PUSHING_THE_DUTY = 0.2  # the chance that a leg may delay the later legs of its duty
+_OTHER_AIM = 0.2  # the chance of aiming by the leg's place in the duty, or at the shortest trip
+_HALF_WINDOW = 0.3  # the chance of searching only one side of a random time
+_SETTLING = 0.25  # the chance of keeping a path without looking for an earlier or later one
 
 
 @inner
@@ -23,9 +27,9 @@ def place_leg(arrays: Arrays, roster: Roster, number: int, position: int, patien
     """A leg at the head of a duty goes late, one at its tail early, and one between the shortest way."""
     seed, unit, leg = arrays.seed, roster.units[number], roster.legs[number, position]
     leave_from, preceded = _earliest_departure(arrays, roster, number, position)
-    arrive_by, followed = _latest_arrival(arrays, roster, number, position, uniform(seed) < roster.tune[0])
+    arrive_by, followed = _latest_arrival(arrays, roster, number, position, uniform(seed) < _PUSHING_THE_DUTY)
     aim = int(followed) - int(preceded)
-    if not (preceded or followed) or uniform(seed) < roster.tune[1]:
+    if not (preceded or followed) or uniform(seed) < _OTHER_AIM:
         aim = _SHORT
         if uniform(seed) < 0.5:
             aim = int(position < unit.size - 1) - int(position > 0)
@@ -90,7 +94,7 @@ def _time_leg(
             leave_from + below(seed, (leave_by - leave_from) // 60 + 1) * 60,
             2 * uniform(seed) - 0.5,
         )
-        if uniform(seed) < roster.tune[2]:
+        if uniform(seed) < _HALF_WINDOW:
             leave_from, leave_by = (anchor, leave_by) if uniform(seed) < 0.5 else (leave_from, anchor)
     reach, found = _FIRST_REACH, False
     while leave_from <= leave_by:
@@ -101,7 +105,7 @@ def _time_leg(
         if final:
             time_path(arrays, leg, final, lateness, uniform(seed) < 0.5)
             found = True
-            if aim == _SHORT or uniform(seed) < roster.tune[3]:
+            if aim == _SHORT or uniform(seed) < _SETTLING:
                 break
             if aim == _EARLY:
                 arrive_by = destination.arr - 1

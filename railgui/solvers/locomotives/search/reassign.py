@@ -9,6 +9,9 @@ from railgui.solvers.timetable.search.layout import NEVER, Arrays
 
 _EXCHANGE_TRIES = 30
 _NEAR = 12  # trains, in order of time
+_MOST_HOPE = 0.7  # the share of a duty's losses to traffic that a new duty may hope to avoid
+_MOST_STRINGS = 3  # of trains that one round frees
+_MOST_BLINKING = 0.3  # the share of the locomotives that a freed train overlooks
 
 
 @inner
@@ -41,7 +44,7 @@ def exchange(arrays: Arrays, roster: Roster, train: int, allowance: float) -> bo
             continue
         its_count = _splice(roster, trial + 1, other, its_first, its_last, one, first, last)
         cost += ideal_cost(roster, other, roster.order[trial + 1], its_count)
-        hope = uniform(seed) * roster.tune[4]
+        hope = uniform(seed) * _MOST_HOPE
         if cost <= allowance + _benchmark(roster, one, hope) + _benchmark(roster, other, hope):
             _adopt(roster, one, trial, count)
             _adopt(roster, other, trial + 1, its_count)
@@ -54,7 +57,7 @@ def regroup(arrays: Arrays, roster: Roster, train: int, allowance: float, alone:
     """Free the train and, unless `alone`, some near it in time; then give each its cheapest place."""
     seed, state, loose = arrays.seed, roster.state[0], roster.loose
     state.loose = 0
-    for turn in range(1 if alone else 1 + below(seed, int(roster.tune[5]))):
+    for turn in range(1 if alone else 1 + below(seed, _MOST_STRINGS)):
         _loosen(arrays, roster, _near(arrays, roster, train) if turn else train)
     eager, in_turn = uniform(seed) < 0.5, uniform(seed) < 0.5
     for left in range(state.loose, 0, -1):
@@ -66,7 +69,7 @@ def regroup(arrays: Arrays, roster: Roster, train: int, allowance: float, alone:
         chosen, loose[slot] = loose[slot], loose[left - 1]
         if alone or uniform(seed) > 0.05:
             _give_cheapest_place(arrays, roster, chosen, eager and not alone)
-    change, hope, differs = 0.0, uniform(seed) * roster.tune[4], False
+    change, hope, differs = 0.0, uniform(seed) * _MOST_HOPE, False
     for slot in range(state.touched):
         number = roster.touched[slot]
         old, order = roster.saved_units[number], roster.saved_order[number]
@@ -150,7 +153,7 @@ def _give_cheapest_place(arrays: Arrays, roster: Roster, train: int, eager: bool
     """Unless `eager`, a train that would cost more than its penalty stays cancelled."""
     trial, jobs = len(roster.units), roster.jobs
     best, best_at, least = NOBODY, 0, IMPOSSIBLE / 2 if eager else 0.0
-    blink, first = uniform(arrays.seed) * roster.tune[6], below(arrays.seed, trial)
+    blink, first = uniform(arrays.seed) * _MOST_BLINKING, below(arrays.seed, trial)
     roster.order[trial + 1, 0] = train
     for turn in range(trial):
         number = (first + turn) % trial

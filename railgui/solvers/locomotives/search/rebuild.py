@@ -10,6 +10,11 @@ from railgui.solvers.timetable.search.layout import NEVER, Arrays
 from railgui.solvers.timetable.search.lists import track_gap
 
 _USUAL_PATIENCE = 4 * 3600
+_WITH_ADJOINING = 0.25  # the chance of lifting the legs on one side too
+_NEW_END = 0.6  # the chance of lifting a train that has become the first or last of its duty
+_MOST_PUSH = 900  # seconds by which a new path may delay the train behind it
+_PUSHING = 0.5  # the share of the rounds that allow it
+_ANCHORED_WEIGHT = 3.0  # how much likelier a leg goes first when its neighbour is on the board
 
 
 @inner
@@ -20,8 +25,8 @@ def lift_around(arrays: Arrays, roster: Roster, leg: int) -> None:
     legs, at = roster.legs[number], 0
     while legs[at] != leg:
         at += 1
-    first = at - (1 + below(seed, 3) if uniform(seed) < roster.tune[7] else 0)
-    last = at + (1 + below(seed, 3) if uniform(seed) < roster.tune[7] else 0)
+    first = at - (1 + below(seed, 3) if uniform(seed) < _WITH_ADJOINING else 0)
+    last = at + (1 + below(seed, 3) if uniform(seed) < _WITH_ADJOINING else 0)
     for position in range(max(first, 0), min(last + 1, roster.units[number].size)):
         take_off(arrays, legs[position])
 
@@ -54,7 +59,7 @@ def lift_misfits(arrays: Arrays, roster: Roster) -> None:
         for end in range(2 if unit.count else 0):
             train = roster.order[number, end * (unit.count - 1)]
             is_new = not old_count or train != roster.saved_order[number, end * (old_count - 1)]
-            if is_new and uniform(seed) < roster.tune[8]:
+            if is_new and uniform(seed) < _NEW_END:
                 take_off(arrays, roster.hauls[number, train])
                 take_off(arrays, legs[end * (unit.size - 1)])
 
@@ -83,8 +88,8 @@ def lift_neighbours(arrays: Arrays, roster: Roster, wanted: int) -> None:
 @inner
 def put_back(arrays: Arrays, roster: Roster, allowance: float) -> bool:
     """Find a path for every lifted leg. A train that finds none is cancelled, if the round can afford it."""
-    seed, knobs, tune = arrays.seed, arrays.knobs[0], roster.tune
-    knobs.push = int(uniform(seed) * tune[9]) if uniform(seed) < tune[10] else 0
+    seed, knobs = arrays.seed, arrays.knobs[0]
+    knobs.push = int(uniform(seed) * _MOST_PUSH) if uniform(seed) < _PUSHING else 0
     knobs.push_price, knobs.noise = 1.5 * uniform(seed), int(120 * uniform(seed))
     knobs.blink = 0.02 if uniform(seed) < 0.2 else 0.0
     while True:
@@ -131,7 +136,7 @@ def _random_lifted(arrays: Arrays, roster: Roster) -> tuple[int, int]:
             anchored = (position > 0 and is_placed(arrays, legs[position - 1])) or (
                 position < size - 1 and is_placed(arrays, legs[position + 1])
             )
-            weight = roster.tune[11] if anchored else 1.0
+            weight = _ANCHORED_WEIGHT if anchored else 1.0
             if roster.moves[legs[position]].job == NOBODY:
                 weight *= 0.2 if anchored else 0.001  # a light move fits itself to the trains
             total += weight
