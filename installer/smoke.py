@@ -23,7 +23,7 @@ COMMANDS = (
     "check exported.xlsx",
     "graph exported.xlsx -o graph.pdf",
     "template -o template.xlsx",
-    "convert exported.xlsx -o project.railgui",
+    "convert exported.xlsx --date 2026-03-21 -o project.railgui",
     "convert project.railgui -o feed.zip",
     "convert feed.zip -o from-feed.railgui",
     "robust south-18.xlsx -o robust.xlsx --time-limit 10",
