@@ -10,26 +10,32 @@ from pathlib import Path
 from railgui import __version__
 from railgui.commands import common
 from railgui.domain.faults import InputError
+from railgui.domain.text import join_names, tr, tr_noop
+from railgui.files.translations import LANGUAGES, SOURCE_LANGUAGE, use_language
 
 COMMANDS = {
-    "solve": "build a timetable",
-    "check": "list the rules that a timetable breaks",
-    "robust": "build a timetable that withstands delays",
-    "simulate": "measure a timetable's lateness under its scenarios",
-    "locomotives": "plan locomotives together with the timetable",
-    "recover": "forecast and reduce the effect of disturbances",
-    "metro": "size the buffers of a metro line",
-    "convert": "convert between workbooks, project files, GTFS and timetable grids",
-    "graph": "draw the train graph to a picture",
-    "template": "write an empty workbook to fill in",
+    "solve": tr_noop("build a timetable"),
+    "check": tr_noop("list the rules that a timetable breaks"),
+    "robust": tr_noop("build a timetable that withstands delays"),
+    "simulate": tr_noop("measure a timetable's lateness under its scenarios"),
+    "locomotives": tr_noop("plan locomotives together with the timetable"),
+    "recover": tr_noop("forecast and reduce the effect of disturbances"),
+    "metro": tr_noop("size the buffers of a metro line"),
+    "convert": tr_noop("convert between workbooks, project files, GTFS and timetable grids"),
+    "graph": tr_noop("draw the train graph to a picture"),
+    "template": tr_noop("write an empty workbook to fill in"),
 }
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     common.prepare_streams()
+    language, words = _take_language(words)
+    use_language(language or SOURCE_LANGUAGE)
     try:
-        return _run_command(words[0], words[1:]) if words and words[0] in COMMANDS else _open_window(words)
+        if words and words[0] in COMMANDS:
+            return _run_command(words[0], words[1:])
+        return _open_window(words, language)
     except InputError as error:
         common.report_faults(error.faults, as_json="--json" in words)
         return common.BAD_INPUT
@@ -41,38 +47,71 @@ def main(argv: Sequence[str] | None = None) -> int:
         return common.FAILED
 
 
+def _take_language(words: Sequence[str]) -> tuple[str | None, list[str]]:
+    """It may stand anywhere, and is read first so that the help is in that language too."""
+    parser = argparse.ArgumentParser(prog="railgui", add_help=False, allow_abbrev=False)
+    _add_language(parser)
+    arguments, rest = parser.parse_known_args(words)
+    return arguments.language, rest
+
+
+def _add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--language",
+        choices=LANGUAGES,
+        help=tr("English or Persian, for messages, reports and station names"),
+    )
+
+
 def _run_command(name: str, words: Sequence[str]) -> int:
     command = import_module(f"railgui.commands.{name}")
-    parser = argparse.ArgumentParser(prog=f"railgui {name}", description=f"{COMMANDS[name].capitalize()}.")
+    parser = argparse.ArgumentParser(
+        prog=f"railgui {name}", description=f"{tr(COMMANDS[name]).capitalize()}."
+    )
     command.add_arguments(parser)
     if parser.get_default("json") is None:
         common.add_json(parser)
-    return int(command.run(parser.parse_args(words)))
+    _add_language(parser)
+    arguments = parser.parse_args(words)
+    if arguments.language is not None:  # given by an abbreviation of the flag
+        use_language(arguments.language)
+    return int(command.run(arguments))
 
 
-def _open_window(words: Sequence[str]) -> int:
-    listing = "\n".join(f"  {name:<13}{summary}" for name, summary in COMMANDS.items())
+def _open_window(words: Sequence[str], language: str | None) -> int:
+    listing = "\n".join(f"  {name:<13}{tr(summary)}" for name, summary in COMMANDS.items())
     parser = argparse.ArgumentParser(
         prog="railgui",
         usage="railgui [FILE]\n       railgui COMMAND ...",
-        description="Build, test and repair railway timetables. Without a command, the window opens.",
-        epilog=f"commands:\n{listing}\n\n`railgui COMMAND --help` lists a command's options.",
+        description=tr("Build, test and repair railway timetables. Without a command, the window opens."),
+        epilog="\n".join(
+            (tr("commands:"), listing, "", tr("`railgui COMMAND --help` lists a command's options."))
+        ),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument(
-        "file", metavar="FILE", nargs="?", type=Path, help="a workbook or project file to open"
+        "file", metavar="FILE", nargs="?", type=Path, help=tr("a workbook or project file to open")
     )
     parser.add_argument("--version", action="version", version=f"RailGUI {__version__}")
+    _add_language(parser)
     arguments, extra = parser.parse_known_args(words)
     file = arguments.file
     if file is not None and not file.suffix and not file.exists():
-        parser.error(f"{file} is neither a file nor a command; the commands are {', '.join(COMMANDS)}")
+        parser.error(
+            tr(
+                "{file} is neither a file nor a command; the commands are {commands}",
+                file=file,
+                commands=join_names(COMMANDS),
+            )
+        )
     if extra:
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+        parser.error(tr("unrecognized arguments: {words}", words=" ".join(extra)))
     if file is not None and not file.exists():
-        parser.error(f"there is no file {file}")
+        parser.error(tr("there is no file {file}", file=file))
     if sys.platform == "linux" and not any(map(os.getenv, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
-        parser.error("there is no screen to open the window on; `railgui --help` lists what runs without one")
+        parser.error(
+            tr("there is no screen to open the window on; `railgui --help` lists what runs without one")
+        )
     from railgui.ui.application import main as run_window
 
     return run_window(file)

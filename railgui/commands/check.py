@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--forecast",
         action="store_true",
-        help="judge the forecast, by the rules of recovery, instead of the plan",
+        help=tr("judge the forecast, by the rules of recovery, instead of the plan"),
     )
 
 

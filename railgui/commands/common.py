@@ -17,7 +17,7 @@ from railgui.domain.clock import format_clock
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Progress, Report, Status
-from railgui.domain.text import tr
+from railgui.domain.text import tr, tr_noop
 from railgui.solvers.control import Control
 
 DONE = 0
@@ -27,15 +27,20 @@ INTERRUPTED = 130
 
 _FAULTS_SHOWN = 200
 _SECONDS_BETWEEN_PROGRESS = 0.5
+# JSON's keys and statuses, which are translated only where they are printed for people to read.
+PRINTED_WORDS = (
+    tr_noop("status"), tr_noop("objective"), tr_noop("bound"), tr_noop("seconds"), tr_noop("gap"),
+    tr_noop("lost minutes"), tr_noop("lost minutes bound"), tr_noop("timetable first"), tr_noop("saving"),
+    tr_noop("optimal"), tr_noop("feasible"), tr_noop("infeasible"), tr_noop("no_solution"), tr_noop("cancelled"),
+)  # fmt: skip
 
 
-def add_input(parser: argparse.ArgumentParser, help: str = "a workbook or project file") -> None:
-    parser.add_argument("input", metavar="IN", type=Path, help=help)
+def add_input(parser: argparse.ArgumentParser, help: str = "") -> None:
+    parser.add_argument("input", metavar="IN", type=Path, help=help or tr("a workbook or project file"))
 
 
-def add_output(
-    parser: argparse.ArgumentParser, required: bool = True, help: str = "the .xlsx or .railgui file to write"
-) -> None:
+def add_output(parser: argparse.ArgumentParser, required: bool = True, help: str = "") -> None:
+    help = help or tr("the .xlsx or .railgui file to write")
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, required=required, help=help)
 
 
@@ -45,31 +50,32 @@ def add_time_limit(parser: argparse.ArgumentParser, default: float = 10.0) -> No
         metavar="S",
         type=positive_number,
         default=default,
-        help="seconds to spend, building the model included (default %(default)g)",
+        help=tr("seconds to spend, building the model included (default %(default)g)"),
     )
 
 
 def add_seed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--seed", metavar="N", type=_seed, default=0, help="seed of the random choices (default 0)"
+        "--seed", metavar="N", type=_seed, default=0, help=tr("seed of the random choices (default 0)")
     )
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
     """Every command gets this flag, whether or not it asks."""
-    parser.add_argument("--json", action="store_true", help="print one JSON object on standard output")
+    parser.add_argument("--json", action="store_true", help=tr("print one JSON object on standard output"))
 
 
 def positive_number(text: str) -> float:
-    return _bounded(text, "a number above 0", lambda number: number > 0)
+    return _bounded(text, tr("a number above 0"), lambda number: number > 0)
 
 
 def non_negative_number(text: str) -> float:
-    return _bounded(text, "a number of 0 or more", lambda number: number >= 0)
+    return _bounded(text, tr("a number of 0 or more"), lambda number: number >= 0)
 
 
 def _seed(text: str) -> int:
-    return int(_bounded(text, "a whole number from 0 to 2147483647", lambda n: 0 <= n < 2**31 and n % 1 == 0))
+    wanted = tr("a whole number from 0 to 2147483647")
+    return int(_bounded(text, wanted, lambda n: 0 <= n < 2**31 and n % 1 == 0))
 
 
 def _bounded(text: str, wanted: str, allowed: Callable[[float], bool]) -> float:
@@ -78,7 +84,7 @@ def _bounded(text: str, wanted: str, allowed: Callable[[float], bool]) -> float:
     except ValueError:
         number = math.nan
     if not (math.isfinite(number) and allowed(number)):
-        raise argparse.ArgumentTypeError(f"{text!r} is not {wanted}")
+        raise argparse.ArgumentTypeError(tr("'{text}' is not {wanted}", text=text, wanted=wanted))
     return number
 
 
@@ -148,7 +154,7 @@ def print_result(
         return
     if lines is None:
         lines = (
-            f"{key.replace('_', ' ')}: {_shown(value)}"
+            f"{tr(key.replace('_', ' '))}: {_shown(value)}"
             for key, value in figures.items()
             if isinstance(value, str | int | float)
         )
@@ -189,6 +195,8 @@ def prepare_streams() -> None:
 def _shown(cell: Cell) -> str:
     if isinstance(cell, Clock):
         return format_clock(cell)
+    if isinstance(cell, Status):
+        return tr(cell)
     if isinstance(cell, bool):
         return tr("yes") if cell else tr("no")
     if isinstance(cell, float):

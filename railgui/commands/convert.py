@@ -21,32 +21,32 @@ _GTFS_SUFFIX = ".zip"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    common.add_input(parser, "a workbook, project file, CSV table, GTFS zip or timetable grid")
-    common.add_output(parser, help="the .xlsx, .railgui or GTFS .zip file to write")
+    common.add_input(parser, tr("a workbook, project file, CSV table, GTFS zip or timetable grid"))
+    common.add_output(parser, help=tr("the .xlsx, .railgui or GTFS .zip file to write"))
     parser.add_argument(
         "--date",
         metavar="YYYY-MM-DD",
         type=_date,
-        help="the day to take from GTFS, or the project's first day",
+        help=tr("the day to take from GTFS, or the project's first day"),
     )
     parser.add_argument(
         "--sheet",
         metavar="NAME",
         action="append",
         default=[],
-        help="a sheet that holds a timetable grid; repeat it to merge the two directions",
+        help=tr("a sheet that holds a timetable grid; repeat it to merge the two directions"),
     )
     parser.add_argument(
         "--table",
         metavar="[TABLE=]FILE",
         action="append",
         default=[],
-        help="a CSV file whose rows replace one table of IN; may be repeated",
+        help=tr("a CSV file whose rows replace one table of IN; may be repeated"),
     )
     parser.add_argument(
         "--keep-rows",
         action="store_true",
-        help="with --table, keep the rows that the file has no new version of",
+        help=tr("with --table, keep the rows that the file has no new version of"),
     )
 
 

@@ -17,19 +17,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--method",
         choices=("auto", "search", "exact"),
         default="auto",
-        help="the compiled search, the mixed-integer model, or both (default auto)",
+        help=tr("the compiled search, the mixed-integer model, or both (default auto)"),
     )
     parser.add_argument(
         "--rounds",
         metavar="N",
         type=lambda text: max(1, int(common.positive_number(text))),
-        help="end the search after N rounds; the same seed then gives the same timetable",
+        help=tr("end the search after N rounds; the same seed then gives the same timetable"),
     )
     parser.add_argument(
-        "--export-model", metavar="FILE", type=Path, help="also write the exact model as .lp or .mps"
+        "--export-model", metavar="FILE", type=Path, help=tr("also write the exact model as .lp or .mps")
     )
     parser.add_argument(
-        "--keep-partial", action="store_true", help="without a whole timetable, write the trains that fit"
+        "--keep-partial", action="store_true", help=tr("without a whole timetable, write the trains that fit")
     )
 
 

@@ -7,7 +7,7 @@ from railgui.domain.text import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    common.add_output(parser, help="the .xlsx file to write")
+    common.add_output(parser, help=tr("the .xlsx file to write"))
 
 
 def run(arguments: argparse.Namespace) -> int:

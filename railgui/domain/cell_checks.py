@@ -6,7 +6,7 @@ from railgui.domain import limits
 from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import Fault
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 
 _NUMERIC = (Kind.INTEGER, Kind.NUMBER, Kind.MINUTES)
 
@@ -49,7 +49,7 @@ def empty_fault() -> Fault:
 def choice_fault(column: Column, value: object) -> Fault:
     return Fault(
         tr("“{value}” is not one of the choices.", value=value),
-        tr("Use one of: {choices}.", choices=", ".join(map(tr, column.choices))),
+        tr("Use one of: {choices}.", choices=join_names(map(tr, column.choices))),
     )
 
 

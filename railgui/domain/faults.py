@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 
 FIRST_DATA_ROW = 2
 
@@ -25,7 +25,7 @@ class Fault:
         if self.column is not None:
             place.append(tr("column {column}", column=self.column))
         text = f"{self.problem} {self.remedy}".strip()
-        return f"{', '.join(place)}: {text}" if place else text
+        return f"{join_names(place)}: {text}" if place else text
 
 
 class InputError(ValueError):

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from railgui.domain.infrastructure import Section, Station
-from railgui.domain.text import language
+from railgui.domain.text import is_persian
 
 # A running line, named by its two ends: in the direction of travel on double track,
 # in the section's own direction on single track.
@@ -82,4 +82,4 @@ def _trees_for(shape: tuple[tuple[str, str, float | None], ...]) -> dict[str, di
 
 
 def station_name(station: Station) -> str:
-    return (language() == "fa" and station.name_fa) or station.name or station.code
+    return (is_persian() and station.name_fa) or station.name or station.code

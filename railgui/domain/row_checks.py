@@ -11,7 +11,7 @@ from railgui.domain.faults import FIRST_DATA_ROW, Fault
 from railgui.domain.journeys import Journey
 from railgui.domain.project import Project
 from railgui.domain.tables import TABLES, Table
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 
 # Pairs of fields, of which the first may not exceed the second.
 _ORDERED = {
@@ -93,7 +93,7 @@ def _order_fault(low: Column, high: Column, row: object) -> Fault | None:
 
 
 def _repeat_fault(key: Sequence[object], column: Column) -> Fault:
-    shown = ", ".join(str(part) for part in key if part is not None)
+    shown = join_names(str(part) for part in key if part is not None)
     problem = tr("“{key}” is already in an earlier row.", key=shown)
     return Fault(problem, tr("Delete or rename one of them."), column=column.name)
 

@@ -52,7 +52,12 @@ def isolated(text: str) -> str:
     return f"{_RIGHT}{_LEFT}{text}{_LEFT}{_RIGHT}"
 
 
-def listed(names: Iterable[str]) -> str:
+def own_direction(text: str) -> str:
+    """Let a Persian phrase run from the right on a graph, which is painted from the left."""
+    return f"\u202b{text}\u202c" if not text.isascii() and _starts_from_right(text) else text
+
+
+def join_names(names: Iterable[str]) -> str:
     """Names with commas between, for a sentence or a label."""
     return ("، " if is_persian() else ", ").join(map(isolated, names))
 

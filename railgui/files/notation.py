@@ -5,7 +5,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from railgui.domain.clock import DAY, HOUR, MINUTE
+from railgui.domain.clock import DAY, HOUR, MINUTE, SOLAR_YEARS, format_date
 from railgui.domain.text import tr
 from railgui.files.spelling import fold, plain
 
@@ -45,7 +45,6 @@ _CLOCK = re.compile(
 )
 _MONTHS = "january february march april may june july august september october november december"
 _SOLAR_MONTHS = "فروردین اردیبهشت خرداد تیر مرداد شهریور مهر آبان آذر دی بهمن اسفند"
-_SOLAR_YEARS = range(1200, 1600)
 
 
 def parse_number(raw: object, decimal_mark: str | None = None, largest: float | None = None) -> float:
@@ -96,7 +95,7 @@ def parse_date(raw: object) -> datetime.date:
         return EXCEL_EPOCH + datetime.timedelta(days=int(text))
     try:
         year, month, day = _date_parts(re.sub(r"[ T]\d\d?:\d\d(:\d\d)?$", "", text))
-        if year in _SOLAR_YEARS:
+        if year in SOLAR_YEARS:
             import jdatetime
 
             return jdatetime.date(year, month, day).togregorian()
@@ -115,7 +114,7 @@ def _date_parts(text: str) -> tuple[int, int, int]:
         if len(match[1]) == 4:
             return first, second, third
         if len(match[3]) == 4:
-            if third in _SOLAR_YEARS or first > 12 or first == second or "." in text:
+            if third in SOLAR_YEARS or first > 12 or first == second or "." in text:
                 return third, second, first
             if second > 12:
                 return third, first, second
@@ -125,7 +124,7 @@ def _date_parts(text: str) -> tuple[int, int, int]:
             )
     words = re.findall(r"[^\W\d]+", text)
     day, year = sorted(map(int, re.findall(r"\d+", text)))
-    names = (_SOLAR_MONTHS if year in _SOLAR_YEARS else _MONTHS).split()
+    names = (_SOLAR_MONTHS if year in SOLAR_YEARS else _MONTHS).split()
     for month, name in enumerate(map(fold, names), 1):
         if year > 999 and any(fold(word) in (name, name[:3]) for word in words):
             return year, month, day
@@ -197,7 +196,7 @@ def _day_number(date: datetime.date, conventions: Conventions) -> int:
         return (date - datetime.date(1904, 1, 1)).days
     if conventions.first_day is None or date < conventions.first_day:
         raise CellError(
-            tr("The date {date} is not one of the project's days.", date=date.isoformat()),
+            tr("The date {date} is not one of the project's days.", date=format_date(date)),
             tr("Set the project's date to its first day, or write the time alone, as in 26:15."),
         )
     return (date - conventions.first_day).days

@@ -4,6 +4,106 @@
   <context>
     <name>railgui</name>
     <message>
+      <location filename="../../railgui/cli.py" />
+      <source>build a timetable</source>
+      <translation>تهیهٔ برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>list the rules that a timetable breaks</source>
+      <translation>فهرست قواعدی که برنامهٔ حرکت نقض می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>build a timetable that withstands delays</source>
+      <translation>تهیهٔ برنامهٔ حرکتی که در برابر تأخیر استوار است</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>measure a timetable's lateness under its scenarios</source>
+      <translation>سنجش دیرکرد برنامهٔ حرکت در سناریوهای آن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>plan locomotives together with the timetable</source>
+      <translation>برنامه‌ریزی لکوموتیوها همراه با برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>forecast and reduce the effect of disturbances</source>
+      <translation>پیش‌بینی و کاهش اثر اختلال‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>size the buffers of a metro line</source>
+      <translation>تعیین زمان‌های حائل خط مترو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>convert between workbooks, project files, GTFS and timetable grids</source>
+      <translation>تبدیل میان فایل اکسل، فایل پروژه، GTFS و جدول حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>draw the train graph to a picture</source>
+      <translation>رسم گراف حرکت قطار در یک تصویر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>write an empty workbook to fill in</source>
+      <translation>نوشتن الگوی خالی اکسل برای پر کردن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>English or Persian, for messages, reports and station names</source>
+      <translation>انگلیسی یا فارسی، برای پیام‌ها، گزارش‌ها و نام ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>Build, test and repair railway timetables. Without a command, the window opens.</source>
+      <translation>تهیه، آزمون و اصلاح برنامهٔ حرکت قطارها. بدون فرمان، پنجرهٔ برنامه باز می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>commands:</source>
+      <translation>فرمان‌ها:</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>`railgui COMMAND --help` lists a command's options.</source>
+      <translation>گزینه‌های هر فرمان را با `railgui COMMAND --help` ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>a workbook or project file to open</source>
+      <translation>فایل اکسل یا فایل پروژه‌ای که باز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>{file} is neither a file nor a command; the commands are {commands}</source>
+      <translation>{file} نه فایل است و نه فرمان؛ فرمان‌ها این‌ها هستند: {commands}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>unrecognized arguments: {words}</source>
+      <translation>آرگومان‌های ناشناخته: {words}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>there is no file {file}</source>
+      <translation>فایل {file} وجود ندارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>there is no screen to open the window on; `railgui --help` lists what runs without one</source>
+      <translation>نمایشگری برای باز کردن پنجره نیست؛ فرمان‌های بی‌نیاز از آن را با `railgui --help` ببینید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/check.py" />
+      <source>judge the forecast, by the rules of recovery, instead of the plan</source>
+      <translation>به جای برنامه، پیش‌بینی با قواعد جبران تأخیر بررسی شود</translation>
+    </message>
+    <message>
       <location filename="../../railgui/commands/check.py" />
       <source>The input has no faults, but there is no timetable to check.</source>
       <translation>ورودی ایرادی ندارد، اما برنامهٔ حرکتی برای بررسی نیست.</translation>
@@ -22,6 +122,121 @@
       <location filename="../../railgui/commands/check.py" />
       <source>The input has no faults.</source>
       <translation>ورودی ایرادی ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>status</source>
+      <translation>وضعیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>objective</source>
+      <translation>تابع هدف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>bound</source>
+      <translation>کران</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>seconds</source>
+      <translation>ثانیه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>gap</source>
+      <translation>شکاف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>lost minutes</source>
+      <translation>دقایق اتلاف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>lost minutes bound</source>
+      <translation>کران دقایق اتلاف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>timetable first</source>
+      <translation>اول برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>saving</source>
+      <translation>صرفه‌جویی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>optimal</source>
+      <translation>بهینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>feasible</source>
+      <translation>شدنی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>infeasible</source>
+      <translation>نشدنی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>no_solution</source>
+      <translation>بدون جواب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>cancelled</source>
+      <translation>متوقف‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>a workbook or project file</source>
+      <translation>فایل اکسل یا فایل پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>the .xlsx or .railgui file to write</source>
+      <translation>فایل خروجی، با پسوند xlsx یا railgui</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>seconds to spend, building the model included (default %(default)g)</source>
+      <translation>مهلت به ثانیه، شامل ساختن مدل (پیش‌فرض %(default)g)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>seed of the random choices (default 0)</source>
+      <translation>بذر انتخاب‌های تصادفی (پیش‌فرض 0)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>print one JSON object on standard output</source>
+      <translation>چاپ یک شیء JSON در خروجی استاندارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>a number above 0</source>
+      <translation>عددی بزرگ‌تر از 0</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>a number of 0 or more</source>
+      <translation>عددی برابر 0 یا بیشتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>a whole number from 0 to 2147483647</source>
+      <translation>عددی صحیح از 0 تا 2147483647</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>'{text}' is not {wanted}</source>
+      <translation>به جای «{text}» {wanted} لازم است</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/common.py" />
@@ -52,6 +267,36 @@
       <location filename="../../railgui/commands/common.py" />
       <source>no</source>
       <translation>خیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>a workbook, project file, CSV table, GTFS zip or timetable grid</source>
+      <translation>فایل اکسل، فایل پروژه، جدول CSV، خوراک GTFS یا جدول حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>the .xlsx, .railgui or GTFS .zip file to write</source>
+      <translation>فایل خروجی، با پسوند xlsx یا railgui، یا zip برای GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>the day to take from GTFS, or the project's first day</source>
+      <translation>روزی که از GTFS برداشته شود، یا روز اول پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>a sheet that holds a timetable grid; repeat it to merge the two directions</source>
+      <translation>برگه‌ای که جدول حرکت دارد؛ برای ادغام دو جهت، آن را تکرار کنید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>a CSV file whose rows replace one table of IN; may be repeated</source>
+      <translation>فایل CSV که ردیف‌هایش جای یکی از جدول‌های IN را می‌گیرد؛ تکرارپذیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/convert.py" />
+      <source>with --table, keep the rows that the file has no new version of</source>
+      <translation>همراه ‎--table‏، ردیف‌هایی که در فایل نسخهٔ تازه ندارند بمانند</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/convert.py" />
@@ -130,11 +375,6 @@
     </message>
     <message>
       <location filename="../../railgui/commands/recover.py" />
-      <source>Loading the compiled search; the first time takes longer.</source>
-      <translation>در حال بارگذاری موتور جست‌وجو؛ بار نخست بیشتر طول می‌کشد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/commands/recover.py" />
       <source>No forecast keeps every rule.</source>
       <translation>هیچ پیش‌بینی‌ای همهٔ قواعد را رعایت نمی‌کند.</translation>
     </message>
@@ -160,8 +400,33 @@
     </message>
     <message>
       <location filename="../../railgui/commands/solve.py" />
+      <source>the compiled search, the mixed-integer model, or both (default auto)</source>
+      <translation>جست‌وجو، مدل عدد صحیح مختلط، یا هر دو (پیش‌فرض auto)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/solve.py" />
+      <source>end the search after N rounds; the same seed then gives the same timetable</source>
+      <translation>جست‌وجو پس از N دور تمام شود؛ در این حالت بذر یکسان برنامهٔ حرکت یکسان می‌دهد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/solve.py" />
+      <source>also write the exact model as .lp or .mps</source>
+      <translation>مدل دقیق هم با پسوند lp یا mps نوشته شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/solve.py" />
+      <source>without a whole timetable, write the trains that fit</source>
+      <translation>اگر برنامهٔ حرکت کامل پیدا نشد، قطارهایی که جا می‌شوند نوشته شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/solve.py" />
       <source>What would help: {remedy}</source>
       <translation>راه چاره: {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/template.py" />
+      <source>the .xlsx file to write</source>
+      <translation>فایل خروجی، با پسوند xlsx</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/template.py" />
@@ -7573,6 +7838,21 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/history.py" />
       <source>Click a step to go back or forward to it.</source>
       <translation>روی هر مرحله کلیک کنید تا به آن برگردید یا جلو بروید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/language_menu.py" />
+      <source>Language</source>
+      <translation>زبان (Language)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/language_menu.py" />
+      <source>Persian digits</source>
+      <translation>ارقام فارسی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/language_menu.py" />
+      <source>The language changes as soon as the work in hand has ended.</source>
+      <translation>زبان به محض پایان کار جاری تغییر می‌کند.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />

@@ -16,7 +16,7 @@ from railgui.domain.edits.routes import along, follow_routes, routes_of, station
 from railgui.domain.edits.sections import can_join_at, join_sections
 from railgui.domain.project import Project
 from railgui.domain.tables import TABLES, Table
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 
 _NAMES_LISTED = 8
 
@@ -82,7 +82,7 @@ def consequences(before: Project, after: Project, table: Table) -> list[str]:
 
 
 def _listed(names: Sequence[str]) -> str:
-    listed = ", ".join(names[:_NAMES_LISTED])
+    listed = join_names(names[:_NAMES_LISTED])
     more = len(names) - _NAMES_LISTED
     return tr("{names} and {count} more", names=listed, count=more) if more > 0 else listed
 

@@ -8,7 +8,7 @@ from railgui.domain.clock import MINUTE
 from railgui.domain.corridors import directions
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.rules import Violation
 
 
@@ -106,7 +106,9 @@ def prayer_stops(project: Project, *, with_windows: bool) -> Report:
 
 
 def broken_rules(violations: Sequence[Violation]) -> Report:
-    rows = [(Clock(each.start), each.rule.label, ", ".join(each.trains), each.message) for each in violations]
+    rows = [
+        (Clock(each.start), each.rule.label, join_names(each.trains), each.message) for each in violations
+    ]
     return Report(
         "Violations", tr("Broken rules"), (tr("Time"), tr("Rule"), tr("Trains"), tr("Finding")), rows
     )

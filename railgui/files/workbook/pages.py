@@ -31,7 +31,7 @@ class Style(NamedTuple):
     size: int = 10
     colour: str = INK
     fill: str | None = None
-    align: str = "start"  # or "center" or "end", as the sheet reads
+    align: str = "start"  # as the sheet reads; or "center"; or "end", the right, where numbers end
     wrap: bool = False
     ruled: bool = False  # a line beneath
     boxed: bool = False  # a line on each side
@@ -137,8 +137,8 @@ class Page:
         """Add the style to the workbook, and give its number."""
         cell, line = Cell(self.sheet, 1, 1), Side("thin", color=RULE)
         cell.font = Font("Arial", style.size, style.bold, style.italic, color=style.colour)
-        start, end = ("right", "left") if self.sheet.sheet_view.rightToLeft else ("left", "right")
-        side_of = {"start": start, "end": end, "center": "center"}
+        start = "right" if self.sheet.sheet_view.rightToLeft else "left"
+        side_of = {"start": start, "end": "right", "center": "center"}
         cell.alignment = Alignment(side_of[style.align], "center", wrap_text=style.wrap)
         cell.number_format = style.number_format or number_format
         cell.quotePrefix = guarded

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
+from railgui.domain.clock import format_date
 from railgui.domain.columns import Kind
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.prayer_stops import mark_prayers
@@ -100,7 +101,8 @@ class _Reader:
             conventions = replace(conventions, first_day=self.base.settings.date)
         elif conventions.first_day is not None:
             note = tr(
-                "Times are counted from {date}, the earliest date in the file.", date=conventions.first_day
+                "Times are counted from {date}, the earliest date in the file.",
+                date=format_date(conventions.first_day),
             )
             self.notes.append(Fault(note))
         for sheet in SHEET_NAMES:

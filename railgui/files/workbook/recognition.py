@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.text import tr, tr_noop
+from railgui.domain.text import join_names, tr, tr_noop
 from railgui.files import aliases
 from railgui.files.cells import is_blank
 from railgui.files.sheets import Rows
@@ -99,7 +99,7 @@ def _add(found: Recognised, sheet: str, title: str, rows: Rows) -> None:
         found.notes += layout.notes
     else:
         columns = SETTINGS_HEADERS if sheet == SETTINGS else ROW_TABLES[sheet].columns
-        required = ", ".join(column.name for column in columns if column.required)
+        required = join_names(column.name for column in columns if column.required)
         remedy = tr("Put the column names above the data; these are required: {columns}.", columns=required)
         found.faults.append(Fault(tr("No header row was found."), remedy, title, 1))
         found.lost.add(sheet)

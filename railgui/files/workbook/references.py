@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from railgui.domain.columns import Kind
 from railgui.domain.faults import Fault
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.files.cells import LIST_KINDS
 from railgui.files.spelling import name_key
 from railgui.files.workbook.records import ROW_TABLES, Records
@@ -66,7 +66,9 @@ def resolve_references(records: Records, project: Project) -> Iterator[tuple[str
                     matches = [text] if text in index.identifiers else index.matches(text)
                     resolved.append(matches[0] if len(matches) == 1 else text)
                     if len(matches) > 1:
-                        problem = tr("“{name}” could be any of {codes}.", name=text, codes=", ".join(matches))
+                        problem = tr(
+                            "“{name}” could be any of {codes}.", name=text, codes=join_names(matches)
+                        )
                         yield sheet, position, column.name, Fault(problem, tr("Write the one that is meant."))
                 row[column.field] = tuple(resolved) if listed else resolved[0]
 

@@ -8,7 +8,7 @@ from itertools import count
 from openpyxl.drawing.image import Image
 
 from railgui.domain.results import Cell, Clock, Report
-from railgui.domain.text import language, tr
+from railgui.domain.text import is_persian, tr, unmarked
 from railgui.files.workbook.manifest import MANIFEST
 from railgui.files.workbook.pages import ACCENT, BODY, HEADER, LONGEST_SHEET_NAME, Book, Page, Style, Styled
 from railgui.files.workbook.recognition import SHEET_NAMES
@@ -21,11 +21,11 @@ _LONGEST_LINE = 60
 def result_page(book: Book, wanted: str, *, mirrored: bool = True) -> Page:
     """A new sheet that cannot take the name of an input sheet. In Persian it reads from right to left."""
     taken = {name.casefold() for name in (*book.titles, *SHEET_NAMES, MANIFEST, "History")}
-    stem = _NOT_IN_NAMES.sub(" ", wanted).strip("' ") or "Report"
+    stem = _NOT_IN_NAMES.sub(" ", unmarked(wanted)).strip("' ") or "Report"
     endings = ("" if number == 1 else f" ({number})" for number in count(1))
     names = (stem[: LONGEST_SHEET_NAME - len(ending)].rstrip("' ") + ending for ending in endings)
     name = next(name for name in names if name.casefold() not in taken)
-    return book.add_page(name, right_to_left=mirrored and language() == "fa", tab=ACCENT)
+    return book.add_page(name, right_to_left=mirrored and is_persian(), tab=ACCENT)
 
 
 def add_report(book: Book, report: Report) -> Page:

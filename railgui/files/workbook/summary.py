@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 
-import jdatetime
-
 from railgui import __version__
+from railgui.domain.clock import solar_date
 from railgui.domain.measures import lost_minutes, objective
 from railgui.domain.project import Project
 from railgui.domain.results import Report
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.domain.variants import variant_name
 from railgui.files.workbook.pages import BODY, HEADING, PLAIN, REMARK, TITLE, Page, Styled
 from railgui.files.workbook.report_sheets import styled_table
@@ -58,13 +57,14 @@ def write_summary(
 
 def _subtitles(project: Project) -> Iterator[str]:
     if date := project.settings.date:
-        solar = jdatetime.date.fromgregorian(date=date).strftime("%Y/%m/%d") if date.year > 622 else ""
-        yield tr("First day {date} ({solar} Solar Hijri)", date=date.isoformat(), solar=solar)
+        yield tr(
+            "First day {date} ({solar} Solar Hijri)", date=date.isoformat(), solar=solar_date(date) or "–"
+        )
     if project.variants:
         yield tr(
             "Variant {name}. Also kept in this file, for RailGUI to show: {others}.",
             name=variant_name(project),
-            others=", ".join(map(variant_name, project.variants)),
+            others=join_names(map(variant_name, project.variants)),
         )
 
 

@@ -7,7 +7,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.project import Project
-from railgui.domain.text import language, tr, tr_noop
+from railgui.domain.text import is_persian, tr, tr_noop
 from railgui.files.cells import LIST_KINDS, TEXT_KINDS, format_cell
 from railgui.files.spelling import fold
 from railgui.files.workbook.input_sheets import cell_value
@@ -74,7 +74,7 @@ def _sheets() -> Iterator[tuple[str, tuple[Column, ...]]]:
 
 
 def _add_guide(book: Book) -> None:
-    page = book.add_page(GUIDE, right_to_left=language() == "fa", tab=ACCENT)
+    page = book.add_page(GUIDE, right_to_left=is_persian(), tab=ACCENT)
     page.set_widths([30, 26, 12, 75])
     page.sheet.sheet_view.showGridLines = False
     page.add([tr("How to fill in this workbook")], TITLE, height=26)

@@ -11,7 +11,7 @@ from railgui.domain.clock import MINUTE
 from railgui.domain.corridors import Leg, Route, automatic_routes
 from railgui.domain.project import Project
 from railgui.domain.results import Clock
-from railgui.domain.text import tr
+from railgui.domain.text import tr, unmarked
 from railgui.domain.timetable import Run
 from railgui.files.workbook.pages import (
     HEADER,
@@ -80,7 +80,7 @@ def grids(project: Project) -> Iterator[Grid]:
             ends = route[:2] if route[0] == route[-1] else (route[0], route[-1])
             start, end = map(project.network.name, ends)
             sheet = title = tr("{start} to {end}", start=start, end=end)
-            if len(title) > LONGEST_SHEET_NAME:  # shorten both names, rather than lose the second
+            if len(unmarked(title)) > LONGEST_SHEET_NAME:  # shorten both names, rather than lose the second
                 sheet = tr("{start} to {end}", start=start[:13].rstrip(), end=end[:13].rstrip())
             for first in range(0, len(stretches), _MOST_TRAINS_ACROSS):
                 across = stretches[first : first + _MOST_TRAINS_ACROSS]

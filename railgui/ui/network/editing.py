@@ -10,7 +10,7 @@ from railgui.domain.edits.sections import split_section
 from railgui.domain.faults import InputError
 from railgui.domain.infrastructure import Station
 from railgui.domain.project import Project
-from railgui.domain.text import language, tr
+from railgui.domain.text import is_persian, tr
 from railgui.files.spelling import tidy
 from railgui.ui.document import Selection
 from railgui.ui.network import layout
@@ -65,7 +65,7 @@ class Editing:
         """Changes the name that is shown, which in Persian may be the Persian one."""
         project = self._document.project
         if station := project.network.stations.get(code):
-            field = "name_fa" if language() == "fa" and station.name_fa else "name"
+            field = "name_fa" if is_persian() and station.name_fa else "name"
             label = tr("Rename {old} to {new}", old=project.network.name(code), new=name)
             self._change(label, project, code, {field: tidy(name)})
 

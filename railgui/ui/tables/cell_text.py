@@ -5,10 +5,11 @@ from collections import Counter
 from functools import cached_property
 from typing import Any
 
+from railgui.domain.clock import format_date
 from railgui.domain.columns import Column, Kind
 from railgui.domain.network import station_name
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.files.cells import CellError, format_cell, parse_cell
 from railgui.files.spelling import name_key
 
@@ -28,6 +29,8 @@ class CellText:
             return self.station_labels.get(value, value)
         if column.kind is Kind.CHOICE:
             return tr(value)
+        if column.kind is Kind.DATE:
+            return format_date(value)
         return format_cell(column, value)
 
     def parse(self, column: Column, text: str) -> Any:
@@ -91,7 +94,7 @@ class CellText:
         if not codes:
             problem = tr("There is no station “{name}”.", name=text)
             raise CellError(problem, tr("Use a station's code or name, or add the station first."))
-        listed = ", ".join(sorted(codes)[:_NAMES_LISTED])
+        listed = join_names(sorted(codes)[:_NAMES_LISTED])
         problem = tr("More than one station is called “{name}”.", name=text)
         raise CellError(problem, tr("Use one of the codes {codes}.", codes=listed))
 
