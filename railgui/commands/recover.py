@@ -1,7 +1,6 @@
 """Forecast the delays, and find the cheapest orders that recover from them."""
 
 import argparse
-import sys
 from dataclasses import asdict, replace
 
 from railgui.commands import common
@@ -37,13 +36,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from railgui.files.storage import save
-    from railgui.solvers.recovery import recover, reports_of, warm_up
+    from railgui.solvers.recovery import recover, reports_of
 
     project = common.load_input(arguments)
     if arguments.now is not None:
         project = replace(project, recovery_settings=replace(project.recovery_settings, now=arguments.now))
-    print(tr("Loading the compiled search; the first time takes longer."), file=sys.stderr, flush=True)
-    warm_up()
     with common.solving(arguments) as control:
         result = recover(
             project,
@@ -78,7 +75,7 @@ def run(arguments: argparse.Namespace) -> int:
         )
         lines += [*map(str, result.orders), summary]
     common.print_result(arguments, figures, lines)
-    return common.FAILED if result.status is Status.NO_SOLUTION else common.DONE
+    return common.FAILED if result.cost is None or result.violations else common.DONE
 
 
 def _clock(text: str) -> int:

@@ -1,8 +1,8 @@
 """The entry points of delay recovery."""
 
+import time
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 
 from railgui.domain.infrastructure import Section, Station
 from railgui.domain.project import Project
@@ -12,6 +12,7 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
+from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
 from railgui.solvers.recovery.forecasting import Start, play_out
 from railgui.solvers.recovery.horizon import recede, within
@@ -25,8 +26,8 @@ FINISHING_SHARE = 2  # checking and wording a result takes about this many times
 
 def forecast(project: Project, control: Control | None = None) -> Recovery:
     """What happens if nothing is done: every connection is waited for and the order of trains is kept."""
-    control = control or Control(ADVICE_SECONDS)
-    require_valid(project)
+    if (control := _ready(project, control or Control(ADVICE_SECONDS))) is None:
+        return Recovery(Status.CANCELLED, Strategy.NONE)
     result = outcome(play_out(project, Strategy.NONE, control), Strategy.NONE, with_orders=False)
     return replace(result, seconds=control.elapsed)
 
@@ -47,9 +48,8 @@ def recover(
     `horizon` is in main stations, and 0 is the whole day. `rounds` ends the search before the
     time limit, so that the same seed gives the same answer.
     """
-    warm_up()
-    control = control or Control(ADVICE_SECONDS)
-    require_valid(project)
+    if (control := _ready(project, control or Control(ADVICE_SECONDS))) is None:
+        return Recovery(Status.CANCELLED, Strategy(strategy))
     return _recover(project, control, Strategy(strategy), reorder, horizon, seed, rounds, fold)[0]
 
 
@@ -63,9 +63,8 @@ def compare(
     rounds: int | None = None,
 ) -> dict[Strategy, Recovery]:
     """All four strategies. Each starts from those with fewer controls, and so is never dearer."""
-    warm_up()
-    control = control or Control(4 * ADVICE_SECONDS)
-    require_valid(project)
+    if (control := _ready(project, control or Control(4 * ADVICE_SECONDS))) is None:
+        return {}
     results: dict[Strategy, Recovery] = {}
     found: dict[Strategy, Start] = {}
     # Without connections, two of the four are the other two again.
@@ -86,9 +85,22 @@ def compare(
     }
 
 
-@cache
 def warm_up() -> None:
-    """Compile the search, or load it from the cache, so that no time limit pays for that."""
+    """Compile the search, or load it from the cache."""
+    in_background(_compile).result()
+
+
+def _ready(project: Project, control: Control) -> Control | None:
+    """The control with its clock held while the search is loaded; None if stopped meanwhile."""
+    require_valid(project)
+    began = time.monotonic()
+    waited_for(_compile, control)
+    if not in_background(_compile).done():
+        return None
+    return replace(control, started=control.started + time.monotonic() - began)
+
+
+def _compile() -> None:
     project = Project(
         stations=(Station("A", "A"), Station("B", "B")),
         sections=(Section("A", "B", 1, length_km=1, max_speed_kmh=60),),

@@ -12,6 +12,7 @@ import numpy as np
 from railgui.domain.clock import MINUTE
 from railgui.solvers.control import Control
 from railgui.solvers.events import Integers
+from railgui.solvers.recovery.layout import Flags
 from railgui.solvers.recovery.search import WIDEST, Search
 from railgui.solvers.recovery.situation import Controls, Schedule, Situation
 
@@ -116,7 +117,7 @@ def _pushing(situation: Situation, schedule: Schedule) -> Integers:
     return schedule.arcs[(times[tail] + lag == times[head]) & (times[head] > situation.earliest[head])]
 
 
-def _neighbourhood(situation: Situation, schedule: Schedule, chance: random.Random, reach: int) -> np.ndarray:
+def _neighbourhood(situation: Situation, schedule: Schedule, chance: random.Random, reach: int) -> Flags:
     """The arcs to free: those of a span of time, or those of a few trains that hold each other up."""
     owners, when = situation.layout.owner[schedule.arcs[:, :2]], schedule.times[schedule.arcs[:, 1]]
     # Early choices are drawn more often, because their delays spread furthest.
@@ -124,13 +125,11 @@ def _neighbourhood(situation: Situation, schedule: Schedule, chance: random.Rand
     distance = np.abs(when - when[centre])
     if chance.random() < 0.35:
         return distance <= np.sort(distance)[min(len(when) - 1, chance.randint(3, 14 + 3 * reach))]
-    chosen = np.zeros(len(situation.layout.starts), np.bool_)
+    # An arc from the clock's zero belongs to its train alone.
+    owners = np.where(owners == len(situation.layout.names), owners[:, ::-1], owners)
+    chosen = np.zeros(len(situation.layout.names), np.bool_)
     chosen[owners[centre, chance.randint(0, 1)]] = True
     near = distance <= chance.choice((30, 90, 240, 1000)) * MINUTE
     for _ in range(chance.randint(0, 3 + reach)):
-        chosen[-1] = False
-        linked = np.flatnonzero(chosen[owners].any(axis=1) & near)
-        chosen[owners[chance.choice(linked) if len(linked) else centre]] = True
-    chosen[owners[centre, 1]] |= chosen[-1]
-    chosen[-1] = False
+        chosen[owners[chance.choice(np.flatnonzero(chosen[owners].any(axis=1) & near))]] = True
     return chosen[owners].any(axis=1) & near

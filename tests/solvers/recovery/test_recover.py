@@ -10,7 +10,7 @@ from railgui.domain.trains import RunTime
 from railgui.files.storage import load
 from railgui.rules import check
 from railgui.solvers.control import Control
-from railgui.solvers.recovery import as_plan, compare, forecast, recover
+from railgui.solvers.recovery import as_plan, compare, forecast, recover, warm_up
 from railgui.solvers.recovery.forecasting import play_out
 from railgui.solvers.recovery.horizon import within
 from railgui.solvers.recovery.retiming import Retimer
@@ -189,6 +189,7 @@ def test_nothing_is_controlled_before_the_present():
 
 def test_a_stopped_solve_keeps_a_valid_forecast():
     project, control = case("three-routes"), Control(300)
+    warm_up()
     control.stop.set()
     result = recover(project, control, reorder=True)
     assert result.status == "cancelled"

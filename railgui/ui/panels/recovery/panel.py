@@ -1,6 +1,5 @@
 """Report trouble, see its forecast at once, and ask what to do about it."""
 
-import time
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -146,15 +145,11 @@ class RecoveryPanel(SolverPanel):
         if shown is None and planned and self.forecasting.running and self.results.reports:
             return  # the next forecast is a moment away, and emptying everything would flicker
         usable = shown is not None and shown.cost is not None
-        self.results.placeholder.setText(
-            tr(
-                "Working out the forecast. The first time, the search is compiled, which takes a little while."
-            )
-            if planned and self.forecasting.running
-            else ""
-            if planned
-            else tr("There is no timetable yet. Solve one first, then report delays here.")
+        waiting = tr(
+            "Working out the forecast. The first time, the search is compiled, which takes a little while."
         )
+        unplanned = tr("There is no timetable yet. Solve one first, then report delays here.")
+        self.results.placeholder.setText(waiting * self.forecasting.running if planned else unplanned)
         self.tiles.set_figures(pictures.figures_of(shown, advice is not None) if shown and usable else [])
         self.verdict.setText(pictures.verdict(forecast, advice))
         self.warning.say(
@@ -247,7 +242,7 @@ def _forecast(project: Project, control: Control) -> "Recovery | None":
         return None
     from railgui.solvers.recovery import forecast
 
-    return forecast(project, _warmed(control))
+    return forecast(project, control)
 
 
 def _advise(
@@ -255,15 +250,7 @@ def _advise(
 ) -> "dict[Strategy, Recovery]":
     from railgui.solvers.recovery import compare, recover
 
-    control, horizon = _warmed(control), project.recovery_settings.horizon
+    horizon = project.recovery_settings.horizon
     if strategy is None:
         return compare(project, control, reorder=reorder, horizon=horizon)
     return {strategy: recover(project, control, strategy=strategy, reorder=reorder, horizon=horizon)}
-
-
-def _warmed(control: Control) -> Control:
-    from railgui.solvers.recovery import warm_up
-
-    control.report(tr("Loading the compiled search; the first time takes longer."))
-    warm_up()
-    return replace(control, started=time.monotonic())
