@@ -131,6 +131,8 @@ class ReportTable(QTableView):
         return self._model.report
 
     def set_report(self, report: Report | None) -> None:
+        for row in range(min(self._model.rowCount(), _MOST_WRAPPED_ROWS)):
+            self.setRowHeight(row, self.verticalHeader().defaultSectionSize())  # Qt keeps them over a reset
         self._model.show(report or _NO_REPORT)
         header = self.horizontalHeader()
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)

@@ -46,6 +46,14 @@ def test_the_chosen_sheet_survives_new_results(view):
     assert view.table.report == COSTS
 
 
+def test_sentences_wrap_and_the_next_report_has_plain_rows(view):
+    plain = view.table.rowHeight(0)
+    view.set_reports([Report("Why", "Why", ("Reason",), [("No locomotive is free in time. " * 5,)]), COSTS])
+    assert view.table.rowHeight(0) > plain and view.table.columnWidth(0) <= view.table.viewport().width()
+    view.show_sheet("Costs")
+    assert view.table.rowHeight(0) == plain
+
+
 def test_export_to_excel_pdf_and_printer(view, pick_file, tmp_path, monkeypatch):
     workbook = pick_file(tmp_path / "orders.xlsx")
     click(view, "Export to Excel")
