@@ -8,26 +8,31 @@ from railgui.commands import common
 from railgui.domain.corridors import Route, automatic_routes, route_names
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.network import Network
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, language, tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_input(parser)
-    common.add_output(parser, help="the .png, .svg or .pdf file to write")
+    common.add_output(parser, help=tr("the .png, .svg or .pdf file to write"))
     parser.add_argument(
         "--corridor",
         metavar="STATION",
         nargs="+",
-        help="codes or names of the first station, any on the way, and the last (default: the busiest line)",
+        help=tr(
+            "codes or names of the first station, any on the way, and the last (default: the busiest line)"
+        ),
     )
     parser.add_argument(
-        "--start", metavar="TIME", type=_clock, help="the time at the left edge, such as 06:00"
+        "--start", metavar="TIME", type=_clock, help=tr("the time at the left edge, such as 06:00")
     )
     parser.add_argument(
-        "--end", metavar="TIME", type=_clock, help="the time at the right edge, such as 26:00"
+        "--end", metavar="TIME", type=_clock, help=tr("the time at the right edge, such as 26:00")
     )
     parser.add_argument(
-        "--hours-per-page", metavar="H", type=common.positive_number, help="for a PDF (default: at most 8)"
+        "--hours-per-page",
+        metavar="H",
+        type=common.positive_number,
+        help=tr("for a PDF (default: at most 8)"),
     )
 
 
@@ -36,6 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     from railgui.ui.graph import export
     from railgui.ui.graph.frame import Span
+    from railgui.ui.language import apply_language
 
     export.require_picture_suffix(arguments.output)
     project = common.load_input(arguments, check_output=False)
@@ -50,6 +56,7 @@ def run(arguments: argparse.Namespace) -> int:
             )
     if QApplication.instance() is None:
         QApplication(["railgui", "-platform", "windows" if os.name == "nt" else "offscreen"])
+        apply_language(language())
     pages = export.write_graph(drawing, arguments.output, span, arguments.hours_per_page)
 
     if not arguments.corridor and len(routes := automatic_routes(project)) > 1:
@@ -88,7 +95,7 @@ def _clock(text: str) -> int:
 def _route(network: Network, wanted: Sequence[str]) -> Route:
     route = network.route([_code(network, text) for text in wanted])
     if route is None or len(route) < 2:
-        problem = tr("No route leads through {stations}.", stations=", ".join(wanted))
+        problem = tr("No route leads through {stations}.", stations=join_names(wanted))
         raise InputError(Fault(problem, tr("Choose two different stations that sections join.")))
     return route
 
@@ -102,7 +109,7 @@ def _code(network: Network, text: str) -> str:
     codes = [s.code for s in stations if name_key(text) in map(name_key, (s.code, s.name, s.name_fa))]
     if len(codes) > 1:
         problem = tr("Several stations are called {name}.", name=text)
-        raise InputError(Fault(problem, tr("Give one of their codes: {codes}.", codes=", ".join(codes))))
+        raise InputError(Fault(problem, tr("Give one of their codes: {codes}.", codes=join_names(codes))))
     if not codes:
         raise InputError(
             Fault(

@@ -35,7 +35,7 @@ def tr(source: str, /, **values: object) -> str:
     if values:
         text = text.format(**{name: _field(value) for name, value in values.items()})
     # Labels and spreadsheet cells take their direction from their first letter.
-    return text if not text or _starts_from_right(text) else _RIGHT + text
+    return text if not text or reads_from_right(text) else _RIGHT + text
 
 
 def tr_noop(source: str) -> str:
@@ -47,14 +47,14 @@ def isolated(text: str) -> str:
     """Keep a Latin name, a code or a signed number in one piece and in its own order among Persian words."""
     if not is_persian() or _PLAIN_NUMBER.fullmatch(text):
         return text
-    if _starts_from_right(text):
+    if reads_from_right(text):
         return text if _RUNS_FROM_RIGHT.match(text[-1]) else text + _RIGHT
     return f"{_RIGHT}{_LEFT}{text}{_LEFT}{_RIGHT}"
 
 
 def own_direction(text: str) -> str:
     """Let a Persian phrase run from the right on a graph, which is painted from the left."""
-    return f"\u202b{text}\u202c" if not text.isascii() and _starts_from_right(text) else text
+    return f"\u202b{text}\u202c" if reads_from_right(text) else text
 
 
 def join_names(names: Iterable[str]) -> str:
@@ -67,10 +67,11 @@ def unmarked(text: str) -> str:
     return text.replace(_LEFT, "").replace(_RIGHT, "")
 
 
+def reads_from_right(text: str) -> bool:
+    """Whether its first letter is Persian, or is marked to count as such."""
+    letter = None if text.isascii() else _FIRST_LETTER.search(text)
+    return letter is not None and _RUNS_FROM_RIGHT.match(letter[0]) is not None
+
+
 def _field(value: object) -> object:
     return value if isinstance(value, int | float) and value >= 0 else isolated(str(value))
-
-
-def _starts_from_right(text: str) -> bool:
-    letter = _FIRST_LETTER.search(text)
-    return letter is not None and _RUNS_FROM_RIGHT.match(letter[0]) is not None

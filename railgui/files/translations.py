@@ -23,7 +23,7 @@ def read_catalogue(path: Path) -> dict[str, str]:
         message.findtext("source", ""): (
             message.findtext("translation", "") if message.find("translation[@type]") is None else ""
         )
-        for message in ElementTree.parse(path).iter("message")
+        for message in ElementTree.parse(path).iterfind(f"context[name='{CONTEXT}']/message")
     }
 
 

@@ -50,6 +50,8 @@ def apply_language(language: str, persian_digits: bool = False) -> None:
         install_translator(partial(QApplication.translate, CONTEXT), language)
     direction = Qt.LayoutDirection.RightToLeft if is_persian() else Qt.LayoutDirection.LeftToRight
     application.setLayoutDirection(direction)
+    # Under a Persian locale Qt would write other digits into number boxes, whatever the user has chosen.
+    QLocale.setDefault(QLocale.system() if QLocale.system().zeroDigit() == "0" else QLocale.c())
     font = QFont(_usual_font())
     if is_persian():
         font.setFamilies([PERSIAN_FONT])
@@ -60,11 +62,11 @@ def apply_language(language: str, persian_digits: bool = False) -> None:
 
 @cache
 def _translators(language: str) -> tuple[QTranslator, QTranslator]:
-    """Ours, and Qt's own for its standard dialogs and menus."""
+    """Qt's own for its standard dialogs and menus, then ours, which prevails."""
     ours, qt = QTranslator(), QTranslator()
     ours.load(str(catalogue_path(language).with_suffix(".qm")))
     qt.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
-    return ours, qt
+    return qt, ours
 
 
 @cache

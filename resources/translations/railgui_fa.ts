@@ -310,6 +310,31 @@
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
+      <source>the .png, .svg or .pdf file to write</source>
+      <translation>فایل خروجی، با پسوند png یا svg یا pdf</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>codes or names of the first station, any on the way, and the last (default: the busiest line)</source>
+      <translation>کد یا نام ایستگاه اول، ایستگاه‌های بین راه و ایستگاه آخر (پیش‌فرض: پرترددترین خط)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>the time at the left edge, such as 06:00</source>
+      <translation>ساعت لبهٔ چپ، مانند 06:00</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>the time at the right edge, such as 26:00</source>
+      <translation>ساعت لبهٔ راست، مانند 26:00</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>for a PDF (default: at most 8)</source>
+      <translation>برای PDF (پیش‌فرض: حداکثر 8)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
       <source>The graph would end before it starts.</source>
       <translation>پایان گراف پیش از آغاز آن است.</translation>
     </message>
@@ -382,6 +407,11 @@
       <location filename="../../railgui/commands/recover.py" />
       <source>Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.</source>
       <translation>هزینه {cost} ({status}). مجموع تأخیر {total} دقیقه، بیشترین {worst} دقیقه. ارتباط‌های ازدست‌رفته: {missed}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/robust.py" />
+      <source>Stopped before a plan was found.</source>
+      <translation>پیش از یافتن طرح متوقف شد.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/robust.py" />
@@ -3825,6 +3855,11 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/locomotives/result.py" />
+      <source>Planning was stopped before there was a plan.</source>
+      <translation>برنامه‌ریزی پیش از یافتن طرح متوقف شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/result.py" />
       <source>No plan was found in the time given.</source>
       <translation>در مهلت داده‌شده طرحی پیدا نشد.</translation>
     </message>
@@ -4346,7 +4381,7 @@
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
       <source>Worst delay (min)</source>
-      <translation>بیشترین تأخیر (دقیقه)</translation>
+      <translation>بیشینهٔ تأخیر (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
@@ -4437,11 +4472,6 @@
       <location filename="../../railgui/solvers/recovery/situation.py" />
       <source>Name a station on both routes.</source>
       <translation>ایستگاهی بنویسید که در هر دو مسیر باشد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/robust/compiling.py" />
-      <source>Preparing the robust search for this computer. The first time takes about 10 seconds.</source>
-      <translation>در حال آماده‌سازی جست‌وجوی استوار برای این رایانه. بار نخست حدود 10 ثانیه طول می‌کشد.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/planning.py" />
@@ -7792,7 +7822,7 @@ Varamin, 44</source>
     <message>
       <location filename="../../railgui/ui/window/help.py" />
       <source>Built with Qt for Python, pyqtgraph, PuLP, HiGHS, Numba, pandas and openpyxl.</source>
-      <translation>ساخته‌شده با Qt for Python، pyqtgraph، PuLP، HiGHS، Numba، pandas و openpyxl.</translation>
+      <translation>ساخته‌شده با Qt for Python‏، pyqtgraph‏، PuLP‏، HiGHS‏، Numba‏، pandas و openpyxl.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/help.py" />
@@ -8388,6 +8418,69 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/workspace.py" />
       <source>Panel's detail area</source>
       <translation>بخش جزئیات پنل</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileDialog</name>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>&amp;محل:</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>نوع &amp;فایل:</translation>
+    </message>
+    <message>
+      <source>File &amp;name:</source>
+      <translation>&amp;نام فایل:</translation>
+    </message>
+  </context>
+  <context>
+    <name>QShortcut</name>
+    <message>
+      <source>Ctrl</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Ctrl</translation>
+    </message>
+    <message>
+      <source>Alt</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Alt</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Shift</translation>
+    </message>
+    <message>
+      <source>Home</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Home</translation>
+    </message>
+    <message>
+      <source>Del</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Del</translation>
+    </message>
+    <message>
+      <source>Ins</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Ins</translation>
+    </message>
+    <message>
+      <source>Esc</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Esc</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Enter</translation>
+    </message>
+    <message>
+      <source>Return</source>
+      <translatorcomment>As printed on the key.</translatorcomment>
+      <translation>Return</translation>
     </message>
   </context>
 </TS>

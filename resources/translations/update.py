@@ -34,8 +34,8 @@ def source_strings(package: Path = PACKAGE) -> dict[str, list[str]]:
 
 def update(path: Path, language: str, strings: dict[str, list[str]]) -> list[str]:
     """Keep the translations of `strings`, drop all others, and return the strings that are unfinished."""
-    messages = ElementTree.parse(path).iter("message") if path.exists() else ()
-    known = {message.findtext("source"): message for message in messages}
+    old = ElementTree.parse(path).getroot() if path.exists() else Element("TS")
+    known = {each.findtext("source"): each for each in old.iterfind(f"context[name='{CONTEXT}']/message")}
     root = Element("TS", version="2.1", language=language, sourcelanguage=SOURCE_LANGUAGE)
     context = SubElement(root, "context")
     SubElement(context, "name").text = CONTEXT
@@ -50,6 +50,8 @@ def update(path: Path, language: str, strings: dict[str, list[str]]) -> list[str
         if not translation.text or before.find("translation[@type]") is not None:
             translation.set("type", "unfinished")
             unfinished.append(text)
+    # The other contexts correct Qt's own translation.
+    root.extend(other for other in old.iterfind("context") if other.findtext("name") != CONTEXT)
     ElementTree.indent(root)
     body = ElementTree.tostring(root, "unicode")
     path.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())

@@ -16,12 +16,14 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from railgui.domain.results import Clock
+from railgui.domain.text import reads_from_right
 from railgui.files.workbook.cell_xml import content_of
 
 LONGEST_SHEET_NAME = 31
 INK, MUTED, ACCENT, PALE, RULE = "1F2933", "66727F", "1F4E79", "E8EFF7", "C9D1DA"
 
 _WIDEST = 60
+_FROM_RIGHT = 2
 _ROWS_MEASURED = 2000
 
 
@@ -82,7 +84,7 @@ class Page:
         self.sheet = sheet
         self.rows: list[str] = []
         self._letters = ["A"]
-        self._styles: dict[tuple[Style, str, bool], int] = {}
+        self._styles: dict[tuple[Style, str, bool, bool], int] = {}
         self.sheet.sheet_view.rightToLeft = right_to_left
         self.sheet.sheet_properties.tabColor = tab
         self.sheet.sheet_properties.pageSetUpPr.fitToPage = True
@@ -108,7 +110,8 @@ class Page:
             if value is None and not (own.fill or own.ruled or own.boxed):
                 continue
             ending, number_format, guarded = content_of(value)
-            if (key := (own, number_format, guarded)) not in self._styles:
+            persian = isinstance(value, str) and reads_from_right(value)
+            if (key := (own, number_format, guarded, persian)) not in self._styles:
                 self._styles[key] = self._register(*key)
             cells.append(f'<c r="{self._letters[place]}{number}" s="{self._styles[key]}"{ending}')
         size = "" if height is None else f' ht="{height}" customHeight="1"'
@@ -133,13 +136,14 @@ class Page:
         )
         return f"{before}<sheetData>{''.join(self.rows)}</sheetData>{after}"
 
-    def _register(self, style: Style, number_format: str, guarded: bool) -> int:
+    def _register(self, style: Style, number_format: str, guarded: bool, persian: bool) -> int:
         """Add the style to the workbook, and give its number."""
         cell, line = Cell(self.sheet, 1, 1), Side("thin", color=RULE)
         cell.font = Font("Arial", style.size, style.bold, style.italic, color=style.colour)
         start = "right" if self.sheet.sheet_view.rightToLeft else "left"
         side_of = {"start": start, "end": "right", "center": "center"}
-        cell.alignment = Alignment(side_of[style.align], "center", wrap_text=style.wrap)
+        order = _FROM_RIGHT if persian else 0  # LibreOffice does not work it out from the text
+        cell.alignment = Alignment(side_of[style.align], "center", wrap_text=style.wrap, readingOrder=order)
         cell.number_format = style.number_format or number_format
         cell.quotePrefix = guarded
         if style.fill:

@@ -30,7 +30,8 @@ def result_page(book: Book, wanted: str, *, mirrored: bool = True) -> Page:
 
 def add_report(book: Book, report: Report) -> Page:
     page = result_page(book, report.sheet)
-    page.sheet.oddHeader.left.text = _NOT_IN_NAMES.sub(" ", report.title[:120]).replace("&", "&&")
+    corner = page.sheet.oddHeader.right if is_persian() else page.sheet.oddHeader.left
+    corner.text = _NOT_IN_NAMES.sub(" ", report.title[:120]).replace("&", "&&")
     page.add_table(*styled_table(report))
     return page
 

@@ -17,6 +17,7 @@ from PySide6.QtGui import (
     QPen,
 )
 
+from railgui.domain.text import own_direction
 from railgui.ui.graph.frame import Floats
 from railgui.ui.overlays import LineStyle
 from railgui.ui.theme import Colours
@@ -123,8 +124,8 @@ def _crescent() -> QPainterPath:
 class Face:
     """The application's font at a size in pixels, with the widths of texts remembered."""
 
-    def __init__(self, family: str, pixels: int, bold: bool) -> None:
-        self.font = QFont(family)
+    def __init__(self, description: str, pixels: int, bold: bool) -> None:
+        self.font = QFont(QGuiApplication.font())  # `description` only tells fonts apart in the cache
         self.font.setPixelSize(pixels)
         self.font.setBold(bold)
         self.metrics = QFontMetricsF(self.font)
@@ -142,7 +143,7 @@ class Face:
         """Centred on `y`. The anchor is 0 for text that starts at `x`, 1 for text that ends there."""
         painter.setFont(self.font)
         painter.setPen(colour)
-        painter.drawText(round(x - anchor * self.width(text)), round(y + self.centre), text)
+        painter.drawText(round(x - anchor * self.width(text)), round(y + self.centre), own_direction(text))
 
     def _width(self, text: str) -> float:
         return self.metrics.horizontalAdvance(text)
@@ -152,4 +153,4 @@ _faces = lru_cache(maxsize=32)(Face)
 
 
 def face(pixels: int, bold: bool = False) -> Face:
-    return _faces(QGuiApplication.font().family(), pixels, bold)
+    return _faces(QGuiApplication.font().toString(), pixels, bold)

@@ -17,11 +17,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtSvg import QSvgGenerator
 
-from railgui.domain.clock import HOUR, format_clock
+from railgui.domain.clock import HOUR, format_clock, format_date
 from railgui.domain.corridors import Route, automatic_routes, corridor_along, route_names
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.text import is_persian, isolated, tr
 from railgui.files.safe_write import write_atomically
 from railgui.rules import check
 from railgui.ui.graph import legend, sheet
@@ -150,7 +150,7 @@ def paint_pages(
 def title(drawing: Drawing) -> str:
     project, settings = drawing.project, drawing.project.settings
     parts = (settings.name, settings.variant, *route_names(project.network, [drawing.corridor.stations]))
-    return "  ·  ".join(part for part in parts if part)
+    return "  ·  ".join(isolated(part) for part in parts if part)
 
 
 def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, folio: str = "") -> None:
@@ -168,11 +168,12 @@ def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, fo
 
     start, end = (format_clock(max(0, round(time / 60) * 60)) for time in span[:2])
     date = drawing.project.settings.date
-    parts = (date and date.isoformat(), tr("From {start} to {end}", start=start, end=end), folio)
+    parts = (date and format_date(date), tr("From {start} to {end}", start=start, end=end), folio)
     note, heading, y = "  ·  ".join(part for part in parts if part), face(16, bold=True), box.top() + 10
-    face(12).write(painter, box.right(), y, note, LIGHT.muted, anchor=1)
+    edges, first = (box.left(), box.right()), int(is_persian())  # the title stands where reading begins
+    face(12).write(painter, edges[1 - first], y, note, LIGHT.muted, anchor=1 - first)
     room = box.width() - face(12).width(note) - 24
-    heading.write(painter, box.left(), y, heading.elided(title(drawing), room), LIGHT.text)
+    heading.write(painter, edges[first], y, heading.elided(title(drawing), room), LIGHT.text, anchor=first)
 
 
 def _picture_size(drawing: Drawing, span: Span) -> QSize:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF
 from railgui.domain import drags
 from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.prayer_stops import mark_run
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.rules import LiveChecker, Rule, Violation
 from railgui.ui.document import Document
 from railgui.ui.graph.canvas import GraphCanvas
@@ -210,5 +210,5 @@ class DragTrain(Gesture):
 def _conflict_lines(found: list[Violation]) -> list[str]:
     if not found:
         return [tr("No conflicts.")]
-    rules = ", ".join(dict.fromkeys(finding.rule.label for finding in found))
+    rules = join_names(dict.fromkeys(finding.rule.label for finding in found))
     return [tr("Conflicts: {count} ({rules}).", count=len(found), rules=rules)]
