@@ -35,15 +35,14 @@ def main():
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         feed = padded(arguments.feed, arguments.padding, folder) if arguments.padding else arguments.feed
-        started = time.perf_counter()
+        started, used = time.perf_counter(), time.process_time()
         from railgui.files.gtfs import read_gtfs  # loading pandas counts
 
         project = read_gtfs(feed, arguments.date).project
-        seconds = time.perf_counter() - started
+        seconds, used = time.perf_counter() - started, time.process_time() - used
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(
-        f"{len(project.trains)} trains, {len(project.stations)} stations: {seconds:.1f} s, {megabytes:.0f} MB"
-    )
+    print(f"{len(project.trains)} trains, {len(project.stations)} stations")
+    print(f"{seconds:.1f} s, {used:.1f} s of processor time, {megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
