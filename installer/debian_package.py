@@ -24,6 +24,7 @@ Architecture: {architecture}
 Maintainer: The RailGUI authors
 Installed-Size: {kilobytes}
 Depends: libc6 (>= {libc}), libstdc++6, libgl1, libegl1, libxcb1, libfontconfig1, libfreetype6
+Recommends: desktop-file-utils, hicolor-icon-theme, shared-mime-info
 Section: science
 Priority: optional
 Description: Build, test and repair railway timetables
