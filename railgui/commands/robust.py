@@ -34,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from railgui.domain.results import Status
     from railgui.domain.text import tr
     from railgui.files.storage import save
     from railgui.solvers.robust import plan_robust
@@ -52,7 +53,13 @@ def run(arguments: argparse.Namespace) -> int:
     figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
     figures["delay_weight"] = result.weight
     if result.plan is None or result.deterministic is None:
-        common.print_result(arguments, figures, [tr("No timetable was found. The command solve says why.")])
+        stopped = result.status == Status.CANCELLED
+        reason = (
+            tr("Stopped before a plan was found.")
+            if stopped
+            else tr("No timetable was found. The command solve says why.")
+        )
+        common.print_result(arguments, figures, [reason])
         return common.FAILED
     reports = robust_reports(project, result)
     settings = replace(project.robust_settings, delay_weight=result.weight)

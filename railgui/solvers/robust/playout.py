@@ -34,7 +34,7 @@ class Playout:
         graph = self.graph
         earliest = np.where(self.held, graph.planned if planned is None else planned, LONG_AGO)
         times = np.repeat(earliest.astype(np.int32)[:, None], len(scenarios), axis=1)
-        _push(times, graph.tail, graph.head, graph.lag, self.base, self.slot, scenarios.extra)
+        push_scenarios(times, graph.tail, graph.head, graph.lag, self.base, self.slot, scenarios.extra)
         return times
 
     def lateness(self, times: Seconds, planned: Integers | None = None) -> Floats:
@@ -90,7 +90,7 @@ def playout(
 
 
 @compiled
-def _push(
+def push_scenarios(
     times: Seconds,
     tail: Integers,
     head: Integers,

@@ -96,7 +96,7 @@ class Retiming:
         judged, scenario = np.divmod(broken, len(self._scenarios))
         event = stage.judged[judged]
         arcs = graph.tail, graph.head, graph.lag, stage.base, stage.slot
-        starts = _path_starts(times, np.where(stage.held, planned, -1), *arcs, self._scenarios.extra)
+        starts = path_starts(times, np.where(stage.held, planned, -1), *arcs, self._scenarios.extra)
         start = starts[event, scenario]
         columns = np.stack([self._events + broken, event, start], 1)
         self._add_rows(columns, (1.0, 1.0, -1.0), times[event, scenario] - planned[start])
@@ -117,7 +117,7 @@ class Retiming:
 
 
 @compiled
-def _path_starts(
+def path_starts(
     times: Seconds,
     held_until: Integers,
     tail: Integers,

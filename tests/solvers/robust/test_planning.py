@@ -222,3 +222,9 @@ def test_estimated_supplements_keep_the_rules_and_beat_none():
     plain = pool.offer(solve(project, ample(), rounds=20).timetable)
     pool.estimate(plain, 3)
     assert pool.best(3).figures.lateness < plain.figures.lateness / 2
+
+
+def test_a_stop_before_the_start_is_reported_as_a_stop():
+    control = ample()
+    control.stop.set()
+    assert plan_robust(case("south-18"), control).status == Status.CANCELLED

@@ -182,6 +182,9 @@ class RobustPanel(SolverPanel):
 
     def _optimised(self, optimised: jobs.Optimised) -> None:
         result = optimised.result
+        if result.plan is None and result.status == Status.CANCELLED:
+            self.notice.say(tr("Stopped before a plan was found."))
+            return
         if result.plan is None:
             solve = {tr("Find out why"): lambda: self.document.panel_requested.emit("timetable")}
             self.notice.say(tr("No timetable was found, even without delays."), "conflict", solve)
