@@ -60,7 +60,7 @@ def small(seed, cases=100):
         exact = Planning(project, control)
         exact.prove(control)
         if exact.settled and exact.cost < math.inf:
-            found = plan_locomotives(project, Control(60), method="search", rounds=10_000, comparing=False)
+            found = plan_locomotives(project, Control(60), method="search", rounds=50_000, comparing=False)
             planned += 1
             matched += found.objective is not None and found.objective <= exact.cost + 1e-3
     print(f"small cases: the search finds the proved optimum in {matched} of the {planned} that have a plan")

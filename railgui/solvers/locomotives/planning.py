@@ -98,8 +98,8 @@ class Planning:
         annealing = Annealing((starts * workers)[:workers], seed, self._improved)
         annealing.run(cooling, rounds)
         self.nearest, self.hurried = annealing.best, cooling.over and self._flow_duties is None
-        if self.nearest.complete and (plan := self.nearest.retimed(control)) is not None:
-            self.offer(plan)
+        if self.nearest.complete and (retimed := self.nearest.retimed(control)) is not None:
+            self.offer(retimed)
 
     def prove(self, control: Control) -> None:
         """Solve the exact model for the cost, and then for the trip time at that cost."""

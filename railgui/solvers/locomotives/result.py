@@ -49,6 +49,8 @@ class LocomotiveResult:
     def verdict(self) -> str:
         if self.status is Status.INFEASIBLE:
             return tr("No plan keeps every rule.")
+        if self.timetable is None and self.status is Status.CANCELLED:
+            return tr("Planning was stopped before there was a plan.")
         if self.gap is None:
             return tr("No plan was found in the time given.")
         if self.status is Status.OPTIMAL:

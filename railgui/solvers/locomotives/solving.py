@@ -120,6 +120,6 @@ def _result(planning: Planning, control: Control, first: Timetable | None) -> Lo
         bound=bound if math.isfinite(bound) else None,
         timetable_first=first,
         cancellations=() if plan is None else cancellations(project, plan, planning.blank),
-        reasons=tuple(obstacles(planning.blank, nearest)) if plan is None else (),
+        reasons=tuple(obstacles(planning.blank, nearest)) if plan is None and not control.cancelled else (),
         seconds=control.elapsed,
     )

@@ -162,6 +162,14 @@ def test_an_empty_fleet_is_bad_input():
         plan(replace(out_and_back(), locomotives=()))
 
 
+def test_a_stop_before_the_first_plan_says_so():
+    control = Control(600)
+    control.stop.set()
+    result = plan_locomotives(out_and_back(), control)
+    assert (result.status, result.timetable, result.reasons) == (Status.CANCELLED, None, ())
+    assert "stopped" in result.verdict()
+
+
 def test_a_stop_keeps_the_best_plan_so_far():
     def stop_at_first_plan(progress):
         if progress.timetable is not None:

@@ -180,7 +180,8 @@ class LocomotivesPanel(SolverPanel):
 
     def _planned(self, result: "LocomotiveResult") -> None:
         if (plan := result.timetable) is None:
-            self.notice.say("\n".join((result.verdict(), *result.reasons[:4])), "conflict")
+            role = "info" if result.status is Status.CANCELLED else "conflict"
+            self.notice.say("\n".join((result.verdict(), *result.reasons[:4])), role)
         elif self.planning.apply(tr("Plan locomotives"), lambda project: replace(project, timetable=plan)):
             self.tabs.setCurrentWidget(self.chart)
             if plan.cancelled:
