@@ -14,7 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 OLDEST_PYTHON = (3, 11)
-WARM_UP = "from railgui.solvers.timetable import warm_up; warm_up()"
+COMPILED_SOLVERS = ("timetable", "robust", "recovery", "locomotives")
 LINTERS = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"])
 
 
@@ -63,9 +63,10 @@ def install(extra: str = "") -> bool:
 
 
 def warm_up() -> None:
-    say("Compiling the timetable search.")
-    if not succeeds(program("python"), "-c", WARM_UP):
-        say("That failed; the first solve will try again.")
+    for solver in COMPILED_SOLVERS:
+        say(f"Compiling the {solver} solver.")
+        if not succeeds(program("python"), "-c", f"from railgui.solvers.{solver} import warm_up; warm_up()"):
+            say("That failed; its first use will try again.")
 
 
 def main(arguments: list) -> int:
