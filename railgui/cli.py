@@ -114,4 +114,4 @@ def _open_window(words: Sequence[str], language: str | None) -> int:
         )
     from railgui.ui.application import main as run_window
 
-    return run_window(file)
+    return run_window(file, language)

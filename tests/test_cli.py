@@ -63,7 +63,7 @@ def test_bad_usage_exits_with_2(railgui, words, message):
 
 def test_a_file_alone_opens_the_window(railgui, monkeypatch):
     opened = []
-    monkeypatch.setattr("railgui.ui.application.main", lambda path: opened.append(path) or 0)
+    monkeypatch.setattr("railgui.ui.application.main", lambda path, language: opened.append(path) or 0)
     assert railgui(JUNCTION)[0] == railgui()[0] == 0
     assert opened == [case_path("recovery-junction"), None]
 

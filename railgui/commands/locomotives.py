@@ -5,6 +5,7 @@ from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
 from railgui.commands import common
+from railgui.domain.text import tr
 
 if TYPE_CHECKING:
     from railgui.solvers.locomotives import LocomotiveResult
@@ -19,12 +20,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--method",
         choices=("auto", "search", "exact"),
         default="auto",
-        help="the compiled search, the mixed-integer model, or both (default auto)",
+        help=tr("the compiled search, the mixed-integer model, or both (default auto)"),
     )
     parser.add_argument(
         "--fleet-study",
         action="store_true",
-        help="also plan with one locomotive more and with one fewer; this takes the time limit again",
+        help=tr("also plan with one locomotive more and with one fewer; this takes the time limit again"),
     )
 
 

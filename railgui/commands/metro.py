@@ -4,6 +4,7 @@ import argparse
 from dataclasses import asdict
 
 from railgui.commands import common
+from railgui.domain.text import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -12,7 +13,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--service",
         action="store_true",
-        help="write the buffered service as OUT's stations, trains and timetable, in place of any that IN has",
+        help=tr(
+            "write the buffered service as OUT's stations, trains and timetable, in place of any that IN has"
+        ),
     )
 
 

@@ -17,18 +17,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--strategy",
         choices=[strategy.value for strategy in Strategy],
         default=Strategy.BOTH.value,
-        help="the controls that may be used (default both)",
+        help=tr("the controls that may be used (default both)"),
     )
-    parser.add_argument("--reorder", action="store_true", help="let crossings and overtakings move")
+    parser.add_argument("--reorder", action="store_true", help=tr("let crossings and overtakings move"))
     parser.add_argument(
         "--horizon",
         metavar="N",
         type=_main_stations,
         default=0,
-        help="plan N main stations ahead at each step (default 0, the whole day)",
+        help=tr("plan N main stations ahead at each step (default 0, the whole day)"),
     )
     parser.add_argument(
-        "--now", metavar="HH:MM", type=_clock, help="the present time, before which nothing can change"
+        "--now", metavar="HH:MM", type=_clock, help=tr("the present time, before which nothing can change")
     )
     common.add_time_limit(parser, ADVICE_SECONDS)
     common.add_seed(parser)
@@ -68,7 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
         summary = tr(
             "Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.",
             cost=f"{result.cost.total:.2f}".removesuffix(".00"),
-            status=result.status,
+            status=tr(result.status),
             total=format_minutes(result.total_delay),
             worst=format_minutes(result.worst_delay),
             missed=result.missed,
@@ -89,5 +89,7 @@ def _clock(text: str) -> int:
 
 def _main_stations(text: str) -> int:
     if not text.isdecimal():
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of 0 or more")
+        raise argparse.ArgumentTypeError(
+            tr("'{text}' is not {wanted}", text=text, wanted=tr("a whole number of 0 or more"))
+        )
     return int(text)

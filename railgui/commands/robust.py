@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 
 from railgui.commands import common
+from railgui.domain.text import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -13,7 +14,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--delay-weight",
         metavar="W",
         type=common.non_negative_number,
-        help="minutes of trip time that a minute of expected lateness is worth (default: the setting delay_weight)",
+        help=tr(
+            "minutes of trip time that a minute of expected lateness is worth (default: the setting delay_weight)"
+        ),
     )
     parser.add_argument(
         "--compare-weights",
@@ -21,13 +24,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=common.non_negative_number,
         nargs="+",
         default=[],
-        help="other weights to report beside it",
+        help=tr("other weights to report beside it"),
     )
     parser.add_argument(
         "--method",
         choices=("auto", "search", "exact"),
         default="auto",
-        help="auto adds the exact model on small cases",
+        help=tr("auto adds the exact model on small cases"),
     )
     common.add_time_limit(parser, 30.0)
     common.add_seed(parser)
@@ -85,7 +88,7 @@ def run(arguments: argparse.Namespace) -> int:
     figures["plans"] = [{"delay_weight": weight, **plan} for weight, plan in plans.items()]
     verdict = tr(
         "Status {status}: total {total}, and no plan is below {bound}.",
-        status=result.status,
+        status=tr(result.status),
         total=f"{result.objective:.1f}",
         bound=f"{result.bound:.1f}",
     )

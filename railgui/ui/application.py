@@ -15,9 +15,11 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from railgui import __version__
+from railgui.ui.digit_keys import DigitKeys
 from railgui.ui.errors import log, show_error
 from railgui.ui.garbage import collector
 from railgui.ui.icons import ICONS
+from railgui.ui.language import apply_language, chosen_language, wants_persian_digits
 from railgui.ui.user_folders import log_path
 from railgui.ui.window import MainWindow
 from railgui.ui.window.appearance import apply_chosen_theme
@@ -28,11 +30,11 @@ _EXIT_PATIENCE_MS = 2000
 _THREAD_SWITCH_SECONDS = 0.0003
 
 
-def main(path: str | Path | None = None) -> int:
-    application = create_application()
+def main(path: str | Path | None = None, language: str | None = None) -> int:
+    application = create_application(language)
     window = MainWindow()
-    ErrorCatcher(window).install()
-    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
+    ErrorCatcher(application).install()
+    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, application.closeAllWindows))
     window.present()
     warming = threading.Thread(target=_warm_up, name="warm-up", daemon=True)
 
@@ -50,7 +52,8 @@ def main(path: str | Path | None = None) -> int:
     return code
 
 
-def create_application() -> QApplication:
+def create_application(language: str | None = None) -> QApplication:
+    """A `language` holds for this run only."""
     existing = QApplication.instance()
     application = existing if isinstance(existing, QApplication) else QApplication(sys.argv[:1])
     application.setApplicationName("RailGUI")
@@ -58,6 +61,8 @@ def create_application() -> QApplication:
     application.setDesktopFileName("railgui")
     application.setWindowIcon(QIcon(str(ICONS / "railgui.svg")))
     application.styleHints().colorSchemeChanged.connect(apply_chosen_theme)
+    apply_language(language or chosen_language(), wants_persian_digits())
+    DigitKeys(application)
     apply_chosen_theme()
     collector.hold()
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)

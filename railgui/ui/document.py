@@ -1,8 +1,9 @@
 """The open project, its undo history and the selection that every view shares."""
 
 from dataclasses import dataclass
+from typing import cast
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from railgui.domain.project import Project
@@ -62,6 +63,23 @@ class Document(QObject):
         for signal in (self.loaded, self.changed, self.selection_changed, self.overlays_changed):
             signal.emit()
 
+    def take_over(self, other: "Document") -> None:
+        """Continue the history and selection of `other`, whose present project has been loaded."""
+        stack, theirs = self.undo_stack, other.undo_stack
+        with QSignalBlocker(self):  # the steps end where they began, so no view need follow them
+            for index in range(theirs.count()):
+                step = cast(_Edit, theirs.command(index))
+                self._become(*step.before)
+                stack.push(_Edit(self, step.text(), *step.after))
+            if theirs.cleanIndex() < 0:
+                stack.resetClean()
+            else:
+                stack.setIndex(theirs.cleanIndex())
+                stack.setClean()
+            stack.setIndex(theirs.index())
+        self.history_changed.emit()
+        self.select(other.selection)
+
     def edit(self, label: str, project: Project, dragged: tuple[str, int] | None = None) -> None:
         """Make `project` the present one, as one labelled undo step."""
         if project != self.project:
@@ -98,11 +116,11 @@ class _Edit(QUndoCommand):
     ) -> None:
         super().__init__(label)
         self._document = document
-        self._before = (document.project, document.last_dragged)
-        self._after = (after, dragged)
+        self.before = (document.project, document.last_dragged)
+        self.after = (after, dragged)
 
     def redo(self) -> None:
-        self._document._become(*self._after)
+        self._document._become(*self.after)
 
     def undo(self) -> None:
-        self._document._become(*self._before)
+        self._document._become(*self.before)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from railgui.domain.text import tr
+from railgui.domain.text import is_persian, tr, unmarked
 from railgui.ui.user_folders import preferences
 from railgui.ui.widgets.questions import confirm
 
@@ -24,7 +24,7 @@ def ask_open_path(parent: QWidget, title: str, kinds: Kinds) -> Path | None:
 def ask_save_path(parent: QWidget, title: str, name: str, kinds: Kinds) -> Path | None:
     """`name` is the suggestion, without a suffix. The answer always ends in a suffix of `kinds`."""
     filters = _filters(kinds)
-    stem = re.sub(r'[\\/:*?"<>|]+', " ", name).strip()[:100] or tr("Untitled")
+    stem = re.sub(r'[\\/:*?"<>|]+', " ", unmarked(name)).strip()[:100] or tr("Untitled")
     suggestion = _last_folder() / (stem + next(iter(filters.values()))[0])
     typed, chosen = QFileDialog.getSaveFileName(parent, title, str(suggestion), ";;".join(filters))
     if not typed:
@@ -40,8 +40,9 @@ def ask_save_path(parent: QWidget, title: str, name: str, kinds: Kinds) -> Path 
 
 
 def _filters(kinds: Kinds) -> dict[str, list[str]]:
+    mark = "\u200e" if is_persian() else ""  # or the pattern would read xlsx.*
     return {
-        f"{description} ({suffixes.replace('.', '*.')})": suffixes.split()
+        f"{description} {mark}({suffixes.replace('.', '*.')})": suffixes.split()
         for description, suffixes in kinds.items()
     }
 

@@ -12,10 +12,13 @@ from railgui.ui.theme import theme
 
 ICONS = RESOURCES / "icons"
 _NAME, _ROLE = "icon_name", "icon_role"
+_MIRRORED = {"undo": "redo", "redo": "undo", "left": "right", "right": "left"}
 
 
 def icon(name: str, role: str = "text") -> QIcon:
     """In the present theme's colour `role`. Prefer `set_icon`, which follows a change of theme."""
+    if QApplication.isRightToLeft():
+        name = _MIRRORED.get(name, name)
     return _drawn(name, getattr(theme.colours, role), theme.colours.disabled)
 
 

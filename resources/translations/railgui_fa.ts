@@ -389,6 +389,21 @@
       <translation>کد یا نامی از برگهٔ Stations بدهید.</translation>
     </message>
     <message>
+      <location filename="../../railgui/commands/locomotives.py" />
+      <source>the compiled search, the mixed-integer model, or both (default auto)</source>
+      <translation>جست‌وجو، مدل عدد صحیح مختلط، یا هر دو (پیش‌فرض auto)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/locomotives.py" />
+      <source>also plan with one locomotive more and with one fewer; this takes the time limit again</source>
+      <translation>با یک لکوموتیو بیشتر و یک لکوموتیو کمتر هم برنامه‌ریزی شود؛ یک مهلت دیگر طول می‌کشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/metro.py" />
+      <source>write the buffered service as OUT's stations, trains and timetable, in place of any that IN has</source>
+      <translation>سرویس حائل‌دار به صورت ایستگاه‌ها، قطارها و برنامهٔ حرکت در OUT نوشته شود، به جای آنچه IN دارد</translation>
+    </message>
+    <message>
       <location filename="../../railgui/commands/metro.py" />
       <source>The service needs a file to go to.</source>
       <translation>برای نوشتن سرویس، فایل خروجی لازم است.</translation>
@@ -400,6 +415,26 @@
     </message>
     <message>
       <location filename="../../railgui/commands/recover.py" />
+      <source>the controls that may be used (default both)</source>
+      <translation>اقدام‌های مجاز (پیش‌فرض both)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>let crossings and overtakings move</source>
+      <translation>جابه‌جایی تلاقی‌ها و سبقت‌ها مجاز باشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>plan N main stations ahead at each step (default 0, the whole day)</source>
+      <translation>در هر گام تا N ایستگاه اصلی جلوتر برنامه‌ریزی شود (پیش‌فرض 0، تمام روز)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>the present time, before which nothing can change</source>
+      <translation>زمان فعلی، که پیش از آن چیزی تغییر نمی‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
       <source>No forecast keeps every rule.</source>
       <translation>هیچ پیش‌بینی‌ای همهٔ قواعد را رعایت نمی‌کند.</translation>
     </message>
@@ -407,6 +442,26 @@
       <location filename="../../railgui/commands/recover.py" />
       <source>Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.</source>
       <translation>هزینه {cost} ({status}). مجموع تأخیر {total} دقیقه، بیشترین {worst} دقیقه. ارتباط‌های ازدست‌رفته: {missed}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>a whole number of 0 or more</source>
+      <translation>عددی صحیح برابر 0 یا بیشتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/robust.py" />
+      <source>minutes of trip time that a minute of expected lateness is worth (default: the setting delay_weight)</source>
+      <translation>هر دقیقه دیرکرد مورد انتظار معادل چند دقیقه زمان سفر است (پیش‌فرض: تنظیم delay_weight)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/robust.py" />
+      <source>other weights to report beside it</source>
+      <translation>وزن‌های دیگری که کنار آن گزارش شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/robust.py" />
+      <source>auto adds the exact model on small cases</source>
+      <translation>روش auto در مسائل کوچک مدل دقیق را هم به کار می‌برد</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/robust.py" />
@@ -427,11 +482,6 @@
       <location filename="../../railgui/commands/simulate.py" />
       <source>The timetable breaks {count} rules, so trains may be late even without delays.</source>
       <translation>برنامهٔ حرکت {count} مورد نقض قاعده دارد؛ پس قطارها ممکن است بدون تأخیر هم دیر برسند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/commands/solve.py" />
-      <source>the compiled search, the mixed-integer model, or both (default auto)</source>
-      <translation>جست‌وجو، مدل عدد صحیح مختلط، یا هر دو (پیش‌فرض auto)</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/solve.py" />
@@ -7823,6 +7873,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/help.py" />
       <source>Built with Qt for Python, pyqtgraph, PuLP, HiGHS, Numba, pandas and openpyxl.</source>
       <translation>ساخته‌شده با Qt for Python‏، pyqtgraph‏، PuLP‏، HiGHS‏، Numba‏، pandas و openpyxl.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/help.py" />
+      <source>The Persian translation is machine-made, and no Persian speaker has checked it.</source>
+      <translation>ترجمهٔ فارسی ماشینی است و هیچ فارسی‌زبانی آن را بازبینی نکرده است.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/help.py" />

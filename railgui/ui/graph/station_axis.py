@@ -8,6 +8,7 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainter
 
+from railgui.domain.text import is_persian
 from railgui.ui.graph.brushes import crescent, face, fill, pen, ring, stroke, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Frame
@@ -41,6 +42,8 @@ def place_names(drawing: Drawing, frame: Frame) -> tuple[int, list[Name]]:
     line = max(pixels, min(pixels + 2, int(room) - 1))
     ranked = sorted(rows, key=lambda row: _rank(drawing, row))
     for least in (0.0, 0.3, 0.5, 0.7, 0.85, 1.0):
+        if least and is_persian():
+            line = pixels + 3  # its letters reach further up and down, and names are being left out anyway
         kept = _thinned(ranked, ys, least * line)
         spread = _spread([ys[row] for row in kept], line, top, bottom)
         shifts = (abs(y - ys[row]) for row, y in zip(kept, spread, strict=True))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction, QHideEvent, QShowEvent
@@ -235,6 +235,17 @@ class SolverPanel(Panel):
 
     def stop(self) -> None:
         self.progress.stop()
+
+    def take_over(self, other: Self) -> None:
+        """Keep the results of the same panel in a window that is closing. Automatic tasks just run again."""
+        mine = dict(zip(other.tasks, self.tasks, strict=True))
+        for theirs, task in mine.items():
+            if task not in self._automatic:
+                task.take_over(theirs)
+        self._latest = other._latest and mine[other._latest]
+        self._held = other._held and (mine[other._held[0]], *other._held[1:])
+        self.time_limit.setValue(other.time_limit.value())
+        self._update()
 
     def _started(self, task: Task[Any]) -> None:
         if self.progress.task is not None:

@@ -112,6 +112,11 @@ class Task(QObject, Generic[Result]):
         self.abandon()
         self.result, self._fits, self._tried = None, [], None
 
+    def take_over(self, other: "Task[Result]") -> None:
+        """Keep the result of the same task in a window that is closing."""
+        self.result, self.snapshot, self._fits = other.result, other.snapshot, other._fits
+        self._job, self._tried = self._job or other._job, other._tried
+
     def apply(self, label: str, change: Change) -> bool:
         """Make `change(present project)` one undo step, or ask first if the result is stale."""
         if self.stale:

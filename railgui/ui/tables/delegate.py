@@ -16,10 +16,12 @@ from PySide6.QtWidgets import (
 )
 
 from railgui.domain.columns import Kind
+from railgui.domain.text import isolated
 from railgui.ui.tables.cell_text import LISTED_KINDS
 from railgui.ui.tables.choice_box import ChoiceBox, completed, is_enter
 from railgui.ui.tables.grid_model import NUMERIC_KINDS, GridModel, Index
 from railgui.ui.theme import theme
+from railgui.ui.widgets.labels import AT_RIGHT
 
 _BOX = 15
 _CORNER = 7
@@ -43,10 +45,11 @@ class CellDelegate(QStyledItemDelegate):
         model, row = self._model, index.row()
         column = model.columns[index.column()]
         if column.kind in NUMERIC_KINDS:
-            option.displayAlignment = Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter
+            option.displayAlignment = AT_RIGHT
         hint = "" if option.text else model.hint(row, column)
         if hint:
             option.text = hint
+        option.text = isolated(option.text)
         if hint or model.is_faint(row, column):
             palette = option.palette
             palette.setColor(QPalette.ColorRole.Text, QColor(theme.colours.muted))

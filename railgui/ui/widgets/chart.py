@@ -42,6 +42,7 @@ class Chart(QWidget):
         self.view.setMinimumHeight(120)
         self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot = self.view.getPlotItem()
+        self.plot.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # it does not follow its view
         self.plot.setMenuEnabled(False)
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()

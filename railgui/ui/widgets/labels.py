@@ -5,6 +5,9 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
+# Numbers line up on their last digit, whichever way the text runs.
+AT_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
+
 
 def plain_label(text: str = "", role: str = "", *, wrap: bool = True) -> QLabel:
     """Roles: title, heading, muted, good, warning, conflict."""
@@ -12,12 +15,9 @@ def plain_label(text: str = "", role: str = "", *, wrap: bool = True) -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
     label.setWordWrap(wrap)
-    if (
-        label.isRightToLeft()
-    ):  # Qt goes by the text's own direction, and would put figures and Latin names left
-        label.setAlignment(
-            Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
-        )
+    if label.isRightToLeft():
+        # Qt goes by the text's own direction, and would put figures and Latin names left.
+        label.setAlignment(AT_RIGHT)
     label.setProperty("role", role)
     return label
 

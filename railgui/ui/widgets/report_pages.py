@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from html import escape
+from itertools import zip_longest
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, Qt
@@ -16,7 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from railgui.domain.results import Cell, Report
-from railgui.ui.widgets.report_table import cell_text, is_number
+from railgui.ui.widgets.report_table import is_number, shown_text
 
 _MOST_UPRIGHT_COLUMNS = 7
 _HEADER_SHADE = "#d9dfe8"
@@ -65,12 +66,15 @@ def _document(reports: Sequence[Report]) -> QTextDocument:
 
 def _html(report: Report) -> str:
     numeric = {column for cells in report.rows for column, cell in enumerate(cells) if is_number(cell)}
+    mirrored = QGuiApplication.isRightToLeft()  # Qt lays out a table's columns from the left in any language
 
     def line(cells: Sequence[Cell], tag: str, shade: str) -> str:
-        parts = (
-            f'<{tag} align="{"right" if column in numeric else "left"}">{escape(cell_text(cell))}</{tag}>'
-            for column, cell in enumerate(cells)
-        )
+        parts = [
+            f'<{tag} align="{"right" if mirrored or column in numeric else "left"}">{escape(shown_text(cell))}</{tag}>'
+            for column, (cell, _) in enumerate(zip_longest(cells, report.headers))
+        ]
+        if mirrored:
+            parts.reverse()
         return f'<tr bgcolor="{shade}">{"".join(parts)}</tr>'
 
     rows = "".join(line(cells, "td", _STRIPES[index % 2]) for index, cells in enumerate(report.rows))

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from railgui.domain.clock import format_clock
 from railgui.domain.results import Cell, Clock, Report
-from railgui.domain.text import tr
-from railgui.ui.widgets.labels import plain_tooltip
+from railgui.domain.text import isolated, tr
+from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -30,6 +30,11 @@ def cell_text(cell: Cell) -> str:
         text = f"{cell:.{3 if abs(cell) < 1 else 2}f}".rstrip("0").rstrip(".")
         return "0" if text == "-0" else text
     return str(cell)
+
+
+def shown_text(cell: Cell) -> str:
+    """In a right-to-left table a minus sign would otherwise follow its number."""
+    return isolated(cell_text(cell))
 
 
 def is_number(cell: Cell) -> bool:
@@ -62,11 +67,11 @@ class _Model(QAbstractTableModel):
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         cell = self.cell(self.order[index.row()], index.column())
         if role == Qt.ItemDataRole.DisplayRole:
-            return cell_text(cell)
+            return shown_text(cell)
         if role == Qt.ItemDataRole.ToolTipRole and isinstance(cell, str):
             return plain_tooltip(cell)
         if role == Qt.ItemDataRole.TextAlignmentRole and is_number(cell):
-            return Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter
+            return AT_RIGHT
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
@@ -76,8 +81,7 @@ class _Model(QAbstractTableModel):
             return self.headers[section]
         if role == Qt.ItemDataRole.TextAlignmentRole:
             numbers = any(is_number(self.cell(row, section)) for row in self.order[:20])
-            side = Qt.AlignmentFlag.AlignTrailing if numbers else Qt.AlignmentFlag.AlignLeading
-            return side | Qt.AlignmentFlag.AlignVCenter
+            return AT_RIGHT if numbers else Qt.AlignmentFlag.AlignLeading | Qt.AlignmentFlag.AlignVCenter
         return None
 
     def set_headers(self, headers: list[str]) -> None:

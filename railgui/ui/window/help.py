@@ -30,7 +30,7 @@ from PySide6.QtWidgets import (
 )
 
 from railgui import __version__
-from railgui.domain.text import tr
+from railgui.domain.text import isolated, tr
 from railgui.files.bundled import MANUAL
 from railgui.ui.icons import ICONS
 from railgui.ui.theme import theme
@@ -119,6 +119,7 @@ class _Browser(QTextBrowser):
         super().__init__(openLinks=False)
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         font = self.font()
+        font.clearFeatures()  # the manual's commands keep their Latin digits
         font.setPointSizeF(font.pointSizeF() * 1.1)
         self.setFont(font)
         self.document().setDocumentMargin(18)
@@ -177,11 +178,12 @@ def _typeset_block(block: QTextBlock) -> None:
 
 def show_about(parent: QWidget) -> None:
     lines = (
-        f"RailGUI {__version__}",
+        isolated(f"RailGUI {__version__}"),
         tr("Build, test and repair railway timetables"),
         "",
         tr("Python {python}, Qt {qt}", python=platform.python_version(), qt=qVersion()),
         tr("Built with Qt for Python, pyqtgraph, PuLP, HiGHS, Numba, pandas and openpyxl."),
+        tr("The Persian translation is machine-made, and no Persian speaker has checked it."),
         tr("Errors are logged in {path}", path=log_path()),
     )
     box = QMessageBox(QMessageBox.Icon.NoIcon, tr("About RailGUI"), "\n".join(lines), parent=parent)

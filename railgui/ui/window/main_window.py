@@ -14,7 +14,7 @@ from railgui.ui.window.menus import Menus
 from railgui.ui.window.opening import Opening, can_open
 from railgui.ui.window.recovery_copies import RecoveryCopies
 from railgui.ui.window.samples import Sample
-from railgui.ui.window.saving import Saving
+from railgui.ui.window.saving import Saving, finish_typing
 from railgui.ui.window.session import Session
 from railgui.ui.window.start_page import StartPage
 from railgui.ui.window.status_bar import StatusBar
@@ -37,6 +37,7 @@ class MainWindow(QMainWindow):
         self.start_page = StartPage(self.menus.beginnings)
         self.status = StatusBar(self.document)
         self.help: HelpWindow | None = None
+        self.successor: MainWindow | None = None  # keeps a reopened window alive
 
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start_page)
@@ -85,16 +86,27 @@ class MainWindow(QMainWindow):
         if isinstance(panel, SolverPanel):
             panel.show_sample()
 
+    def reopen(self) -> None:
+        """Give way to a new window with the same project, unsaved changes, history and results."""
+        finish_typing()
+        self._save_layout()
+        self.successor = window = MainWindow()
+        window.show()
+        if self.session.is_open:
+            window.session.begin(self.document.project, self.session.origin)
+            window.document.take_over(self.document)
+            window.workspace.take_over(self.workspace)
+        self.document.undo_stack.setClean()
+        self.close()
+        self.deleteLater()
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.saving.may_discard():
             event.ignore()
             return
         self.recovery_copies.discard()
         self.workspace.abandon_tasks()
-        settings = preferences()
-        settings.setValue(_GEOMETRY, self.saveGeometry())
-        self.workspace.save_layout(settings)
-        settings.sync()
+        self._save_layout()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dragged_file(event.mimeData()) is not None:
@@ -105,6 +117,12 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
             # Later, or the file manager would hang while a question is open.
             QTimer.singleShot(0, self, lambda: self.opening.open(path))
+
+    def _save_layout(self) -> None:
+        settings = preferences()
+        settings.setValue(_GEOMETRY, self.saveGeometry())
+        self.workspace.save_layout(settings)
+        settings.sync()
 
     def _restore_geometry(self) -> None:
         geometry = preferences().value(_GEOMETRY)

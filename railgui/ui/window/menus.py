@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from railgui.domain.text import tr
+from railgui.domain.text import is_persian, tr
 from railgui.ui.icons import set_icon
 from railgui.ui.panels.base import Panel
 from railgui.ui.widgets import make_action
@@ -16,6 +16,7 @@ from railgui.ui.widgets.labels import menu_text
 from railgui.ui.window.appearance import theme_actions
 from railgui.ui.window.help import show_about
 from railgui.ui.window.history import History
+from railgui.ui.window.language_menu import LanguageMenu
 from railgui.ui.window.recent import recent_files
 from railgui.ui.window.samples import ALL_SAMPLES
 
@@ -29,6 +30,7 @@ class Menus(QObject):
         self._window = window
         self._need_project: list[QAction] = []
         self.history = History(window, window.document)
+        self.languages = LanguageMenu(window)
         self.toolbar = QToolBar(window, movable=False, iconSize=QSize(20, 20))
         self.toolbar.setObjectName("main")
         self.toolbar.toggleViewAction().setVisible(False)
@@ -125,18 +127,20 @@ class Menus(QObject):
         themes = menu.addMenu(tr("Theme"))
         set_icon(themes.menuAction(), "theme")
         themes.addActions(theme_actions(self).actions())
+        menu.addMenu(self.languages.menu)
         self.toolbar.addSeparator()
         for action in workspace.views.group.actions():
             self._add_with_text(action)
 
     def _add_help_menu(self) -> None:
         window, menu = self._window, self._menu(tr("&Help"))
+        first_page = "persian.md" if is_persian() else "index.md"
         manual = self._add(
-            menu, tr("Manual"), partial(window.show_help, "index.md"), "help", "F1", always=True
+            menu, tr("Manual"), partial(window.show_help, first_page), "help", "F1", always=True
         )
         self._add(menu, tr("Shortcuts"), partial(window.show_help, "window.md#shortcuts"), always=True)
         self._add(menu, tr("About RailGUI"), partial(show_about, window), "info", always=True)
-        self.beginnings.append(manual)
+        self.beginnings += [manual, *self.languages.others]
 
     def _add_with_text(self, action: QAction) -> None:
         self.toolbar.addAction(action)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from railgui.domain.faults import Fault
 from railgui.domain.project import Project
 from railgui.domain.tables import TABLES
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.ui.errors import FaultDialog, show_error, show_faults
 from railgui.ui.file_dialogs import ask_open_path
 from railgui.ui.widgets import Notice, choose
@@ -89,7 +89,7 @@ class Opening(QObject):
         try:
             reading = self._read_tables(path, keep_rows=False)
             if any(TABLES[sheet].of(document.project) for sheet in reading.sheets if sheet in TABLES):
-                question = tr("The project already has rows in {sheets}.", sheets=", ".join(reading.sheets))
+                question = tr("The project already has rows in {sheets}.", sheets=join_names(reading.sheets))
                 answer = choose(self._window, question, [tr("Add to the table"), tr("Replace the table")])
                 if answer is None:
                     return False
@@ -101,7 +101,7 @@ class Opening(QObject):
             document.edit(tr("Import {name}", name=path.name), reading.project)
         else:
             self._session.begin(reading.project, Origin(), unsaved=True)
-        document.message.emit(tr("Imported: {sheets}", sheets=", ".join(reading.sheets)))
+        document.message.emit(tr("Imported: {sheets}", sheets=join_names(reading.sheets)))
         self._remark(path, reading.faults, reading.notes)
         return True
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
+from railgui.domain.clock import format_date
 from railgui.domain.faults import InputError
 from railgui.domain.project import Project
 from railgui.domain.text import tr
@@ -92,7 +93,7 @@ class RecoveryCopies(QObject):
                 question = tr(
                     "RailGUI ended with unsaved work on {name}. A copy from {time} can be restored.",
                     name=left.origin().name or tr("Untitled"),
-                    time=f"{_written(path):%Y-%m-%d %H:%M}",
+                    time=f"{format_date(_written(path).date())} {_written(path):%H:%M}",
                 )
                 answer = choose(
                     self._window, question, [tr("Restore"), tr("Delete the copy")], tr("Ask me later")

@@ -30,7 +30,7 @@ class Saving:
 
     def may_discard(self) -> bool:
         """Whether the open project may give way; asks if it has unsaved changes."""
-        _finish_typing()
+        finish_typing()
         if not self._session.modified:
             return True
         question = tr("{name} has unsaved changes.", name=self._session.title)
@@ -59,7 +59,7 @@ class Saving:
 
             write_gtfs(project, path)
 
-        _finish_typing()
+        finish_typing()
         project = self._session.document.project
         path = ask_save_path(
             self._window, tr("Export a GTFS feed"), self._session.name, {tr("GTFS feed"): ".zip"}
@@ -85,7 +85,7 @@ class Saving:
 
     def _save_to(self, path: Path, *, adopt: bool) -> bool:
         """With `adopt`, the file becomes the open project's own."""
-        _finish_typing()
+        finish_typing()
         expected, keep_original = None, False
         if self._is_open_file(path) and (expected := fingerprint(path)) is not None:
             question = self._doubt(path, expected)
@@ -152,7 +152,7 @@ def _backup_path(path: Path) -> Path:
     return next(copy for copy in copies if not copy.exists())
 
 
-def _finish_typing() -> None:
+def finish_typing() -> None:
     """A cell that is being edited reaches the project only when it loses the focus."""
     if (widget := QApplication.focusWidget()) is not None:
         widget.clearFocus()

@@ -73,6 +73,18 @@ class Workspace(QWidget):
                 by_sheet.setdefault(report.sheet, report)
         return list(by_sheet.values())
 
+    @property
+    def busy(self) -> bool:
+        return any(isinstance(panel, SolverPanel) and panel.busy for panel in self.panels.widgets.values())
+
+    def take_over(self, other: "Workspace") -> None:
+        """Show the results, the panel and the view of a window that is closing."""
+        for name, panel in other.panels.widgets.items():
+            if isinstance(panel, SolverPanel):
+                self.panels.get(name).take_over(panel)
+        self.panels.choose(other.panels.current)
+        self.views.choose(other.views.current)
+
     def abandon_tasks(self) -> None:
         for panel in self.panels.widgets.values():
             for task in panel.tasks if isinstance(panel, SolverPanel) else ():

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
 from railgui.domain.duties import Work
 from railgui.domain.locks import with_lock
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.ui.document import Document, Selection
 from railgui.ui.graph.brushes import tint
 from railgui.ui.panels.locomotives.canvas import ZOOM_STEP, DutyCanvas
@@ -59,7 +59,7 @@ class DutyChart(DutyCanvas):
                     "Locomotive {locomotive} may not haul train {train}, which takes only {allowed}.",
                     locomotive=locomotive,
                     train=train,
-                    allowed=", ".join(project.journeys[train].train.locomotives),
+                    allowed=join_names(project.journeys[train].train.locomotives),
                 )
             )
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu
 
@@ -107,6 +107,11 @@ class RecoveryPanel(SolverPanel):
 
     def compare(self) -> None:
         self.advising.start(partial(_advise, strategy=None, reorder=self.reorder.isChecked()))
+
+    def take_over(self, other: Self) -> None:
+        self.strategy.setCurrentIndex(other.strategy.currentIndex())
+        self.reorder.setChecked(other.reorder.isChecked())
+        super().take_over(other)
 
     def demonstrate(self) -> None:
         self.compare()
