@@ -5,7 +5,7 @@ from pathlib import Path
 
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.tables import TABLES
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.files.grid.detection import guess_layout
 from railgui.files.grid.layout import Block
 from railgui.files.grid.merging import merged
@@ -68,5 +68,5 @@ def _sheet_called(name: str, sheets: Sequence[str]) -> str:
     for sheet in sheets:
         if name_key(sheet) == name_key(name):
             return sheet
-    remedy = tr("Choose one of: {choices}.", choices=", ".join(sheets))
+    remedy = tr("Choose one of: {choices}.", choices=join_names(sheets))
     raise InputError(Fault(tr("There is no sheet called {sheet}.", sheet=name), remedy))

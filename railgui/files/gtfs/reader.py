@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 import pandas as pd
 
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import format_clock, format_date
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.settings import Settings
 from railgui.domain.text import tr
@@ -36,7 +36,7 @@ def read_gtfs(path: str | Path, date: datetime.date | None, *, freedom: int = FR
     running = trips[trips["service_id"].isin(calendar.services_on(date))]
     rail = running[running["rail"]]
     if rail.empty:
-        problem = tr("No train runs on {date}.", date=date.isoformat())
+        problem = tr("No train runs on {date}.", date=format_date(date))
         raise _other_date(problem, list(rail_dates(calendar, trips)))
     require_few_enough(len(rail))
 
@@ -45,7 +45,7 @@ def read_gtfs(path: str | Path, date: datetime.date | None, *, freedom: int = FR
     stations = list(dict.fromkeys(by_stop.values()))
     timed = Trips(table, by_stop)
     if not timed.calls:
-        problem = tr("No train of {date} has times at two stations.", date=date.isoformat())
+        problem = tr("No train of {date} has times at two stations.", date=format_date(date))
         raise InputError(Fault(problem, tr("Ask the publisher for the whole feed."), "stop_times.txt"))
     periods = repeats(feed, set(timed.calls))
     require_few_enough(sum(len(period) for ranges in periods.values() for period in ranges))
@@ -54,7 +54,7 @@ def read_gtfs(path: str | Path, date: datetime.date | None, *, freedom: int = FR
     notes = [
         tr(
             "These are the trains of the service day {date}. Trains still on their way from the day before are left out.",
-            date=date.isoformat(),
+            date=format_date(date),
         )
     ]
     if others := len(running) - len(rail):
@@ -77,7 +77,7 @@ def read_gtfs(path: str | Path, date: datetime.date | None, *, freedom: int = FR
 
 def _other_date(problem: str, dates: list[datetime.date]) -> InputError:
     remedy = tr(
-        "Choose a date from {first} to {last}.", first=dates[0].isoformat(), last=dates[-1].isoformat()
+        "Choose a date from {first} to {last}.", first=format_date(dates[0]), last=format_date(dates[-1])
     )
     return InputError(Fault(problem, remedy))
 

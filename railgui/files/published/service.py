@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from railgui.domain.infrastructure import Station
 from railgui.domain.settings import Settings
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 
 Link = tuple[str, str]  # two stations' codes in alphabetical order
 
@@ -81,5 +81,5 @@ def unique_names(wanted: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
 def some_of(names: Sequence[str], most: int = 6) -> str:
     """A list short enough for a sentence."""
     if len(names) <= most:
-        return ", ".join(names)
-    return tr("{names} and {count} more", names=", ".join(names[:most]), count=len(names) - most)
+        return join_names(names)
+    return tr("{names} and {count} more", names=join_names(names[:most]), count=len(names) - most)

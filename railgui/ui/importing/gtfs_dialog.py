@@ -4,11 +4,12 @@ import datetime
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QCalendar, QDate, Qt
+from PySide6.QtCore import QCalendar, QDate, QLocale, Qt
 from PySide6.QtGui import QColor, QFont, QTextCharFormat
 from PySide6.QtWidgets import QCalendarWidget, QWidget
 
-from railgui.domain.text import language, tr
+from railgui.domain.clock import format_date
+from railgui.domain.text import is_persian, tr
 from railgui.files.published import Imported
 from railgui.ui.importing.dialog import ImportDialog
 from railgui.ui.theme import theme
@@ -22,7 +23,8 @@ class GtfsDialog(ImportDialog):
         self.calendar = QCalendarWidget()
         self.calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
         self.calendar.setEnabled(False)
-        if language() == "fa":
+        if is_persian():
+            self.calendar.setLocale(QLocale("fa_IR"))
             self.calendar.setCalendar(QCalendar(QCalendar.System.Jalali))
         for weekday in Qt.DayOfWeek:
             self.calendar.setWeekdayTextFormat(weekday, _style(theme.colours.muted))
@@ -51,8 +53,8 @@ class GtfsDialog(ImportDialog):
         self.period.setText(
             tr(
                 "Choose the day to import. Trains run on the dates in bold, from {first} to {last}.",
-                first=first.isoformat(),
-                last=last.isoformat(),
+                first=format_date(first),
+                last=format_date(last),
             )
         )
         self.calendar.setDateRange(_qt_date(first), _qt_date(last))
@@ -67,7 +69,7 @@ class GtfsDialog(ImportDialog):
         self._describe_date()
 
     def _describe_date(self) -> None:
-        trips, date = self.dates.get(self.date, 0), self.date.isoformat()
+        trips, date = self.dates.get(self.date, 0), format_date(self.date)
         if trips:
             self.service.setText(tr("Rail trips on {date}: {count}", date=date, count=trips))
         else:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from railgui.domain.clock import MINUTE
-from railgui.domain.columns import Column
+from railgui.domain.clock import MINUTE, format_date
+from railgui.domain.columns import Column, Kind
 from railgui.domain.measures import lost_minutes, objective
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
@@ -103,8 +103,15 @@ def _changed_rows(table: Table, present: Project, other: Project) -> Iterator[Ro
             )
 
 
+def _worded(column: Column, value: Any) -> str:
+    if value is not None and column.kind is Kind.DATE:
+        return format_date(value)
+    text = format_cell(column, value)
+    return tr(text) if column.kind in (Kind.CHOICE, Kind.FLAG) else text
+
+
 def _changed_cells(columns: Sequence[Column], ours: Any, theirs: Any) -> Iterator[Row]:
     for column in columns:
         values = getattr(ours, column.field), getattr(theirs, column.field)
         if values[0] != values[1]:
-            yield (tr(column.label), *(format_cell(column, value) for value in values))
+            yield (tr(column.label), *(_worded(column, value) for value in values))
