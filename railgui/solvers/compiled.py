@@ -25,8 +25,17 @@ def kernel(function: Function) -> Function:
 
 def inner(function: Function) -> Function:
     """A kernel that only other kernels call; it is cached as part of them, and compiles much faster."""
+    return _compile_inner(function, forceinline=False)
+
+
+def inlined(function: Function) -> Function:
+    """An inner kernel so small or so hot that passing its arrays would cost more than its work."""
+    return _compile_inner(function, forceinline=True)
+
+
+def _compile_inner(function: Function, forceinline: bool) -> Function:
     options = {"_nrt": False, "error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    dispatcher = numba.njit(**options)(function)
+    dispatcher = numba.njit(forceinline=forceinline, **options)(function)
     if hasattr(dispatcher, "get_call_template"):  # a plain function under NUMBA_DISABLE_JIT
         template = dispatcher.get_call_template
         dispatcher.get_call_template = lambda types, named: template(tuple(map(_widened, types)), named)
@@ -60,7 +69,9 @@ def _cache_folder(package: Path) -> Path:
 def _compiled_sources(package: Path) -> bytes:
     texts = (path.read_bytes() for path in sorted(package.glob("*.py")))
     return b"".join(
-        text for text in texts if re.search(rb"^@(compiled|kernel|inner)\b|np\.dtype\(", text, re.MULTILINE)
+        text
+        for text in texts
+        if re.search(rb"^@(compiled|kernel|inner|inlined)\b|np\.dtype\(", text, re.MULTILINE)
     )
 
 

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
-from dataclasses import replace
 from functools import cache
 
 from railgui.domain.text import tr
@@ -28,7 +27,7 @@ def in_background(compile_all: Callable[[], object]) -> Future[object]:
 
 
 def waited_for(compile_all: Callable[[], object], control: Control) -> Control:
-    """Wait for the compiler, unless stopped. The time spent compiling is given back to the solve."""
+    """Wait for the compiler, unless stopped. After compiling, the solve's time starts afresh."""
     compilation, began, said = in_background(compile_all), control.elapsed, False
     while not control.cancelled:
         try:
@@ -40,5 +39,6 @@ def waited_for(compile_all: Callable[[], object], control: Control) -> Control:
                     tr("Preparing the search for this computer. The first time takes up to a minute.")
                 )
                 said = True
-    waited = control.elapsed - began
-    return replace(control, time_limit=control.time_limit + waited) if waited > _LOADING_SECONDS else control
+    if control.elapsed - began <= _LOADING_SECONDS:
+        return control
+    return control.afresh()

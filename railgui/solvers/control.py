@@ -4,9 +4,12 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from railgui.domain.results import Progress
 from railgui.domain.timetable import Timetable
+
+Method = Literal["auto", "search", "exact"]
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,7 @@ class Control:
     on_progress: Callable[[Progress], None] | None = None
     stop: threading.Event = field(default_factory=threading.Event)
     started: float = field(default_factory=time.monotonic)
+    excused: float = 0.0  # seconds that were added to the limit
 
     @property
     def elapsed(self) -> float:
@@ -37,8 +41,17 @@ class Control:
     def part(self, seconds: float) -> "Control":
         """A silent control for an inner solve, which ends with this one at the latest."""
         return replace(
-            self, time_limit=min(seconds, self.remaining), on_progress=None, started=time.monotonic()
+            self,
+            time_limit=min(seconds, self.remaining),
+            on_progress=None,
+            started=time.monotonic(),
+            excused=0.0,
         )
+
+    def afresh(self) -> "Control":
+        """The whole limit again from now, after a wait that was not the solve's doing."""
+        elapsed = self.elapsed
+        return replace(self, time_limit=self.time_limit - self.excused + elapsed, excused=elapsed)
 
     def report(
         self,

@@ -109,21 +109,17 @@ class _Solve:
         control = replace(
             self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
         )
-        search_ended = threading.Event()
+        search_ended, seconds = threading.Event(), control.remaining
 
         with ThreadPoolExecutor(1, "bound") as pool:
 
             def after_stage() -> bool:
                 self._look_at(search, control.elapsed >= self._next_report)
-                if (
-                    bounding
-                    and self._group_bound is None
-                    and control.elapsed > _BOUND_FROM * control.time_limit
-                ):
+                if bounding and self._group_bound is None and control.remaining < (1 - _BOUND_FROM) * seconds:
                     self._begin_bound(
                         pool,
                         search,
-                        replace(control.part(_BOUND_SHARE * control.time_limit), stop=search_ended),
+                        replace(control.part(_BOUND_SHARE * seconds), stop=search_ended),
                     )
                 return self.settled and not search.score[0]
 

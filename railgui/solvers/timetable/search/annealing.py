@@ -13,14 +13,15 @@ from railgui.solvers.control import Control
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.halves import split_in_time
+from railgui.solvers.timetable.search.layout import UNPLACED_COST
 
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
 _STAGES = 50
 # Temperatures are in units of the weighted time that a train spends on a section.
-HOT, COLD = 0.6, 0.03
+_HOT, _COLD = 0.5, 0.035
 _QUENCHED_SHARE = 0.02
-_IMPATIENCE = 0.2
-SHARE_EVERY = 5
+_IMPATIENCE = 20
+_SHARE_EVERY = 5
 
 
 class Annealing:
@@ -107,12 +108,12 @@ class Annealing:
                 counts = [job.result() for job in [pool.submit(work, *task, until, most) for task in tasks]]
                 done += counts[0]
                 self.rounds += sum(counts)
-                self._gather(halves, share=stage % SHARE_EVERY == 0 and not self.score[0])
+                self._gather(halves, share=stage % _SHARE_EVERY == 0 and not self.score[0])
                 if after_stage():
                     return
 
     def _temperature(self, share: float) -> float:
-        return self._unit * HOT * (COLD / HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
+        return self._unit * _HOT * (_COLD / _HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
 
     def _split(self) -> list[tuple[Board, Any]]:
         if len(self._workers) != 2 or len(self._missing(self._board.snapshot())):
@@ -125,9 +126,10 @@ class Annealing:
         missing = self._free[arrays.calls["placed"][self._trains["first"][self._free]] == 0]
         if not len(missing):
             return self._free
-        arrays.trains["absences"][missing] += int(_IMPATIENCE * self._unit * 100)
+        absences = arrays.trains["absences"]
+        absences[missing] = np.minimum(absences[missing] + _IMPATIENCE * self._unit, UNPLACED_COST / 10)
         arrays.knobs["best"] = np.inf
-        return np.concatenate([self._free, np.resize(missing, len(self._free))])
+        return np.column_stack([self._free, np.resize(missing, len(self._free))]).ravel()
 
     def _gather(self, halves: list[tuple[Board, Any]], share: bool) -> None:
         if halves:

@@ -15,9 +15,6 @@ from railgui.solvers.timetable.search import kernels, layout
 from railgui.solvers.timetable.search.layout import NEVER, Arrays
 
 _LEAST_WEIGHT = 1e-4
-TUNE = np.array(
-    [4, 1.5, 0.5, 0.7, 900, 1.5, 120, 0.02, 0.3, 600, 0.5, 0.2, 0.5, 15, 0.5, 0.15, 0.25, 0, 0, 0, 0.0]
-)
 
 
 class Board:
@@ -52,7 +49,6 @@ class Board:
             seed=np.zeros(1, np.uint64),
             removed=np.zeros(layout.MOST_REMOVED, np.int64),
             best=np.zeros((len(calls), 3), np.int32),
-            tune=TUNE,
         )
 
     def copy(self) -> "Board":

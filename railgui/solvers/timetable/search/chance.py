@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from railgui.solvers.compiled import inner
+from railgui.solvers.compiled import inlined
 
 
-@inner
+@inlined
 def uniform(seed: Any) -> float:
     """SplitMix64, scaled to [0, 1)."""
     seed[0] += np.uint64(0x9E3779B97F4A7C15)
@@ -16,6 +16,6 @@ def uniform(seed: Any) -> float:
     return float(mixed >> np.uint64(11)) / 9007199254740992.0
 
 
-@inner
+@inlined
 def below(seed: Any, count: int) -> int:
     return int(uniform(seed) * count)

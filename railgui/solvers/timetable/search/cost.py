@@ -2,21 +2,21 @@
 
 from typing import Any
 
-from railgui.solvers.compiled import inner
+from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import UNPLACED_COST, Arrays
 
 # A repair counts any change of a time as this much more, so that it would rather touch few trains.
 _CHANGE_SECONDS = 120
 
 
-@inner
+@inlined
 def call_cost(call: Any, trains: Any, repairing: int) -> float:
     if call.placed:
         return timed_cost(call, call.arr, call.dep, trains, repairing)
     return UNPLACED_COST + trains[call.train].absences if call.origin else 0.0
 
 
-@inner
+@inlined
 def timed_cost(call: Any, arrival: int, departure: int, trains: Any, repairing: int) -> float:
     if not repairing:
         return -call.weight * departure if call.origin else 0.0 if call.track else call.weight * arrival

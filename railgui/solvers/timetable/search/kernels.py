@@ -14,6 +14,8 @@ from railgui.solvers.timetable.search.placing import lay, lift, time_path
 from railgui.solvers.timetable.search.retime import dequeue
 from railgui.solvers.timetable.search.yards import swaps_order
 
+_SHIFTS, _CROSSING_MOVES = 0.25, 0.1  # shares of the rounds; the rest re-insert trains
+
 
 @kernel
 def set_placed(arrays: Arrays, numbers: Any, placed: bool) -> None:
@@ -74,9 +76,9 @@ def anneal(arrays: Arrays, free: Any, rounds: int, temperature: float) -> None:
         number = free[(sweep + below(seed, 30)) % len(free)]
         allowance = -temperature * math.log(1.0 - uniform(seed))
         kind = uniform(seed) if calls[trains[number].first].placed else 1.0
-        if kind < arrays.tune[15]:
+        if kind < _SHIFTS:
             sound = shift(arrays, number)
-        elif kind < arrays.tune[15] + arrays.tune[16]:
+        elif kind < _SHIFTS + _CROSSING_MOVES:
             sound = move_crossing(arrays, number)
             if not sound and not calls[0].next_dirty:
                 sound = reinsert(arrays, number, allowance)

@@ -8,7 +8,7 @@ NEVER = 1_000_000_000
 UNPLACED_COST = 1e9
 LABELS_PER_CALL = 48
 MOST_SLOTS = 256
-MOST_REMOVED = 12
+MOST_REMOVED = 4
 
 
 def _record(integers: str, floats: str = "") -> np.dtype:
@@ -58,4 +58,3 @@ class Arrays(NamedTuple):
     seed: Any
     removed: Any
     best: Any  # arrival, departure and placed of every call in the best timetable so far
-    tune: Any

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from railgui.solvers.compiled import inner
+from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import NEVER
 
 
-@inner
+@inlined
 def edit(calls: Any, index: int) -> Any:
     """The call, entered in the journal. Row 0 takes writes meant for a missing neighbour."""
     call = calls[index]
@@ -32,7 +32,7 @@ def close_journal(calls: Any, saved: Any, keep: bool) -> None:
     calls[0].next_dirty = 0
 
 
-@inner
+@inlined
 def track_gap(calls: Any, track: int, time: int) -> tuple[int, int]:
     """The last leg to enter the track before this time, and the one after it."""
     ahead = behind = calls[track].behind
@@ -45,7 +45,7 @@ def track_gap(calls: Any, track: int, time: int) -> tuple[int, int]:
     return ahead, behind
 
 
-@inner
+@inlined
 def yard_gap(calls: Any, yard: int, time: int) -> tuple[int, int]:
     """The last call to arrive at the station before this time, and the one after it."""
     before = after = calls[yard].behind
@@ -93,7 +93,7 @@ def unlink_stay(calls: Any, index: int) -> None:
     edit(calls, call.yard).behind = call.before if call.before else call.after
 
 
-@inner
+@inlined
 def note_stay(calls: Any, index: int) -> None:
     """A station's head row keeps the longest stay seen there, which bounds every look back along its list."""
     call = calls[index]
@@ -116,7 +116,7 @@ def set_leg(calls: Any, index: int, enters: int, leaves: int) -> None:
         note_stay(calls, index + 1)
 
 
-@inner
+@inlined
 def earliest_behind(calls: Any, leg: Any, ahead: int) -> tuple[int, int]:
     """When the leg may enter and leave at the earliest. A train never waits for itself."""
     enters = leaves = -NEVER
@@ -133,7 +133,7 @@ def earliest_behind(calls: Any, leg: Any, ahead: int) -> tuple[int, int]:
     return enters, leaves
 
 
-@inner
+@inlined
 def latest_ahead(calls: Any, leg: Any, behind: int) -> tuple[int, int]:
     """The mirror image of `earliest_behind`."""
     enters = leaves = NEVER

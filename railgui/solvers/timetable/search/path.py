@@ -6,7 +6,7 @@ price; `retime.push_later` then makes the room.
 
 from typing import Any
 
-from railgui.solvers.compiled import inner
+from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.chance import uniform
 from railgui.solvers.timetable.search.layout import LABELS_PER_CALL, NEVER, Arrays
 from railgui.solvers.timetable.search.lists import earliest_behind, latest_ahead, track_gap
@@ -30,17 +30,29 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
             calls, call, soonest + leg.run, latest + longest - call.rest, knobs.keep_order, arrays.slots
         )
         first_ahead, first_behind = track_gap(calls, leg.track, soonest - knobs.push)
+        last_slot = arrays.slots[slots - 1].arr_lo
         count = end
         for parent in range(begin, end):
             label = labels[parent]
             spent = 0 if knobs.repairing else label.penalty
             last_entry = min(label.until, leg.dep_max, label.start + longest - spent - leg.rest)
             ahead, behind = first_ahead, first_behind
+            worth_waiting = _worth_waiting_until(
+                arrays, train, call, label, last_slot, last_entry + leg.slowest
+            )
             while not ahead or calls[ahead].dep <= last_entry:
                 if not behind or calls[behind].dep + knobs.push >= label.ready:
                     for closure in range(leg.closures, leg.closures_end + 1):
                         if _cross(arrays, index, parent, ahead, behind, closure, last_entry):
                             count = _arrive(arrays, train, index + 1, slots, longest, end, count)
+                            crossing = labels[_LEG]
+                            if (
+                                crossing.penalty == label.penalty
+                                and crossing.arr_hi >= worth_waiting
+                                and crossing.dep_hi - label.trip >= label.start
+                            ):
+                                behind = 0
+                                break
                 if not behind:
                     break
                 ahead, behind = behind, calls[behind].behind
@@ -55,6 +67,20 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
         if cost < least:
             best, least = final, cost
     return best
+
+
+@inlined
+def _worth_waiting_until(
+    arrays: Arrays, train: Any, call: Any, label: Any, last_slot: int, latest: int
+) -> int:
+    """Once a path can arrive this late at no price, later gaps in the traffic offer nothing better."""
+    if arrays.knobs[0].repairing:
+        return max(last_slot, call.arr_wanted, latest if call.prayer_stop >= 0 else 0)
+    if call.prayer_stop >= 0 and label.state // 2 < train.prayers_end:
+        opens = arrays.windows[label.state // 2, call.station].opens
+        if opens <= latest:
+            return max(last_slot, opens)
+    return last_slot
 
 
 @inner
@@ -74,7 +100,7 @@ def _origin_labels(arrays: Arrays, train: Any, leave_from: int, leave_by: int) -
     return count
 
 
-@inner
+@inlined
 def _cross(
     arrays: Arrays, index: int, parent: int, ahead: int, behind: int, closure: int, last_entry: int
 ) -> bool:
@@ -109,7 +135,7 @@ def _cross(
     return True
 
 
-@inner
+@inlined
 def _arrive(arrays: Arrays, train: Any, index: int, slots: int, longest: int, begin: int, count: int) -> int:
     """Add labels for the crossing just worked out: in each slot, without and with a prayer stop."""
     labels, knobs, call = arrays.labels, arrays.knobs[0], arrays.calls[index]
@@ -173,7 +199,7 @@ def _arrive(arrays: Arrays, train: Any, index: int, slots: int, longest: int, be
     return count
 
 
-@inner
+@inlined
 def _keep_unless_beaten(labels: Any, knobs: Any, begin: int, count: int) -> int:
     new = labels[_CANDIDATE]
     index = begin
@@ -193,7 +219,7 @@ def _keep_unless_beaten(labels: Any, knobs: Any, begin: int, count: int) -> int:
     return count + 1
 
 
-@inner
+@inlined
 def _beats(one: Any, other: Any, repairing: int) -> bool:
     if one.ready > other.ready or one.state < other.state:
         return False

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from railgui.solvers.compiled import inner
+from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import NEVER, Arrays
 from railgui.solvers.timetable.search.lists import earliest_behind, latest_ahead, set_leg
 from railgui.solvers.timetable.search.yards import full_until, room_from, room_until
@@ -11,7 +11,7 @@ _MOST_PUSHED_LEGS = 3000
 _MOST_STATION_HOLDS = 8
 
 
-@inner
+@inlined
 def enqueue(arrays: Arrays, index: int) -> None:
     call, knobs = arrays.calls[index], arrays.knobs[0]
     if call.track and not call.queued:
@@ -20,7 +20,7 @@ def enqueue(arrays: Arrays, index: int) -> None:
         knobs.tail = (knobs.tail + 1) & (len(arrays.queue) - 1)
 
 
-@inner
+@inlined
 def dequeue(arrays: Arrays) -> int:
     knobs = arrays.knobs[0]
     if knobs.head == knobs.tail:
@@ -55,7 +55,7 @@ def delay_leg(arrays: Arrays, index: int, enters: int, leaves: int, most: int) -
     return True
 
 
-@inner
+@inlined
 def enqueue_if_blocked(arrays: Arrays, index: int) -> None:
     calls = arrays.calls
     leg = calls[index]
@@ -158,7 +158,7 @@ def pull_earlier(arrays: Arrays, slide: int) -> None:
         index = dequeue(arrays)
 
 
-@inner
+@inlined
 def enqueue_waiting_behind(arrays: Arrays, index: int) -> None:
     calls = arrays.calls
     leg = calls[index]
@@ -200,7 +200,7 @@ def pull_later(arrays: Arrays, slide: int) -> None:
         index = dequeue(arrays)
 
 
-@inner
+@inlined
 def enqueue_waiting_ahead(arrays: Arrays, index: int) -> None:
     calls = arrays.calls
     leg = calls[index]

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from railgui.solvers.compiled import inner
+from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import MOST_SLOTS, NEVER
 from railgui.solvers.timetable.search.lists import yard_gap
 
 
-@inner
+@inlined
 def full_until(calls: Any, arriving: int, tracks: int, ignored: int) -> int:
     """The last second for which `tracks` trains are there, of this one and earlier ones; else -NEVER."""
     time = calls[arriving].arr
@@ -50,7 +50,7 @@ def room_until(calls: Any, index: int, wanted: int) -> int:
     return wanted
 
 
-@inner
+@inlined
 def free_slots(calls: Any, call: Any, start: int, end: int, keep_order: bool, slots: Any) -> int:
     """Fill `slots` with the stays the station allows from `start` to `end`, and count them.
 
@@ -82,7 +82,7 @@ def free_slots(calls: Any, call: Any, start: int, end: int, keep_order: bool, sl
     return count + 1
 
 
-@inner
+@inlined
 def _fill(slot: Any, arr_lo: int, arr_hi: int, dep_lo: int, dep_hi: int) -> None:
     slot.arr_lo, slot.arr_hi, slot.dep_lo, slot.dep_hi = arr_lo, arr_hi, dep_lo, dep_hi
 

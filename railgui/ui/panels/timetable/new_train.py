@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout,
 
 from railgui.domain.clock import HOUR, format_clock
 from railgui.domain.edits.references import unused_name
-from railgui.domain.edits.trains import NUMBER_STEP, shifted, taken_names, with_speeds
+from railgui.domain.edits.trains import NUMBER_STEP, taken_names, with_speeds
 from railgui.domain.project import Project
 from railgui.domain.tables import TABLES
 from railgui.domain.text import tr
@@ -63,7 +63,7 @@ class NewTrainDialog(QDialog):
             self.problem.setText(f"{error.problem} {error.remedy}")
             return
         train = replace(
-            shifted(model, earliest - model.earliest_departure), name=name, latest_departure=latest
+            model.shifted(earliest - model.earliest_departure), name=name, latest_departure=latest
         )
         ends = self.origin.currentData(), self.destination.currentData()
         if ends != (model.origin, model.destination):

@@ -123,7 +123,7 @@ class TimetablePanel(SolverPanel):
 
     def export_model(self) -> None:
         kinds = {tr("LP files"): ".lp", tr("MPS files"): ".mps"}
-        if path := ask_save_path(self, tr("Export the exact model"), "timetable.lp", kinds):
+        if path := ask_save_path(self, tr("Export the exact model"), "timetable", kinds):
             self.come_forward()
             self.exporting.start(partial(jobs.export_model, path))
 
