@@ -1,6 +1,7 @@
 """Drawing in bulk: one call into Qt for any number of lines, boxes or marks."""
 
 from functools import lru_cache
+from threading import get_ident
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
@@ -124,8 +125,8 @@ def _crescent() -> QPainterPath:
 class Face:
     """The application's font at a size in pixels, with the widths of texts remembered."""
 
-    def __init__(self, description: str, pixels: int, bold: bool) -> None:
-        self.font = QFont(QGuiApplication.font())  # `description` only tells fonts apart in the cache
+    def __init__(self, pixels: int, bold: bool) -> None:
+        self.font = QFont(QGuiApplication.font())
         self.font.setPixelSize(pixels)
         self.font.setBold(bold)
         self.metrics = QFontMetricsF(self.font)
@@ -149,8 +150,11 @@ class Face:
         return self.metrics.horizontalAdvance(text)
 
 
-_faces = lru_cache(maxsize=32)(Face)
+@lru_cache(maxsize=64)
+def _face(description: str, thread: int, pixels: int, bold: bool) -> Face:
+    """Exports are painted in workers, and threads must not share a font."""
+    return Face(pixels, bold)
 
 
 def face(pixels: int, bold: bool = False) -> Face:
-    return _faces(QGuiApplication.font().toString(), pixels, bold)
+    return _face(QGuiApplication.font().toString(), get_ident(), pixels, bold)

@@ -1,5 +1,7 @@
 """The dialogs for exporting and printing the graph."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QWidget
 
 from railgui.domain.faults import InputError
@@ -10,6 +12,7 @@ from railgui.ui.file_dialogs import ask_save_path
 from railgui.ui.graph import export
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Span
+from railgui.ui.waiting import wait_for
 
 
 def export_graph(parent: QWidget, document: Document, drawing: Drawing | None, span: Span | None) -> None:
@@ -20,7 +23,8 @@ def export_graph(parent: QWidget, document: Document, drawing: Drawing | None, s
     name = drawing.project.settings.name or tr("Train graph")
     if path := ask_save_path(parent, tr("Export the graph"), name, kinds):
         try:
-            export.write_graph(drawing, path, span)
+            saving = tr("Saving {name}…", name=path.name)
+            wait_for(parent.window(), saving, partial(export.write_graph, drawing, path, span))
         except (InputError, OSError) as error:
             show_error(parent, error, tr("{name} could not be written", name=path.name))
         else:

@@ -1,6 +1,6 @@
 """The train graph with its row of tools, following the document."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QPointF, Qt, Signal
@@ -41,6 +41,7 @@ class GraphView(QWidget):
         self.place.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._menu = QMenu(self)
         self._overlays_waiting = False
+        self._untimed_span: Span | None = None  # as fitted to trains that had no times yet
         self._make_actions()
         self._lay_out()
 
@@ -71,12 +72,12 @@ class GraphView(QWidget):
             self.pin_action,
         ]
 
-    def png(self) -> bytes | None:
-        """The plan on the chosen corridor, for the workbook."""
+    def picture_job(self) -> Callable[[], bytes | None]:
+        """Paints the plan on the chosen corridor for the workbook, in any thread."""
         from railgui.ui.graph.export import drawing_of, png
 
-        route = self.chooser.shown_route
-        return png(drawing_of(self.document.project, route), scale=1.25) if route else None
+        project, route = self.document.project, self.chooser.shown_route
+        return lambda: png(drawing_of(project, route), scale=1.25) if route else None
 
     def export_dialog(self, only_view: bool = False) -> None:
         output.export_graph(self, self.document, self.canvas.drawing, self.canvas.span if only_view else None)
@@ -271,6 +272,11 @@ class GraphView(QWidget):
             before is None or (before.time_span is None and not self._shows_trains())
         ):
             self._show_start()
+        elif project.timetable and preview is None and self._untimed_span is not None:
+            # Waiting makes trains arrive later than their free runs, perhaps beyond the edge.
+            if canvas.span == self._untimed_span:
+                self._show_start()
+            self._untimed_span = None
 
     def _shows_trains(self) -> bool:
         """True also where there are none to show."""
@@ -283,6 +289,7 @@ class GraphView(QWidget):
             self.canvas.set_span(
                 Span(start, end if end - start <= _LONGEST_FIRST_VIEW else start + 30 * HOUR)
             )
+            self._untimed_span = None if self.document.project.timetable else self.canvas.span
 
     def _corridor_chosen(self) -> None:
         self._redraw()

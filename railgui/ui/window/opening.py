@@ -14,12 +14,12 @@ from railgui.domain.tables import TABLES
 from railgui.domain.text import join_names, tr
 from railgui.ui.errors import FaultDialog, show_error, show_faults
 from railgui.ui.file_dialogs import ask_open_path
+from railgui.ui.waiting import wait_for
 from railgui.ui.widgets import Notice, choose
 from railgui.ui.widgets.buttons import Slot
 from railgui.ui.window.recent import forget_file, remember_file
 from railgui.ui.window.samples import is_sample
 from railgui.ui.window.session import Origin, Session
-from railgui.ui.window.waiting import wait_for
 
 if TYPE_CHECKING:
     from railgui.files.storage import Opened

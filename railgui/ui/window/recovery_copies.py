@@ -20,9 +20,9 @@ from railgui.domain.text import tr
 from railgui.files.safe_write import write_atomically
 from railgui.ui.errors import log, show_error
 from railgui.ui.user_folders import recovery_folder
+from railgui.ui.waiting import wait_for
 from railgui.ui.widgets import choose
 from railgui.ui.window.session import Origin, Session
-from railgui.ui.window.waiting import wait_for
 from railgui.ui.workers import Worker
 
 DELAY_MS = 5000  # from the first change that no copy holds

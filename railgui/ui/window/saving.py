@@ -12,11 +12,11 @@ from railgui.domain.text import tr
 from railgui.files.safe_write import fingerprint, write_atomically
 from railgui.ui.errors import show_error
 from railgui.ui.file_dialogs import ask_save_path
+from railgui.ui.waiting import wait_for
 from railgui.ui.widgets import choose
 from railgui.ui.window.recent import remember_file
 from railgui.ui.window.samples import is_sample
 from railgui.ui.window.session import Origin, Session
-from railgui.ui.window.waiting import wait_for
 from railgui.ui.window.workspace import Workspace
 
 _PROJECT, _WORKBOOK = ".railgui", ".xlsx"
@@ -126,12 +126,12 @@ class Saving:
         """Gathers what only the GUI thread may touch, for a job that returns the new fingerprint."""
         workbook = path.suffix.lower() == _WORKBOOK
         reports = self._workspace.reports() if workbook else []
-        picture = self._workspace.views.get("graph").png() if workbook else None
+        paint = self._workspace.views.get("graph").picture_job() if workbook else None
 
         def store() -> str:
             from railgui.files.storage import save
 
-            return save(project, path, reports=reports, picture=picture, expected=expected)
+            return save(project, path, reports=reports, picture=paint() if paint else None, expected=expected)
 
         return store
 

@@ -61,7 +61,7 @@ def test_the_window_exports_on_white_even_in_the_dark_theme(qtbot, tmp_path, pic
     view = do.graph_of(qtbot, crossing())
     path = pick_file(tmp_path / "graph.png")
     do.pick(do.right_click(view, do.place(view, "C", at("08:05"), towards="D")), "Export this view…")
-    for image in (QImage(str(path)), QImage.fromData(view.png())):
+    for image in (QImage(str(path)), QImage.fromData(view.picture_job()())):
         assert image.width() > 1000 and image.pixelColor(3, 3) == QColor("white")
 
 

@@ -161,7 +161,7 @@ def test_any_corridor_can_be_chosen_and_survives_edits(qtbot):
 
 def test_the_graph_grows_with_a_railway_built_from_nothing(qtbot):
     view = graph_of(qtbot, Project())
-    assert view.canvas.drawing is None and view.png() is None
+    assert view.canvas.drawing is None and view.picture_job()() is None
     view.canvas.grab()
     do.click_at(view, QPoint(200, 200))
     for codes in ("AB", "ABC", "ABXC"):
@@ -179,3 +179,14 @@ def test_selected_things_may_be_deleted(qtbot):
     view.canvas.grab()
     do.press(view, Qt.Key.Key_Plus)
     assert view.document.project.trains[0].earliest_departure == at("08:01")
+
+
+@pytest.mark.parametrize("zoomed", [False, True])
+def test_the_first_timetable_is_brought_into_a_view_that_the_user_has_not_moved(qtbot, zoomed):
+    solved = crossing()
+    solved = with_run(solved, "1", shift_train(solved.timetable.runs["1"], 3 * 3600))
+    view = graph_of(qtbot, replace(solved, timetable=Timetable()))
+    if zoomed:
+        click(view, "Zoom in")
+    view.document.edit("Solve", solved)
+    assert (view.canvas.span.end > solved.timetable.runs["1"][-1].arrival) is not zoomed
