@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from railgui.domain.results import Cell, Report
-from railgui.ui.widgets.report_table import is_number, shown_text
+from railgui.ui.widgets.report_table import columns_in_tenths, is_number, shown_text
 
 _MOST_UPRIGHT_COLUMNS = 7
 _HEADER_SHADE = "#d9dfe8"
@@ -66,11 +66,12 @@ def _document(reports: Sequence[Report]) -> QTextDocument:
 
 def _html(report: Report) -> str:
     numeric = {column for cells in report.rows for column, cell in enumerate(cells) if is_number(cell)}
+    tenths = columns_in_tenths(report)
     mirrored = QGuiApplication.isRightToLeft()  # Qt lays out a table's columns from the left in any language
 
     def line(cells: Sequence[Cell], tag: str, shade: str) -> str:
         parts = [
-            f'<{tag} align="{"right" if mirrored or column in numeric else "left"}">{escape(shown_text(cell))}</{tag}>'
+            f'<{tag} align="{"right" if mirrored or column in numeric else "left"}">{escape(shown_text(cell, column in tenths))}</{tag}>'
             for column, (cell, _) in enumerate(zip_longest(cells, report.headers))
         ]
         if mirrored:

@@ -32,9 +32,20 @@ def cell_text(cell: Cell) -> str:
     return str(cell)
 
 
-def shown_text(cell: Cell) -> str:
+def shown_text(cell: Cell, tenths: bool = False) -> str:
     """In a right-to-left table a minus sign would otherwise follow its number."""
-    return isolated(cell_text(cell))
+    text = cell_text(cell)
+    return isolated(f"{text}.0" if tenths and isinstance(cell, float) and "." not in text else text)
+
+
+def columns_in_tenths(report: Report) -> set[int]:
+    """Where 600 stands under 541.7 it is shown as 600.0, so that the digits line up."""
+    decimals: dict[int, int] = {}
+    for cells in report.rows[:_MOST_WRAPPED_ROWS]:
+        for column, cell in enumerate(cells):
+            if isinstance(cell, float):
+                decimals[column] = max(decimals.get(column, 0), len(cell_text(cell).partition(".")[2]))
+    return {column for column, count in decimals.items() if count == 1}
 
 
 def is_number(cell: Cell) -> bool:
@@ -47,11 +58,12 @@ class _Model(QAbstractTableModel):
         self.report = _NO_REPORT
         self.headers: list[str] = []  # the report's, folded where they would not fit
         self.order: list[int] = []
+        self._tenths: set[int] = set()
 
     def show(self, report: Report) -> None:
         self.beginResetModel()
         self.report, self.order = report, list(range(len(report.rows)))
-        self.headers = list(report.headers)
+        self.headers, self._tenths = list(report.headers), columns_in_tenths(report)
         self.endResetModel()
 
     def cell(self, row: int, column: int) -> Cell:
@@ -67,7 +79,7 @@ class _Model(QAbstractTableModel):
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         cell = self.cell(self.order[index.row()], index.column())
         if role == Qt.ItemDataRole.DisplayRole:
-            return shown_text(cell)
+            return shown_text(cell, index.column() in self._tenths)
         if role == Qt.ItemDataRole.ToolTipRole and isinstance(cell, str):
             return plain_tooltip(cell)
         if role == Qt.ItemDataRole.TextAlignmentRole and is_number(cell):

@@ -40,6 +40,11 @@ def test_numbers_sort_as_numbers_and_a_click_names_the_reports_row(qtbot, view):
     assert chosen.args == [ORDERS, 1]
 
 
+def test_tenths_line_up(view):
+    model = view.table.model()
+    assert [model.index(row, 2).data() for row in range(2)] == ["10.0", "9.5"]
+
+
 def test_the_chosen_sheet_survives_new_results(view):
     view.show_sheet("Costs")
     view.set_reports([Report("Other", "Other", ("A",), []), ORDERS, COSTS])
