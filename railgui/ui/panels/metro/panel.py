@@ -74,11 +74,11 @@ class MetroPanel(SolverPanel):
         self.reset()
 
     def demonstrate(self) -> None:
-        self._demonstrating = True
+        self._sample_waiting = True
         self.refresh()
 
     def reset(self) -> None:
-        self._demonstrating = False
+        self._sample_waiting = False
         self.tabs.setCurrentWidget(self.buffers if self.document.project.metro else self.line)
 
     def reports(self) -> list[Report]:
@@ -107,8 +107,8 @@ class MetroPanel(SolverPanel):
         self.buffers.show_result(result)
         self.sensitivity.show_result(result, project.metro_settings.confidence)
         self.results.set_reports(self.reports())
-        if self._demonstrating and result is not None:
-            self._demonstrating = False
+        if self._sample_waiting and result is not None:
+            self._sample_waiting = False
             self._show_as_trains()
             self.document.undo_stack.setClean()  # leaving an untouched sample asks nothing
 
