@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 # Marks, not Unicode's newer isolates, which Excel draws as boxes.
 _LEFT, _RIGHT = "\u200e", "\u200f"
 _PERSIAN = "\u0621-\u064a\u066e-\u06d3"
-_FIRST_LETTER = re.compile(rf"[^\W\d_]|{_RIGHT}")
-_RUNS_FROM_RIGHT = re.compile(f"[{_PERSIAN}{_RIGHT}]")
+_FIRST_LETTER = re.compile(rf"[^\W\d_]|،|{_RIGHT}")  # the comma: a list of numbers has no letter
+_RUNS_FROM_RIGHT = re.compile(f"[{_PERSIAN}،{_RIGHT}]")
 _PLAIN_NUMBER = re.compile(r"(\d+([.:/]\d+)*)?")
 
 _translate: Callable[[str], str] = str

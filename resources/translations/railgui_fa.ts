@@ -4786,17 +4786,17 @@
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
       <source>Let train {train} leave up to {minutes} min later</source>
-      <translation>حرکت قطار {train} تا {minutes} دقیقه دیرتر مجاز شود</translation>
+      <translation>حرکت قطار {train} حداکثر {minutes} دقیقه دیرتر مجاز شود</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
       <source>Let train {train} leave up to {minutes} min earlier</source>
-      <translation>حرکت قطار {train} تا {minutes} دقیقه زودتر مجاز شود</translation>
+      <translation>حرکت قطار {train} حداکثر {minutes} دقیقه زودتر مجاز شود</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
       <source>Let train {train} arrive up to {minutes} min later</source>
-      <translation>ورود قطار {train} تا {minutes} دقیقه دیرتر مجاز شود</translation>
+      <translation>ورود قطار {train} حداکثر {minutes} دقیقه دیرتر مجاز شود</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
@@ -5417,6 +5417,11 @@
       <location filename="../../railgui/ui/graph/output.py" />
       <source>Export the graph</source>
       <translation>خروجی گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/output.py" />
+      <source>Saving {name}…</source>
+      <translation>در حال ذخیرهٔ {name}…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/output.py" />
@@ -8393,11 +8398,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/saving.py" />
       <source>This folder holds the samples.</source>
       <translation>این پوشه جای نمونه‌هاست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/window/saving.py" />
-      <source>Saving {name}…</source>
-      <translation>در حال ذخیرهٔ {name}…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/saving.py" />

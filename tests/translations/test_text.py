@@ -50,9 +50,10 @@ def test_a_value_keeps_its_own_order(qapp, pieces):
     assert from_the_left(tr("Train {train}", train="".join(pieces)), *pieces) == list(pieces)
 
 
-def test_a_list_runs_from_the_right(qapp):
-    text = tr("Trains deleted: {trains}", trains=join_names(["A1", "B2", "303"]))
-    assert from_the_left(text, "A1", "B2", "303") == ["303", "B2", "A1"]
+@pytest.mark.parametrize("names", [["A1", "B2", "303"], ["11", "22", "33"]])
+def test_a_list_runs_from_the_right(qapp, names):
+    text = tr("Trains deleted: {trains}", trains=join_names(names))
+    assert from_the_left(text, *names) == names[::-1]
 
 
 def test_marks_are_all_that_is_added():

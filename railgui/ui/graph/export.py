@@ -21,7 +21,7 @@ from railgui.domain.clock import HOUR, format_clock, format_date
 from railgui.domain.corridors import Route, automatic_routes, corridor_along, route_names
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
-from railgui.domain.text import is_persian, isolated, tr
+from railgui.domain.text import is_persian, tr, unmarked
 from railgui.files.safe_write import write_atomically
 from railgui.rules import check
 from railgui.ui.graph import legend, sheet
@@ -150,7 +150,7 @@ def paint_pages(
 def title(drawing: Drawing) -> str:
     project, settings = drawing.project, drawing.project.settings
     parts = (settings.name, settings.variant, *route_names(project.network, [drawing.corridor.stations]))
-    return "  ·  ".join(isolated(part) for part in parts if part)
+    return unmarked("  ·  ".join(part for part in parts if part))
 
 
 def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, folio: str = "") -> None:

@@ -12,7 +12,7 @@ from railgui.domain.duty_reports import plan_reports
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
 from railgui.domain.tables import TABLES
-from railgui.domain.text import tr
+from railgui.domain.text import tr, unmarked
 from railgui.domain.timetable import Timetable
 from railgui.domain.variants import add_variant
 from railgui.rules import Rule
@@ -224,7 +224,7 @@ class LocomotivesPanel(SolverPanel):
     def _adopt(self, name: str, planned: Project) -> None:
         self.notice.clear()
         self.sizing.apply(
-            tr("Add variant {name}", name=name), lambda project: add_variant(project, name, planned)
+            tr("Add variant {name}", name=name), lambda project: add_variant(project, unmarked(name), planned)
         )
 
 

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from PySide6.QtWidgets import QComboBox, QMenu
 
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
-from railgui.domain.text import tr
+from railgui.domain.text import tr, unmarked
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.variants import add_variant
 from railgui.solvers.control import Control
@@ -157,6 +157,10 @@ class TimetablePanel(SolverPanel):
 
     def _advice_job(self, project: Project, control: Control) -> "Advice":
         return jobs.advise(project, replace(control, time_limit=_ADVICE_SOLVES * control.time_limit))
+
+    def take_over(self, other: Self) -> None:
+        self._shown = other._shown and self.tasks[other.tasks.index(other._shown)]
+        super().take_over(other)
 
     def _show(self, task: Task) -> None:
         self._shown = task
@@ -340,7 +344,10 @@ class TimetablePanel(SolverPanel):
 
     def _try(self, name: str, changed: Project) -> None:
         self.document.edit(
-            name, add_variant(self.document.project, name, _with_inputs_of(self.document.project, changed))
+            name,
+            add_variant(
+                self.document.project, unmarked(name), _with_inputs_of(self.document.project, changed)
+            ),
         )
 
 
