@@ -37,10 +37,9 @@ def sound_runs(project: Project, timetable: Timetable) -> dict[str, Run]:
     """Runs that break no rule together. Of trains in conflict, those in the most conflicts are left out."""
     runs = {name: run for name, run in timetable.runs.items() if name in project.journeys}
     conflicts = [set(finding.trains) for finding in check(project, Timetable(runs))] if runs else []
-    while conflicts:
-        alone = [name for trains in conflicts if len(trains) == 1 for name in trains]
-        counts = Counter(name for trains in conflicts for name in sorted(trains))
-        dropped = set(alone or [counts.most_common(1)[0][0]])
-        runs = {name: run for name, run in runs.items() if name not in dropped}
-        conflicts = [trains for trains in conflicts if not trains & dropped]
-    return runs
+    dropped = {name for trains in conflicts if len(trains) == 1 for name in trains}
+    counts = Counter(name for trains in conflicts if not trains & dropped for name in trains)
+    for trains in sorted(conflicts, key=lambda trains: -max(counts[name] for name in trains)):
+        if not trains & dropped:
+            dropped.add(max(sorted(trains), key=counts.__getitem__))
+    return {name: run for name, run in runs.items() if name not in dropped}

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from railgui.domain.journeys import Journey
+from railgui.domain.network import Network
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run
@@ -24,26 +25,25 @@ class PathFinder:
         warm_up()
         self._board = Board(project)
         self._numbers: dict[str, int] = {}
-        for name, run in (runs or {}).items():
-            self.occupy(name, run)
+        self._occupy(runs or {})
 
     def occupy(self, name: str, run: Run) -> None:
         """Put a run in the way, in place of any earlier one of that name."""
         self.release(name)
-        board, stations = self._board, tuple(call.station for call in run)
-        network = board.project.network
-        legs = list(pairwise(stations))
-        if not legs or not all(network.joins(*leg) for leg in legs):
-            return
-        zeros = (0,) * len(legs)
-        train = Train(name, stations[0], stations[-1], run[0].departure)
-        sections = tuple(network.section(*leg) for leg in legs)
-        (number,) = board.add(
-            [Journey(train, stations, sections, zeros, zeros, zeros, (0, *zeros), frozenset())]
-        )
-        board.set_times(number, run)
-        board.place([number])
-        self._numbers[name] = number
+        self._occupy({name: run})
+
+    def _occupy(self, runs: Mapping[str, Run]) -> None:
+        board = self._board
+        journeys = [
+            journey
+            for name, run in runs.items()
+            if (journey := _as_journey(board.project.network, name, run))
+        ]
+        numbers = board.add(journeys)
+        for number, journey in zip(numbers, journeys, strict=True):
+            self._numbers[journey.train.name] = number
+            board.set_times(number, runs[journey.train.name])
+        board.place(numbers)
 
     def release(self, name: str) -> None:
         if name in self._numbers:
@@ -87,3 +87,14 @@ def paths_for(project: Project, train: str, count: int = 3) -> list[Run]:
             if all(finding.rule == Rule.LOCOMOTIVE for finding in checker.check(train, run)):
                 chosen.append(run)
     return chosen
+
+
+def _as_journey(network: Network, name: str, run: Run) -> Journey | None:
+    """Just enough of one to take up track; None if the run is off the network."""
+    stations = tuple(call.station for call in run)
+    legs = list(pairwise(stations))
+    if not legs or not all(network.joins(*leg) for leg in legs):
+        return None
+    train, zeros = Train(name, stations[0], stations[-1], run[0].departure), (0,) * len(legs)
+    sections = tuple(network.section(*leg) for leg in legs)
+    return Journey(train, stations, sections, zeros, zeros, zeros, (0, *zeros), frozenset())

@@ -19,8 +19,8 @@ from railgui.solvers.timetable.search.compiling import when_compiled
 from railgui.solvers.timetable.start import alone, fill
 
 _DRAGGED_WEIGHT = 4.0  # the rest of the dragged train is what the dispatcher last saw
-_ROUNDS = 1500
-_ROUNDS_PER_TRAIN = 150
+_ROUNDS = 3000
+_ROUNDS_PER_TRAIN = 300  # that is in conflict
 _MOST_ROUNDS = 30_000
 _HEAT = 0.2
 
@@ -38,9 +38,8 @@ def repair(
     if control.cancelled:
         return TimetableResult(status=Status.CANCELLED, seconds=control.elapsed)
     plan = project.timetable
-    running = replace(
-        project, trains=tuple(train for train in project.trains if train.name not in plan.cancelled)
-    )
+    trains = tuple(train for train in project.trains if train.name not in plan.cancelled)
+    running = replace(project, trains=trains) if plan.cancelled else project
     for held in _with_kept_call(running, keep):
         start = alone(held, repairing=True)
         if len(start.runnable) == len(held.journeys):
@@ -53,9 +52,9 @@ def repair(
             run = board.run(number)
         dragged = keep is not None and keep[0] == journey.train.name
         board.aim_at(number, run, max(journey.train.priority, 0.1) * (_DRAGGED_WEIGHT if dragged else 1))
-    fill(start, plan)
+    displaced = fill(start, plan)
     search = Annealing(board, start.runnable, seed, workers=2)
-    rounds = min(_MOST_ROUNDS, _ROUNDS + _ROUNDS_PER_TRAIN * len(start.runnable))
+    rounds = min(_MOST_ROUNDS, _ROUNDS + _ROUNDS_PER_TRAIN * displaced)
     while search.score != (0, 0):
         search.run(control, rounds, heat=_HEAT)
         if control.over or not search.missing:

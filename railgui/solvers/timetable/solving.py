@@ -148,6 +148,8 @@ class _Solve:
         self._bound = max(
             self._bound, math.inf if start.hopeless else self._free + sum(start.floors.values())
         )
+        if self._control.cancelled:
+            return None
         fill(start, known)
         return Annealing(start.board, start.runnable, effort.seed, effort.workers)
 

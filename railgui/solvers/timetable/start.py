@@ -39,8 +39,11 @@ def alone(project: Project, *, repairing: bool = False, first_room: bool = False
     return Start(board, runnable, floors, hopeless)
 
 
-def fill(start: Start, known: Timetable | None = None) -> None:
-    """Keep what is sound of a known timetable, and give the other trains paths in order of departure."""
+def fill(start: Start, known: Timetable | None = None) -> int:
+    """Keep what is sound of a known timetable, and give the other trains paths in order of departure.
+
+    Returns the number of those others.
+    """
     board = start.board
     kept = sound_runs(board.project, known) if known else {}
     waiting = []
@@ -53,6 +56,7 @@ def fill(start: Start, known: Timetable | None = None) -> None:
     for number in sorted(waiting, key=lambda number: board.calls(number)["dep_max"][0]):
         if board.find(number):
             board.place([number])
+    return len(waiting)
 
 
 def _prayers_come_in_order(board: Board, number: int) -> bool:

@@ -18,7 +18,7 @@ from railgui.solvers.timetable.search.layout import UNPLACED_COST
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
 _STAGES = 50
 # Temperatures are in units of the weighted time that a train spends on a section.
-_HOT, _COLD = 0.5, 0.035
+_HOT, _COLD = 0.6, 0.06
 _QUENCHED_SHARE = 0.02
 _IMPATIENCE = 20
 _SHARE_EVERY = 5
@@ -30,6 +30,7 @@ class Annealing:
     def __init__(self, board: Board, free: Sequence[int], seed: int = 0, workers: int = 1) -> None:
         self._board, self._chance = board, random.Random(seed)
         trains, calls = board.arrays.trains, board.arrays.calls
+        self._repairing = bool(board.arrays.knobs["repairing"][0])
         self._trains = trains[: len(board.journeys)]
         self._free = np.array(
             sorted(free, key=lambda number: calls["dep_min"][trains["first"][number]]), np.int64
@@ -116,7 +117,7 @@ class Annealing:
         return self._unit * _HOT * (_COLD / _HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
 
     def _split(self) -> list[tuple[Board, Any]]:
-        if len(self._workers) != 2 or len(self._missing(self._board.snapshot())):
+        if len(self._workers) != 2 or self._repairing or len(self._missing(self._board.snapshot())):
             return []
         return split_in_time(self._board, self._free, self._chance)
 
@@ -124,12 +125,21 @@ class Annealing:
         """Trains without a path get half of the tries, and count for more the longer they have had none."""
         arrays = worker.arrays
         missing = self._free[arrays.calls["placed"][self._trains["first"][self._free]] == 0]
+        free = self._moved(worker) if self._repairing else self._free
         if not len(missing):
-            return self._free
+            return free
         absences = arrays.trains["absences"]
         absences[missing] = np.minimum(absences[missing] + _IMPATIENCE * self._unit, UNPLACED_COST / 10)
         arrays.knobs["best"] = np.inf
-        return np.column_stack([self._free, np.resize(missing, len(self._free))]).ravel()
+        return np.column_stack([free, np.resize(missing, len(free))]).ravel()
+
+    def _moved(self, worker: Board) -> Any:
+        """A repair has nothing to gain from a train that stands where it was."""
+        calls = worker.arrays.calls
+        changed = (calls["track"] > 0) & ((calls["dep"] != calls["dep_wanted"]) | (calls["placed"] == 0))
+        changed |= (calls["weight"] > 0) & (calls["origin"] == 0) & (calls["arr"] != calls["arr_wanted"])
+        moved = self._free[np.isin(self._free, calls["train"][changed])]
+        return moved if len(moved) else self._free
 
     def _gather(self, halves: list[tuple[Board, Any]], share: bool) -> None:
         if halves:

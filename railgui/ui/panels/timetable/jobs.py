@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from railgui.solvers.timetable import Advice, Obstacle, TimetableResult
 
 ALTERNATIVES = 3
+_TRAINS_PER_EXTRA_SECOND = 150
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,8 @@ def solve(method: Any, project: Project, control: Control) -> Solved:
 def repair(keep: tuple[str, int] | None, project: Project, control: Control) -> "TimetableResult":
     from railgui.solvers import timetable
 
-    return timetable.repair(project, control, keep)
+    more = len(project.trains) / _TRAINS_PER_EXTRA_SECOND
+    return timetable.repair(project, replace(control, time_limit=control.time_limit + more), keep)
 
 
 def advise(project: Project, control: Control) -> "Advice":

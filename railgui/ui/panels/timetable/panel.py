@@ -65,11 +65,6 @@ class TimetablePanel(SolverPanel):
             self.add_action(tr("Add a train…"), self.add_train, "train", "F7", adding_tip, toolbar=True),
             self.add_action(tr("Export the exact model…"), self.export_model, "export"),
         ]
-        self._stop = self.add_action(
-            tr("Stop"), self.stop, "stop", "Shift+F5", tr("Stop, keeping the best so far")
-        )
-        self.toolbar_actions.insert(1, self._stop)
-        self._stop.setEnabled(False)
         self.busy_changed.connect(self._enable_actions)
 
         self.method = QComboBox()
@@ -168,7 +163,6 @@ class TimetablePanel(SolverPanel):
         self.set_overlay(None)
 
     def _enable_actions(self, busy: bool) -> None:
-        self._stop.setEnabled(busy)
         self.method.setEnabled(not busy)
         for action in self._starters:
             action.setEnabled(not busy)
