@@ -11,7 +11,7 @@ from railgui.domain.infrastructure import Closure
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.project import Project
 from railgui.domain.timetable import Pin, Run
-from railgui.domain.trains import Stop, Train
+from railgui.domain.trains import Stop
 
 
 def event_times(run: Run) -> list[int]:
@@ -88,22 +88,11 @@ def with_run(project: Project, name: str, run: Run) -> Project:
 
 def shift_windows(project: Project, name: str, seconds: int) -> Project:
     """Move what is asked of a train: its departure window and, if it has one, its arrival window."""
-
-    def moved(train: Train) -> Train:
-        shift = max(seconds, -train.earliest_departure)
-        latest, first, last = (
-            None if time is None else time + shift
-            for time in (train.latest_departure, train.earliest_arrival, train.latest_arrival)
-        )
-        return replace(
-            train,
-            earliest_departure=train.earliest_departure + shift,
-            latest_departure=latest,
-            earliest_arrival=first,
-            latest_arrival=last,
-        )
-
-    return replace(project, trains=tuple(moved(t) if t.name == name else t for t in project.trains))
+    trains = (
+        train.shifted(max(seconds, -train.earliest_departure)) if train.name == name else train
+        for train in project.trains
+    )
+    return replace(project, trains=tuple(trains))
 
 
 def set_pin(run: Run, position: int, pin: Pin) -> Run:

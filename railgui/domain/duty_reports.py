@@ -7,7 +7,7 @@ from railgui.domain.duties import Duty, Work, duties
 from railgui.domain.duty_costs import Costs, duty_costs, pair_costs, plan_costs
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Timetable
 
 
@@ -48,7 +48,7 @@ def duty_summary(project: Project, work: Sequence[Duty]) -> Report:
             [
                 duty.locomotive.name,
                 duty.locomotive.locomotive_class,
-                ", ".join(duty.trains),
+                join_names(duty.trains),
                 Clock(duty.begins(legs[0])) if legs else None,
                 Clock(duty.ends(legs[-1])) if legs else None,
                 _minutes(duty.seconds),

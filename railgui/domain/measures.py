@@ -1,4 +1,8 @@
-"""The figures a timetable is judged by, in weighted minutes."""
+"""The figures a timetable is judged by, in weighted minutes, and the size of the task."""
+
+import math
+from collections import Counter
+from itertools import pairwise
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.project import Project
@@ -28,3 +32,14 @@ def free_objective(project: Project, timetable: Timetable | None = None) -> floa
 
 def lost_minutes(project: Project, timetable: Timetable) -> float:
     return objective(project, timetable) - free_objective(project, timetable)
+
+
+def call_count(project: Project) -> int:
+    return sum(len(journey.stations) for journey in project.journeys.values())
+
+
+def pairs_on_tracks(project: Project) -> int:
+    """Of legs that share a track: each pair is a choice of order in an exact model."""
+    tracks = project.network.tracks
+    legs = (leg for journey in project.journeys.values() for leg in pairwise(journey.stations))
+    return sum(math.comb(count, 2) for count in Counter(tracks[leg] for leg in legs).values())

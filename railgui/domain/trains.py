@@ -1,6 +1,6 @@
 """What the dispatcher asks of each train."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from railgui.domain.columns import Column, Kind
@@ -113,6 +113,11 @@ class Train:
     @property
     def last_departure(self) -> int:
         return self.earliest_departure if self.latest_departure is None else self.latest_departure
+
+    def shifted(self, seconds: int) -> "Train":
+        """With its departure and arrival windows moved."""
+        fields = ("earliest_departure", "latest_departure", "earliest_arrival", "latest_arrival")
+        return replace(self, **{f: time + seconds for f in fields if (time := getattr(self, f)) is not None})
 
 
 @dataclass(frozen=True)

@@ -51,11 +51,6 @@ def require_valid(project: Project) -> None:
         raise InputError(faults)
 
 
-def cell_fault(project: Project, column: Column, value: Any) -> Fault | None:
-    """What is wrong with one value for an editor to accept: its range, or a name that names nothing."""
-    return _cell_fault(column, value, _Names(project))
-
-
 def size_faults(project: Project) -> list[Fault]:
     """The limits that protect time and memory; quick enough to come before anything else."""
     faults = count_faults(project)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.network import Network
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.rules.occupancy import Hold, Occupancy
 from railgui.rules.violation import Rule, Violation
 
@@ -63,7 +63,7 @@ def station_tracks(network: Network, held: Occupancy) -> Iterator[Violation]:
                     station=network.name(code),
                     time=format_clock(hold.enters),
                     tracks=tracks,
-                    trains=", ".join(trains),
+                    trains=join_names(trains),
                 )
                 end = min(frees, hold.leaves)
                 yield Violation(

@@ -13,7 +13,7 @@ from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.tables import TABLES
 from railgui.domain.timetable import LightMove, Timetable
 from railgui.domain.trains import RunTime, Stop
-from railgui.domain.validation import cell_fault, require_valid, validate
+from railgui.domain.validation import require_valid, validate
 from tests.files.typed import places
 from tests.support import at, line, run, train
 
@@ -131,9 +131,3 @@ def test_timetables_name_real_trains_and_stations():
 def test_too_many_trains_is_the_only_fault_reported():
     (fault,) = validate(replace(BASE, trains=BASE.trains * (limits.MAX_TRAINS + 1)))
     assert "limit is 20,000" in fault.problem
-
-
-def test_one_cell_for_an_editor():
-    origin = TABLES["Trains"].columns[1]
-    assert cell_fault(BASE, origin, "B") is None
-    assert "no station “Z”" in cell_fault(BASE, origin, "Z").problem

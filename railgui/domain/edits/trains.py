@@ -24,11 +24,6 @@ def taken_names(project: Project) -> set[str]:
     return names | {move.name for move in project.timetable.light_moves}
 
 
-def shifted(train: Train, seconds: int) -> Train:
-    fields = ("earliest_departure", "latest_departure", "earliest_arrival", "latest_arrival")
-    return replace(train, **{f: time + seconds for f in fields if (time := getattr(train, f)) is not None})
-
-
 def repeat_trains(project: Project, names: Iterable[str], interval: int, count: int = 1) -> Project:
     """Add `count` copies of each train, `interval` seconds apart, with its stops, run times and times."""
     taken, originals = taken_names(project), _named(project, names)
@@ -40,7 +35,7 @@ def repeat_trains(project: Project, names: Iterable[str], interval: int, count: 
         for train in originals:
             name = latest[train.name] = unused_name(latest[train.name], taken, NUMBER_STEP)
             taken.add(name)
-            trains.append(replace(shifted(train, step * interval), name=name, locked_locomotive=None))
+            trains.append(replace(train.shifted(step * interval), name=name, locked_locomotive=None))
             new_stops += (replace(row, train=name) for row in stops[train.name])
             new_run_times += (replace(row, train=name) for row in run_times[train.name])
             if run := project.timetable.runs.get(train.name):
@@ -62,7 +57,7 @@ def add_return_trains(project: Project, names: Iterable[str]) -> Project:
         run = project.timetable.runs.get(train.name) or (journey.free_run() if journey else ())
         leaves = (run[-1].arrival if run else train.earliest_departure) + TURNAROUND
         back = replace(
-            shifted(train, leaves + -leaves % MINUTE - train.earliest_departure),
+            train.shifted(leaves + -leaves % MINUTE - train.earliest_departure),
             name=name,
             origin=train.destination,
             destination=train.origin,

@@ -8,7 +8,7 @@ from railgui.domain.duties import duties
 from railgui.domain.fleet import Locomotive
 from railgui.domain.project import Project
 from railgui.domain.results import Report
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import Train
 from railgui.domain.validation import validate
@@ -163,10 +163,10 @@ def _nobody_allowed(train: Train) -> str:
     if train.locomotives:
         return tr(
             "No compatible locomotive is in the fleet: it takes only {allowed}.",
-            allowed=", ".join(train.locomotives),
+            allowed=join_names(train.locomotives),
         )
     return tr("There are no locomotives.")
 
 
 def _some(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
+    return join_names(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

@@ -1,16 +1,14 @@
 """The whole two-stage model as one mixed-integer programme, for small cases."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import Any
 
 import pulp
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.journeys import Journey
-from railgui.domain.measures import free_objective
+from railgui.domain.measures import call_count, free_objective, pairs_on_tracks
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.timetable import Timetable
@@ -25,12 +23,8 @@ _SMALL_SIZE = 2000  # (legs + pairs) × scenarios
 
 
 def is_small(project: Project, scenarios: Scenarios) -> bool:
-    tracks = project.network.tracks
-    users = Counter(
-        tracks[leg] for journey in project.journeys.values() for leg in pairwise(journey.stations)
-    )
-    pairs = sum(math.comb(count, 2) for count in users.values())
-    return pairs <= _SMALL_PAIRS and (users.total() + pairs) * len(scenarios) <= _SMALL_SIZE
+    pairs, legs = pairs_on_tracks(project), call_count(project) - len(project.journeys)
+    return pairs <= _SMALL_PAIRS and (legs + pairs) * len(scenarios) <= _SMALL_SIZE
 
 
 def solve_two_stage(

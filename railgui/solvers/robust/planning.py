@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Literal
 
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
@@ -11,7 +10,7 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
 from railgui.solvers import timetable
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, Method
 from railgui.solvers.robust.bound import lone_train_bound
 from railgui.solvers.robust.compiling import when_ready
 from railgui.solvers.robust.exact import is_small, solve_two_stage
@@ -36,7 +35,7 @@ def plan_robust(
     *,
     weight: float | None = None,
     compare_weights: Iterable[float] = (),
-    method: Literal["auto", "search", "exact"] = "auto",
+    method: Method = "auto",
     seed: int = 0,
     rounds: int | None = None,
 ) -> RobustResult:
