@@ -1,8 +1,8 @@
 """The network as a graph: look-ups and routes."""
 
 import heapq
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from railgui.domain.infrastructure import Section, Station
@@ -57,21 +57,36 @@ class Network:
             route += reversed(leg)
         return tuple(route)
 
+    def nearest_first(
+        self, root: str, length: Callable[[Section], float]
+    ) -> Iterator[tuple[str, str, float]]:
+        """Each reachable station, with the one before it on the shortest way there, and its distance."""
+        reached: set[str] = set()
+        queue = [(0.0, 0, root, root)]
+        while queue:
+            distance, hops, code, before = heapq.heappop(queue)
+            if code in reached:
+                continue
+            reached.add(code)
+            yield code, before, distance
+            for neighbour, section in self.neighbours[code].items():
+                if neighbour not in reached:
+                    heapq.heappush(queue, (distance + length(section), hops + 1, neighbour, code))
+
+    @cached_property
+    def has_loops(self) -> bool:
+        """Whether some two stations are joined by more than one route."""
+        unseen, parts = set(self.stations), 0
+        while unseen:
+            unseen -= self._tree(next(iter(unseen))).keys()
+            parts += 1
+        return len(self.tracks) // 2 > len(self.stations) - parts
+
     def _tree(self, root: str) -> dict[str, str]:
         """Each reachable station's predecessor. A section of unknown length counts as 1 km."""
         if root not in self._trees:
-            previous: dict[str, str] = {}
-            queue = [(0.0, 0, root, root)]
-            while queue:
-                distance, hops, code, before = heapq.heappop(queue)
-                if code in previous:
-                    continue
-                previous[code] = before
-                for neighbour, section in self.neighbours[code].items():
-                    if neighbour not in previous:
-                        length = 1.0 if section.length_km is None else section.length_km
-                        heapq.heappush(queue, (distance + length, hops + 1, neighbour, code))
-            self._trees[root] = previous
+            reached = self.nearest_first(root, lambda each: 1.0 if each.length_km is None else each.length_km)
+            self._trees[root] = {code: before for code, before, _ in reached}
         return self._trees[root]
 
 

@@ -43,9 +43,8 @@ def _model(problem: Problem, allowance: float | None, control: Control) -> FlowM
             continue
         most = _SLOTS_FOR_A_BOUND if allowance is None else _SLOTS_FOR_DUTIES
         cuts = min(max(_WANTED_ARCS // max(arcs, 1), 1), most)
-        flow = FlowModel(
-            problem, allowance is not None or arcs * cuts <= _MOST_ARCS_FOR_A_WHOLE_BOUND, control
-        )
+        whole = allowance is not None or arcs * cuts <= _MOST_ARCS_FOR_A_WHOLE_BOUND
+        flow = FlowModel(problem, control, whole=whole, any_route=allowance is None)
         try:
             for number, pool in enumerate(pools):
                 flow.add_pool(number, pool, list(pool.slots(cuts, allowance)))

@@ -37,9 +37,10 @@ class _Arc(NamedTuple):
 
 
 class FlowModel:
-    def __init__(self, problem: Problem, whole: bool, control: Control) -> None:
+    def __init__(self, problem: Problem, control: Control, *, whole: bool, any_route: bool) -> None:
         self.model = pulp.LpProblem("locomotive_flow", pulp.LpMinimize)
         self._problem, self._control = problem, control
+        self._light_time = problem.least_light_time if any_route else problem.light_time
         self._category = pulp.LpInteger if whole else pulp.LpContinuous
         self._costs: list[tuple[Any, float]] = []
         self._covers: dict[str, list[Any]] = defaultdict(list)
@@ -63,7 +64,7 @@ class FlowModel:
             """An arc to the first time within reach at each station, running light if need be."""
             for lane in (_Lane.ON_DUTY if slot else _Lane.BEFORE_DUTY, _Lane.HOME):
                 for station, due in times[lane].items():
-                    light = self._problem.light_time(speed, place, station)
+                    light = self._light_time(speed, place, station)
                     if light is None or (index := bisect_left(due, free + light)) == len(due):
                         continue
                     variable = self._arc(tail, _Node(number, lane, station, due[index]), moving * light, slot)

@@ -1,12 +1,10 @@
 """The best plan and the best bound of one project, and the methods that improve them."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
 
 from railgui.domain.duty_costs import plan_costs
-from railgui.domain.measures import objective
+from railgui.domain.measures import call_count, objective, pairs_on_tracks
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.text import tr
@@ -38,22 +36,26 @@ class Planning:
         self.hurried = False  # whether time ran out for both the flow's duties and the last search
         self.cost, self.bound = math.inf, 0.0
         self._minutes = math.inf
+        self._direct_bound = 0.0  # on plans whose light moves take the shortest route
         self._control, self.blank = control, Draft(self.problem)
         self._flow_duties: Sequence[Sequence[str]] | None = None
 
     @property
-    def settled(self) -> bool:
+    def proved(self) -> bool:
         """Whether the best plan is proved the cheapest, or it is proved that none exists."""
         return self.cost <= self.bound + _TOLERANCE
+
+    @property
+    def settled(self) -> bool:
+        """Whether no method here can do better. A detour, which none of them tries, still might."""
+        return self.proved or self.cost <= self._direct_bound + _TOLERANCE
 
     @property
     def small(self) -> bool:
         """Whether the exact model has a fair chance."""
         project = self.project
-        legs = (leg for journey in project.journeys.values() for leg in pairwise(journey.stations))
-        pairs = sum(math.comb(count, 2) for count in Counter(map(project.network.tracks.get, legs)).values())
         links = len(project.locomotives) * (len(project.trains) + 1) ** 2
-        return pairs <= _MOST_PAIRS_TO_PROVE and links <= _MOST_LINKS_TO_PROVE
+        return pairs_on_tracks(project) <= _MOST_PAIRS_TO_PROVE and links <= _MOST_LINKS_TO_PROVE
 
     def offer(self, plan: Timetable) -> None:
         score = plan_costs(self.project, plan).total, objective(self.project, plan)
@@ -91,7 +93,7 @@ class Planning:
             starts[-1].assign(self._flow_duties)
             starts[-1].fill()
         starts.sort(key=lambda draft: draft.score)
-        calls = sum(len(journey.stations) for journey in self.project.journeys.values())
+        calls = call_count(self.project)
         cooling = control.part(
             max(control.remaining - calls * _RETIMING_SECONDS_PER_CALL, 0.7 * control.remaining)
         )
@@ -115,7 +117,9 @@ class Planning:
             if result.objective is not None:
                 self.offer(exact.timetable())
             floor = math.inf if result.status is Status.INFEASIBLE else result.bound
-            self.bound = max(self.bound, min(floor or 0.0, self.cost))
+            self._direct_bound = min(floor or 0.0, self.cost)
+            if not self.project.network.has_loops:
+                self.bound = max(self.bound, self._direct_bound)
         if self.settled and self.best is not None and not control.over:
             exact.cap_cost(self.cost + _TOLERANCE)
             exact.minimise_trips()

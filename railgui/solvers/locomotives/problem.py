@@ -45,6 +45,7 @@ class Problem:
         self._hauls: dict[tuple[str, float], Haul | None] = {}
         self._legs: dict[tuple[float, str, str], int | None] = {}
         self._light: dict[tuple[float, str, str], int | None] = {}
+        self._least: dict[tuple[float, str], dict[str, int]] = {}
         self._add_hauls()
 
     def haul(self, unit: Locomotive, train: Train) -> Haul | None:
@@ -74,6 +75,15 @@ class Problem:
             legs = [self.light_leg(speed, *leg) for leg in pairwise(route)]
             self._light[speed, start, end] = None if not route or None in legs else sum(filter(None, legs))
         return self._light[speed, start, end]
+
+    def least_light_time(self, speed: float, start: str, end: str) -> int | None:
+        """Over any route. Speed limits can make a longer one quicker."""
+        if (speed, start) not in self._least:
+            reached = self.project.network.nearest_first(
+                start, lambda section: self.light_leg(speed, section.start, section.end) or 0
+            )
+            self._least[speed, start] = {code: int(seconds) for code, _, seconds in reached}
+        return self._least[speed, start].get(end)
 
     def light_journey(
         self, name: str, route: tuple[str, ...], run: tuple[int, ...], start: int, until: int

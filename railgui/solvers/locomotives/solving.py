@@ -3,23 +3,21 @@
 import math
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from typing import Literal
 
 from railgui.domain.duties import has_plan
+from railgui.domain.measures import call_count
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, Method
 from railgui.solvers.locomotives.planning import Planning
 from railgui.solvers.locomotives.problem import require_plannable
 from railgui.solvers.locomotives.reasons import cancellations, obstacles, stranded
 from railgui.solvers.locomotives.result import LocomotiveResult
 from railgui.solvers.locomotives.search.compiling import when_compiled
 from railgui.solvers.locomotives.timetable_first import plan_timetable_first
-
-Method = Literal["auto", "search", "exact"]
 
 _OPENING_SHARE = 0.4  # of the time at most, for the bound and for the timetable-first plan
 _PROVING_SHARE = 0.6
@@ -49,8 +47,9 @@ def plan_locomotives(
     control = when_compiled(control)
     if control.cancelled:
         return LocomotiveResult(project=project, status=Status.CANCELLED, seconds=control.elapsed)
-    calls = sum(len(journey.stations) for journey in project.journeys.values())
-    wrap_up = min(_WRAP_UP_SECONDS + calls * _WRAP_UP_SECONDS_PER_CALL, 0.2 * control.time_limit)
+    wrap_up = min(
+        _WRAP_UP_SECONDS + call_count(project) * _WRAP_UP_SECONDS_PER_CALL, 0.2 * control.time_limit
+    )
     control = replace(control, time_limit=control.time_limit - wrap_up)
     planning = Planning(project, control)
     if not all(planning.problem.light_route(unit.origin, unit.destination) for unit in project.locomotives):
@@ -105,14 +104,14 @@ def _result(planning: Planning, control: Control, first: Timetable | None) -> Lo
     if planning.best is None and planning.nearest is None and not control.cancelled:
         planning.search(Control(1.0), _QUICK_ROUNDS, 0)  # only the search can say which trains are left over
     project, plan = planning.project, planning.best
-    if planning.settled:
+    if planning.proved:
         status = Status.INFEASIBLE if plan is None else Status.OPTIMAL
     elif control.cancelled:
         status = Status.CANCELLED
     else:
         status = Status.NO_SOLUTION if plan is None else Status.FEASIBLE
     nearest = planning.nearest.timetable() if plan is None and planning.nearest else None
-    bound = planning.cost if planning.settled else planning.bound
+    bound = planning.cost if planning.proved else planning.bound
     return LocomotiveResult(
         project=project,
         status=status,

@@ -4,7 +4,7 @@ import pytest
 
 from railgui.domain.faults import InputError
 from railgui.domain.fleet import HaulCost
-from railgui.domain.infrastructure import Closure
+from railgui.domain.infrastructure import Closure, Section
 from railgui.domain.locks import with_lock
 from railgui.domain.results import Status
 from railgui.domain.timetable import Pin, Timetable
@@ -204,3 +204,28 @@ def test_one_locomotive_more_or_fewer():
     assert (present.cost, fewer.cost, fewer.label) == (5195, 10000, "Without L1")
     assert (more.label, more.project.timetable.cancelled) == ("One more like L1", frozenset())
     assert check(more.project) == []
+
+
+def triangle(direct, **tables):
+    """L1 must get from A to C within the hour. The way by B takes 20 minutes."""
+    project = line(
+        trains=[train("1", "B", "A", "12:00", cancel_penalty=0)],
+        locomotives=(locomotive("L1", "A", "C", "08:00", "09:00"),),
+        **tables,
+    )
+    return replace(project, sections=(*project.sections, direct))
+
+
+def test_a_closure_with_a_way_round_is_not_called_infeasible():
+    closed = Closure("A", "C", at("07:00"), at("10:00"))
+    assert plan(triangle(Section("A", "C", 1, 10), closures=(closed,))).status is Status.NO_SOLUTION
+
+
+def test_the_bound_allows_for_a_longer_route_that_is_quicker():
+    result = plan(triangle(Section("A", "C", 1, 10, max_speed_kmh=20)))
+    assert (result.status, result.objective, result.bound) == (Status.FEASIBLE, 60, 40)
+
+
+def test_a_plan_on_a_network_with_a_loop_is_optimal_when_it_meets_that_bound():
+    result = plan(triangle(Section("A", "C", 1, 10)))
+    assert (result.status, result.objective) == (Status.OPTIMAL, 20)
