@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QPlainTex
 
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.results import Report
+from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
 from railgui.domain.text import tr
 from railgui.ui.user_folders import log_path
 from railgui.ui.widgets.labels import plain_label
@@ -71,6 +72,16 @@ class UnexpectedErrorDialog(_ProblemDialog):
         details.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         super().__init__(parent, tr("Something unexpected went wrong"), [plain_label(advice), details], text)
         self.resize(700, 380)
+
+
+def table_of(fault: Fault) -> Table | None:
+    """The table or group of settings in which the fault can be mended."""
+    groups = (
+        group
+        for group in SETTING_GROUPS
+        if group.sheet == fault.sheet and any(column.name == fault.column for column in group.columns)
+    )
+    return TABLES.get(fault.sheet or "") or next(groups, None)
 
 
 def show_faults(parent: QObject | None, faults: Sequence[Fault], heading: str = "") -> None:

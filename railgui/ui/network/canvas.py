@@ -40,6 +40,7 @@ class NetworkCanvas(NetworkView):
         self.setMouseTracking(True)
         self.editing = Editing(self)
         self.name_field = NameField(self)
+        self.name_field.closed.connect(partial(document.message.emit, ""))
         self._drag: _Drag | None = None
         self._joining: str | None = None
         self._pointer = 0j

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from railgui.domain.edits.network import add_line
 from railgui.domain.edits.references import SECTIONS, STATIONS
+from railgui.domain.tables import Table
 from railgui.domain.text import tr
 from railgui.ui.document import Document
 from railgui.ui.network.canvas import NetworkCanvas
@@ -75,6 +76,11 @@ class NetworkEditor(QWidget):
         self.canvas.shown_changed.connect(self._show_state)
         self.layout_choice.activated.connect(self._choose_layout)
         self._selected: object = None
+
+    def show_table(self, table: Table) -> TableEditor:
+        editor = self.stations if table is STATIONS else self.sections
+        self.tables.setCurrentWidget(editor)
+        return editor
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Where their captions do not fit, the tools after the two that add keep only their icons."""

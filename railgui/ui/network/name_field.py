@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -14,6 +14,8 @@ _WIDTH = 170
 
 class NameField(QLineEdit):
     """Enter, or leaving the field, gives the name if there is one. Esc gives none."""
+
+    closed = Signal()
 
     def __init__(self, canvas: QWidget) -> None:
         super().__init__(canvas, placeholderText=tr("Station name"), maxLength=MAX_TEXT)
@@ -72,6 +74,7 @@ class NameField(QLineEdit):
             self._canvas.setFocus()
         self.hide()
         self._canvas.update()
+        self.closed.emit()
         if accept and name:
             take(name)
         return accept and bool(name)

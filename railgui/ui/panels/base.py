@@ -13,7 +13,7 @@ from railgui.domain.results import Progress, Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.ui.document import Document
-from railgui.ui.errors import show_error, show_faults
+from railgui.ui.errors import show_error, show_faults, table_of
 from railgui.ui.overlays import Overlay
 from railgui.ui.panels.progress import ProgressStrip
 from railgui.ui.panels.tasks import EVERYTHING, Change, Job, Result, Task
@@ -107,8 +107,12 @@ class Panel(QWidget):
     def show_failure(self, error: Exception) -> None:
         if isinstance(error, InputError) and error.faults:
             first, *others = error.faults
-            everything = partial(show_faults, self, error.faults)
-            choices = {tr("Show all {count} faults", count=len(error.faults)): everything} if others else {}
+            choices: dict[str, Slot] = {}
+            if table_of(first) is not None:
+                choices[tr("Go there")] = partial(self.document.fault_requested.emit, first)
+            if others:
+                everything = partial(show_faults, self, error.faults)
+                choices[tr("Show all {count} faults", count=len(error.faults))] = everything
             self.notice.say(str(first), "conflict", choices)
         else:
             self.notice.say(tr("This could not be finished. The project is unchanged."), "conflict")

@@ -63,7 +63,7 @@ class GridView(QTableView):
         for place, column in enumerate(grid.columns):
             texts = [grid.shown(row, column) or grid.hint(row, column) for row in rows if 0 <= row < count]
             widest = min(_WIDEST, max(map(metrics.horizontalAdvance, texts), default=0) + 22)
-            least = 80 if column.kind in TEXT_KINDS + LIST_KINDS else 0
+            least = 60 if column.kind in TEXT_KINDS + LIST_KINDS else 0
             title = max(
                 map(metrics.horizontalAdvance, grid.headerData(place, header.orientation()).splitlines())
             )

@@ -61,6 +61,11 @@ class SettingsForm(DocumentView):
                 form.addRow(label, editor)
         form.addRow(self.fault_line)
 
+    def go_to_fault(self, fault: Fault) -> None:
+        for column in self._columns:
+            if column.name == fault.column:
+                self.editors[column.field].setFocus()
+
     def start_afresh(self) -> None:
         for editor in self.editors.values():
             if isinstance(editor, QLineEdit):

@@ -85,8 +85,11 @@ class SheetsEditor(DocumentView):
         self.list.currentItemChanged.connect(self._open)
         self.show_table(SETTING_GROUPS[0])
 
-    def show_table(self, table: Table) -> None:
+    def show_table(self, table: Table) -> QWidget:
+        """Returns its table editor or its form."""
         self.list.setCurrentItem(self.items[table])
+        page = self.editors[table]
+        return (page.widget() if isinstance(page, QScrollArea) else None) or page
 
     def refresh(self) -> None:
         faults = input_faults(self.document)

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from railgui.domain.edits.rows import duplicate_rows
-from railgui.domain.faults import FIRST_DATA_ROW, InputError
+from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.tables import Table
 from railgui.domain.text import tr
@@ -104,6 +104,11 @@ class TableEditor(DocumentView):
             self.model.set_filter("")
             self.filter.clear()
         self.view.setCurrentIndex(self.model.index(self.model.order.index(position), column))
+        self.view.setFocus()
+
+    def go_to_fault(self, fault: Fault) -> None:
+        if fault.row is not None and 0 <= fault.row - FIRST_DATA_ROW < len(self.model.rows):
+            self.go_to(*self._cell_of(fault))
         self.view.setFocus()
 
     def start_afresh(self) -> None:
@@ -204,13 +209,12 @@ class TableEditor(DocumentView):
         fault = model.fault_at(current.row(), model.columns[current.column()]) if current.isValid() else None
         self.fault_line.show_standing(model.faults, fault)
 
-    def _go_to_next_fault(self) -> None:
+    def _cell_of(self, fault: Fault) -> tuple[int, int]:
         names = [column.name for column in self.model.columns]
-        cells = sorted(
-            (fault.row - FIRST_DATA_ROW, names.index(fault.column) if fault.column in names else 0)
-            for fault in self.model.faults
-            if fault.row is not None
-        )
+        return (fault.row or 0) - FIRST_DATA_ROW, names.index(fault.column) if fault.column in names else 0
+
+    def _go_to_next_fault(self) -> None:
+        cells = sorted(self._cell_of(fault) for fault in self.model.faults if fault.row is not None)
         here = (next(iter(self.selected()), -1), self.view.currentIndex().column())
         if cells:
             self.go_to(*next((cell for cell in cells if cell > here), cells[0]))

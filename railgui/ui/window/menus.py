@@ -43,7 +43,8 @@ class Menus(QObject):
         self._add_view_menu()
         self._graph = self._menu(tr("&Graph"), needs_project=True)
         self._plan = self._menu(tr("&Plan"), needs_project=True)
-        self._panels_begin = self._plan.addSeparator()
+        self._plan.addAction(window.workspace.stop_action)
+        self._plan.addSeparator()
         self._plan.addActions(window.workspace.panels.group.actions())
         self._add_help_menu()
         spacer = QWidget()
@@ -159,6 +160,9 @@ class Menus(QObject):
             self._graph.addActions(self._window.workspace.views.get("graph").graph_actions())
 
     def _panel_built(self, panel: Panel) -> None:
-        self._plan.insertActions(self._panels_begin, panel.actions())
-        for action in panel.toolbar_actions:
+        stop, on_toolbar = self._window.workspace.stop_action, list(panel.toolbar_actions)
+        self._plan.insertActions(stop, panel.actions())
+        if on_toolbar and stop not in self.toolbar.actions():
+            on_toolbar.insert(1, stop)  # beside Solve
+        for action in on_toolbar:
             self._add_with_text(action)

@@ -38,6 +38,7 @@ class StatusBar(QStatusBar):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             self.addPermanentWidget(widget)
         document.message.connect(self._say)
+        document.loaded.connect(self.clearMessage)
         document.changed.connect(self._refresh)
         document.live_violations_changed.connect(self._count_conflicts)
 

@@ -12,9 +12,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from railgui.domain.faults import Fault
 from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.ui.document import Document
+from railgui.ui.errors import table_of
 from railgui.ui.panels.base import Panel, SolverPanel
 from railgui.ui.user_folders import preferences
 from railgui.ui.widgets import make_action, plain_label, tool_button
@@ -36,6 +38,10 @@ class Workspace(QWidget):
         for action in (self.side_action, self.detail_action):
             action.setCheckable(True)
             action.setChecked(True)
+        self.stop_action = make_action(
+            self, tr("Stop"), self._stop, "stop", "Shift+F5", tr("Stop, keeping the best so far")
+        )
+        self._offer_stop()
 
         self._title = plain_label(role="title")
         self._title.setContentsMargins(10, 8, 10, 0)
@@ -64,6 +70,7 @@ class Workspace(QWidget):
         self.panels.chosen.connect(self._panel_chosen)
         document.panel_requested.connect(self._bring_panel)
         document.reveal_requested.connect(self._bring_graph)
+        document.fault_requested.connect(self._bring_fault)
 
     def reports(self) -> list[Report]:
         """What the panels have worked out; of two with one sheet name, the first."""
@@ -75,7 +82,7 @@ class Workspace(QWidget):
 
     @property
     def busy(self) -> bool:
-        return any(isinstance(panel, SolverPanel) and panel.busy for panel in self.panels.widgets.values())
+        return any(panel.busy for panel in self._solver_panels)
 
     def take_over(self, other: "Workspace") -> None:
         """Show the results, the panel and the view of a window that is closing."""
@@ -86,13 +93,24 @@ class Workspace(QWidget):
         self.views.choose(other.views.current)
 
     def abandon_tasks(self) -> None:
-        for panel in self.panels.widgets.values():
-            for task in panel.tasks if isinstance(panel, SolverPanel) else ():
+        for panel in self._solver_panels:
+            for task in panel.tasks:
                 task.abandon()
 
     def save_layout(self, settings: QSettings) -> None:
         for key, splitter in _named_splitters(self):
             settings.setValue(key, splitter.saveState())
+
+    @property
+    def _solver_panels(self) -> list[SolverPanel]:
+        return [panel for panel in self.panels.widgets.values() if isinstance(panel, SolverPanel)]
+
+    def _stop(self) -> None:
+        for panel in self._solver_panels:
+            panel.stop()
+
+    def _offer_stop(self) -> None:
+        self.stop_action.setEnabled(self.busy)
 
     def _rail(self) -> QFrame:
         rail = QFrame()
@@ -125,6 +143,8 @@ class Workspace(QWidget):
             self.panels.get(name).extend_train_menu(menu, train, position)
 
     def _panel_built(self, panel: Panel) -> None:
+        if isinstance(panel, SolverPanel):
+            panel.busy_changed.connect(self._offer_stop)
         if panel.detail is not None:
             self.details.addWidget(panel.detail)
             panel.detail_wanted_changed.connect(self._arrange)
@@ -154,6 +174,16 @@ class Workspace(QWidget):
 
     def _bring_panel(self, name: str) -> None:
         self.panels.choose(name)
+
+    def _bring_fault(self, fault: Fault) -> None:
+        if (table := table_of(fault)) is None:
+            return
+        if table.attribute == "trains":
+            editor = self.views.choose("trains").trains
+        else:
+            view = "network" if table.attribute in ("stations", "sections") else "data"
+            editor = self.views.choose(view).show_table(table)
+        editor.go_to_fault(fault)
 
     def _bring_graph(self) -> None:
         self.views.choose("graph")

@@ -12,14 +12,16 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QUndoView
 
 from railgui import __version__
+from railgui.domain.faults import Fault, InputError
 from railgui.files.bundled import RESOURCES, SAMPLES
 from railgui.ui.application import ErrorCatcher
 from railgui.ui.document import Selection
 from railgui.ui.errors import UnexpectedErrorDialog
+from railgui.ui.graph import export
 from railgui.ui.theme import DARK, LIGHT, theme
+from railgui.ui.waiting import wait_for
 from railgui.ui.window.parts import PANELS, VIEWS
 from railgui.ui.window.samples import ALL_SAMPLES
-from railgui.ui.window.waiting import wait_for
 from railgui.ui.workers import running_workers
 from tests.support import case, free_timetable, line, train
 from tests.ui.driving import PATIENCE, answering, click, click_cell, finish, pick_from_menu, press
@@ -58,6 +60,35 @@ def test_a_models_sample_opens_with_its_panel_and_detail(window):
     assert not panel.in_front and not panel.detail.isVisible()
 
 
+def test_the_metro_sample_opens_with_its_trains_on_the_graph(qtbot, window):
+    finish(qtbot, click_sample(window, "metro-karaj"))
+    assert window.document.project.timetable and not window.isWindowModified()
+
+
+def test_the_toolbars_stop_ends_the_work_of_a_panel_that_is_not_in_front(qtbot, window):
+    press(window, "Ctrl+N")
+    panel = window.show_panel("locomotives")
+    task = panel.task("Waiting", lambda _, control: control.stop.wait(60), validate=False)
+    task.start()
+    window.show_panel("variants")
+    click(window.menus.toolbar, "Stop")
+    finish(qtbot, panel)
+    assert task.result is True and not window.workspace.stop_action.isEnabled()
+
+
+def test_the_graph_is_painted_for_export_in_a_worker(window, pick_file, tmp_path, monkeypatch):
+    threads, paint = [], export.png
+    monkeypatch.setattr(
+        export, "png", lambda *a, **k: threads.append(threading.get_ident()) or paint(*a, **k)
+    )
+    window.opening.open(SAMPLES / "prayer-a.xlsx")
+    for name, entry in (("plan.xlsx", "Export a workbook"), ("plan.png", "Export the graph")):
+        path = pick_file(tmp_path / name)
+        pick_from_menu(window, "File", entry)
+        assert path.exists()
+    assert len(threads) == 2 and threading.get_ident() not in threads
+
+
 def test_every_view_and_panel_comes_forward_and_fits_a_small_screen(qtbot, window):
     press(window, "Ctrl+N")
     for project in (
@@ -90,6 +121,36 @@ def test_the_status_bar_counts_conflicts_and_leads_to_them(window):
     assert window.workspace.panels.current == "conflicts"
     press(window, "Ctrl+Z")
     assert window.status.conflicts.text() == "No timetable yet"
+
+
+@pytest.mark.parametrize(
+    ("fault", "view", "editor"),
+    [
+        (Fault("Wrong.", "", "Trains", 2, "prays"), "trains", "Trains"),
+        (Fault("Wrong.", "", "Sections", 3, "tracks"), "network", "Sections"),
+        (Fault("Wrong.", "", "Closures"), "data", "Closures"),
+        (Fault("Wrong.", "", "Settings", None, "date"), "data", "Date"),
+    ],
+)
+def test_a_solvers_complaint_leads_to_its_cell(window, fault, view, editor):
+    press(window, "Ctrl+N")
+    window.document.edit("Build", line(trains=[train("1", "A", "C", "08:00")]))
+    panel = window.show_panel("timetable")
+    panel.show_failure(InputError(fault))
+    click(panel, "Go there")
+    focused = window.focusWidget()
+    assert (window.workspace.views.current, focused.accessibleName()) == (view, editor)
+    if fault.row:
+        cell = focused.currentIndex()
+        assert (cell.row() + 2, focused.grid.columns[cell.column()].name) == (fault.row, fault.column)
+
+
+def test_the_status_bar_drops_a_hint_that_no_longer_holds(window):
+    press(window, "Ctrl+N")
+    click(window.workspace, "Add station")
+    assert "name" in window.status.currentMessage()
+    QTest.keyClick(window.focusWidget(), Qt.Key.Key_Escape)
+    assert not window.status.currentMessage()
 
 
 def test_finding_a_train_from_another_view_brings_the_graph(window):
