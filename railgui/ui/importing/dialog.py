@@ -125,6 +125,7 @@ class ImportDialog(QDialog):
             self._worker = None
             then(value)
             self._show_state()
+            self.forward.setFocus()  # it fell to Cancel while all else was disabled
 
         self.trouble.clear()
         self.activity.setText(activity)

@@ -48,6 +48,13 @@ def type_into(view, row, column, text):
     QApplication.processEvents()
 
 
+def test_enter_imports_once_the_file_has_been_read(qtbot, settle, tmp_path):
+    dialog = settle(shown(qtbot, GtfsDialog(None, write_feed(tmp_path)), 640, 560))
+    for _ in range(2):
+        QTest.keyClick(settle(dialog).focusWidget(), Qt.Key.Key_Return)
+    assert dialog.result() == GtfsDialog.DialogCode.Accepted and dialog.project.trains
+
+
 def test_only_a_date_with_service_can_be_imported(qtbot, settle, imported, tmp_path):
     dialog = settle(shown(qtbot, GtfsDialog(None, write_feed(tmp_path)), 640, 560))
     days = dialog.calendar.findChild(QTableView)
