@@ -71,7 +71,8 @@ def _html(report: Report) -> str:
 
     def line(cells: Sequence[Cell], tag: str, shade: str) -> str:
         parts = [
-            f'<{tag} align="{"right" if mirrored or column in numeric else "left"}">{escape(shown_text(cell, column in tenths))}</{tag}>'
+            f'<{tag} align="{"right" if mirrored or column in numeric else "left"}">'
+            f"{escape(shown_text(cell, column in tenths))}</{tag}>"
             for column, (cell, _) in enumerate(zip_longest(cells, report.headers))
         ]
         if mirrored:

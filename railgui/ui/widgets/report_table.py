@@ -3,12 +3,13 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from railgui.domain.clock import format_clock
 from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.text import isolated, tr
+from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -176,6 +177,13 @@ class ReportTable(QTableView):
         super().keyPressEvent(event)
         if self.currentIndex().row() != before:
             self._chosen(self.currentIndex())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.report.headers and not self.report.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(theme.colours.muted)
+                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, tr("Nothing to list"))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

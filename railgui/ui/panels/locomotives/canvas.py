@@ -202,4 +202,5 @@ class DutyCanvas(QAbstractScrollArea):
                 chosen = colours.text if step.name in self.document.selection.trains else None
                 outline = colours.conflict if step.name in self._broken else chosen
             if step.end >= frame.span.start and step.start <= frame.span.end:
-                paint_bar(painter, self.bar_box(index, bar), bar, colour, outline)
+                ends = "–".join(map(self.document.project.network.name, (step.origin, step.destination)))
+                paint_bar(painter, self.bar_box(index, bar), bar, colour, outline, ends)

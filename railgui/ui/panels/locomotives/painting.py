@@ -12,8 +12,10 @@ from railgui.ui.theme import theme
 _LOCK_WIDTH = 11
 
 
-def paint_bar(painter: QPainter, box: QRectF, bar: Bar, colour: str, outline: str | None = None) -> None:
-    """`box` is as high as a train's bar; lesser work is drawn thinner."""
+def paint_bar(
+    painter: QPainter, box: QRectF, bar: Bar, colour: str, outline: str | None = None, ends: str = ""
+) -> None:
+    """`box` is as high as a train's bar; lesser work is drawn thinner. `ends` follows the name if it fits."""
     colours, work = theme.colours, bar.activity.work
     ink = QColor(colours.text)
     painter.setPen(Qt.PenStyle.NoPen)
@@ -45,7 +47,7 @@ def paint_bar(painter: QPainter, box: QRectF, bar: Bar, colour: str, outline: st
         _paint_lock(painter, QPointF(box.left() + 7, box.center().y()), ink)
         box = box.adjusted(_LOCK_WIDTH, 0, 0, 0)
     if bar.train:
-        _paint_name(painter, box, bar, ink)
+        _paint_name(painter, box, bar.train, ends, ink)
 
 
 def paint_legend(painter: QPainter, strip: QRectF) -> None:
@@ -84,9 +86,8 @@ def paint_unavailable(painter: QPainter, box: QRectF) -> None:
         painter.fillRect(box, tint(theme.colours.muted, 0.16))
 
 
-def _paint_name(painter: QPainter, box: QRectF, bar: Bar, ink: QColor) -> None:
-    step = bar.activity
-    for text in (f"{step.name}  {step.origin}–{step.destination}", step.name):
+def _paint_name(painter: QPainter, box: QRectF, name: str, ends: str, ink: QColor) -> None:
+    for text in (f"{name}  {ends}", name):
         if painter.fontMetrics().horizontalAdvance(text) + 4 <= box.width():
             painter.setPen(ink)
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
