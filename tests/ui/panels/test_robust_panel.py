@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+from railgui.domain.fleet import Locomotive
 from railgui.domain.scenarios import RobustSettings, ScenarioDelay
 from railgui.domain.settings import Settings
 from railgui.domain.timetable import Timetable
@@ -87,3 +88,13 @@ def test_a_faulty_scenario_is_named_and_draws_nothing(open_panel):
     panel = open_panel(replace(PLAIN, scenarios=(ScenarioDelay("1", "x", "run", "C", 60),)))
     assert "Scenarios, row 2" in panel.notice.text()
     assert not panel.document.overlays
+
+
+def test_a_robust_plan_says_that_it_replaces_the_locomotive_plan(qtbot, open_panel):
+    hauled = replace(DELAYED.timetable, hauled_by={"x": "L1", "y": "L2"})
+    fleet = (Locomotive("L1", "A"), Locomotive("L2", "C"))
+    panel = open_panel(replace(DELAYED, locomotives=fleet, timetable=hauled))
+    click(panel, "Optimise")
+    finish(qtbot, panel)
+    assert not panel.document.project.timetable.hauled_by
+    assert "locomotive plan" in panel.notice.text()

@@ -189,34 +189,37 @@ class RobustPanel(SolverPanel):
             solve = {tr("Find out why"): lambda: self.document.panel_requested.emit("timetable")}
             self.notice.say(tr("No timetable was found, even without delays."), "conflict", solve)
             return
-        if not self._adopt(result.weight):
-            return
-        self.results.set_reports(self.reports())
-        self.results.show_sheet("RobustComparison")
-        self.tabs.setCurrentWidget(self.results)
+        outcome = ""
         if result.status == Status.OPTIMAL:
-            self.notice.say(tr("This plan is proved optimal for these scenarios."), "good")
+            outcome = tr("This plan is proved optimal for these scenarios.")
         elif (cut := result.fresh_lateness_cut) is not None and cut > 0:
-            self.notice.say(
-                tr(
-                    "On fresh scenarios this plan is {percent}% less late than the deterministic one.",
-                    percent=f"{100 * cut:.0f}",
-                ),
-                "good",
+            outcome = tr(
+                "On fresh scenarios this plan is {percent}% less late than the deterministic one.",
+                percent=f"{100 * cut:.0f}",
             )
+        if self._adopt(result.weight, outcome):
+            self.results.set_reports(self.reports())
+            self.results.show_sheet("RobustComparison")
+            self.tabs.setCurrentWidget(self.results)
 
     def _point_clicked(self, series: int, point: int) -> None:
         if series == 0 and self.optimising.result is not None:
             self.notice.clear()
             self._adopt(list(self.optimising.result.result.all_plans)[point])
 
-    def _adopt(self, weight: float | None) -> bool:
+    def _adopt(self, weight: float | None, outcome: str = "") -> bool:
         from railgui.solvers.robust.reports import plan_name
 
         if self.optimising.result is None:
             return False
         timetable = self.optimising.result.result.all_plans[weight].timetable
-        return self.optimising.apply(
-            tr("Adopt the plan: {plan}", plan=plan_name(weight)),
-            lambda project: replace(project, timetable=timetable),
-        )
+        drops_duties = self.document.project.timetable.hauled_by and not timetable.hauled_by
+        label = tr("Adopt the plan: {plan}", plan=plan_name(weight))
+        if not self.optimising.apply(label, lambda project: replace(project, timetable=timetable)):
+            return False
+        if drops_duties:
+            text = tr("{outcome} The locomotive plan no longer fitted, and was removed.", outcome=outcome)
+            self.notice.say(text.strip(), "warning")
+        else:
+            self.notice.say(outcome, "good")
+        return True
