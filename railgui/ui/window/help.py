@@ -154,6 +154,8 @@ class _Browser(QTextBrowser):
             if isinstance(table, QTextTable):
                 look = table.format()
                 look.setCellPadding(5)
+                look.setTopMargin(8)
+                look.setBottomMargin(8)
                 look.setBorderCollapse(True)
                 look.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
                 look.setBorderBrush(QColor(theme.colours.grid))

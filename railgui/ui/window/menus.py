@@ -136,12 +136,15 @@ class Menus(QObject):
     def _add_help_menu(self) -> None:
         window, menu = self._window, self._menu(tr("&Help"))
         first_page = "persian.md" if is_persian() else "index.md"
+        tutorial = self._add(
+            menu, tr("Tutorial"), partial(window.show_help, "tutorial.md"), "play", always=True
+        )
         manual = self._add(
             menu, tr("Manual"), partial(window.show_help, first_page), "help", "F1", always=True
         )
         self._add(menu, tr("Shortcuts"), partial(window.show_help, "window.md#shortcuts"), always=True)
         self._add(menu, tr("About RailGUI"), partial(show_about, window), "info", always=True)
-        self.beginnings += [manual, *self.languages.others]
+        self.beginnings += [tutorial, manual, *self.languages.others]
 
     def _add_with_text(self, action: QAction) -> None:
         self.toolbar.addAction(action)

@@ -92,7 +92,10 @@ def test_a_faulty_scenario_is_named_and_draws_nothing(open_panel):
 
 def test_a_robust_plan_says_that_it_replaces_the_locomotive_plan(qtbot, open_panel):
     hauled = replace(DELAYED.timetable, hauled_by={"x": "L1", "y": "L2"})
-    fleet = (Locomotive("L1", "A"), Locomotive("L2", "C"))
+    fleet = tuple(
+        Locomotive(name, start, end, 0, 86400, 60, 0, 0, 0, 0, 0, 0)
+        for name, start, end in (("L1", "A", "C"), ("L2", "C", "A"))
+    )
     panel = open_panel(replace(DELAYED, locomotives=fleet, timetable=hauled))
     click(panel, "Optimise")
     finish(qtbot, panel)
