@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from railgui.solvers import timetable
 from railgui.solvers.compiled import compile_for
 from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
@@ -18,11 +19,12 @@ def warm_up() -> None:
     in_background(_compile_all).result()
 
 
-def when_ready(control: Control) -> Control:
+def when_compiled(control: Control) -> Control:
     return waited_for(_compile_all, control)
 
 
 def _compile_all() -> None:
+    timetable.warm_up()
     order, journal, numbers = empty_order(2, 3), empty_journal(2, 3), np.zeros(2, np.int64)
     times = order.leaves
     legs = Legs(

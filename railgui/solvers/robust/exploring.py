@@ -20,6 +20,7 @@ _WORKERS = 2
 _PADDINGS = ((1.0, 2.5), (1.0, 1.0), (1.0, 0.0), (0.5, 0.5))
 _PADDING_SHARE = 0.25  # of the time
 _GENERATIONS = 4
+_PRICINGS_PER_STEP = 6  # setting up and judging a start or a generation takes about this many `offer`s
 _HEATS = (0.35, 0.15)  # taken in turn
 _LANES = 62  # with the two plans, a whole number of vector registers
 _MOST_LANES = 126
@@ -36,19 +37,28 @@ class Explorer:
     improved: Callable[[], None]
 
     def run(self, control: Control, start: Plan) -> None:
+        """A very large timetable gets fewer generations, or only better times for the order it has."""
+        pool, step = self.pool, _PRICINGS_PER_STEP * self.pool.pricing_seconds
+        if control.remaining < 2 * step:
+            pool.polish(start.stage, pool.limits(start), self.weight, control)
+            self.improved()
+            return
         with ThreadPoolExecutor(_WORKERS, "robust") as threads:
-            plans = [start, *self._padded_starts(control.part(_PADDING_SHARE * control.remaining), threads)]
-            for generation in range(_GENERATIONS):
+            plans = [start]
+            if (padding := _PADDING_SHARE * control.remaining) > step:
+                plans += self._padded_starts(control.part(padding), threads)
+            generations = _GENERATIONS if control.remaining > _GENERATIONS * step else 1
+            for generation in range(generations):
                 self.improved()
-                if control.over:
+                if control.over or control.remaining < step / 2:
                     return
                 plans.sort(key=lambda plan: plan.cost(self.weight))
                 # The first rounds keep two lines of descent apart; the last ones both work on the best.
                 parents = [
-                    plans[min(worker, len(plans) - 1) * (2 * generation < _GENERATIONS)]
+                    plans[min(worker, len(plans) - 1) * (2 * generation < generations)]
                     for worker in range(_WORKERS)
                 ]
-                share = control.part(control.remaining / (_GENERATIONS - generation))
+                share = control.part(control.remaining / (generations - generation))
                 jobs = [
                     threads.submit(
                         self._anneal,
@@ -102,6 +112,8 @@ class Explorer:
         )
         # Station tracks are best shared out by the scenarios' times, but only the bare plan's may keep every limit.
         for bare in (False, True):
+            if control.over:
+                return parent
             stage = playout(project, search.reference(bare), pool.scenarios, labelled=True)
             if child := pool.polish(stage, limits, self.weight, control):
                 return self._better(parent, child)

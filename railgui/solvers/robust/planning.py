@@ -12,7 +12,7 @@ from railgui.domain.validation import require_valid
 from railgui.solvers import timetable
 from railgui.solvers.control import Control, Method
 from railgui.solvers.robust.bound import lone_train_bound
-from railgui.solvers.robust.compiling import when_ready
+from railgui.solvers.robust.compiling import when_compiled
 from railgui.solvers.robust.exact import is_small, solve_two_stage
 from railgui.solvers.robust.exploring import Explorer
 from railgui.solvers.robust.pool import Plan, Pool
@@ -21,12 +21,12 @@ from railgui.solvers.robust.result import RobustResult
 from railgui.solvers.robust.simulation import simulate
 from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
 from railgui.solvers.timetable.finishing import with_pins
-from railgui.solvers.timetable.search.compiling import when_compiled
 
 _TOLERANCE = 1e-3  # minutes
 # Shares of the time limit.
 _DETERMINISTIC, _REORDERING, _EACH_OTHER_WEIGHT = 0.1, 0.12, 0.02
 _SIMULATING_SECONDS_PER_CELL = 4e-8
+_PRICINGS_TO_REORDER = 4  # setting up and checking the first scenarios takes about this many
 
 
 def plan_robust(
@@ -76,7 +76,7 @@ class _Solve:
         self._bound = lone_train_bound(project, scenarios, weight)
         self._span = control.time_limit
         self._shown: Plan | None = None
-        self.control = when_ready(when_compiled(control))
+        self.control = when_compiled(control)
         self.small = is_small(project, scenarios)
         self.shortest: Plan | None = None
 
@@ -167,7 +167,7 @@ class _Solve:
         plans, reordered = dict(zip(chosen, simulated, strict=True)), dict[float | None, float]()
         control.report(tr("Re-ordering trains in each scenario"))
         for key, simulation, share in ((weight, plans[weight], 0.4), (None, deterministic, 0.75)):
-            if not control.over:
+            if not control.over and control.remaining > _PRICINGS_TO_REORDER * self._pool.pricing_seconds:
                 lateness = reordered_lateness(
                     project, simulation, control.part(share * control.remaining), self._seed, self._rounds
                 )
@@ -186,7 +186,8 @@ class _Solve:
         return result.objective if result.status == Status.OPTIMAL else None
 
     def _simulating_seconds(self, plans: int) -> float:
-        return (plans + 1) * self._fresh.extra.size * _SIMULATING_SECONDS_PER_CELL
+        playing = self._fresh.extra.size * _SIMULATING_SECONDS_PER_CELL
+        return (plans + 1) * (playing + 2 * self._pool.pricing_seconds)
 
     def _show(self) -> None:
         best = self._pool.best(self._weight)

@@ -1,6 +1,8 @@
 """The plans found so far, each checked and priced by the full simulation."""
 
+import math
 import threading
+import time
 from dataclasses import dataclass
 
 import numpy as np
@@ -42,12 +44,15 @@ class Pool:
         self.project, self.scenarios = project, scenarios
         self.timed: set[float] = set()  # the weights that some order has been timed for
         self.retiming_seconds = 0.0  # what the latest `polish` took
+        self.pricing_seconds = (
+            math.inf
+        )  # what the quickest `offer` took: the unit of work that cannot be cut short
         self._plans: list[Plan] = []
         self._lock = threading.Lock()
 
     def offer(self, timetable: Timetable) -> Plan | None:
         """None if the timetable breaks a rule."""
-        project = self.project
+        project, began = self.project, time.monotonic()
         timetable = mark_prayers(project, timetable)
         if check(project, timetable):
             return None
@@ -55,6 +60,7 @@ class Pool:
         plan = Plan(timetable, stage, outcome(project, stage, self.scenarios).total)
         with self._lock:
             self._plans.append(plan)
+            self.pricing_seconds = min(self.pricing_seconds, time.monotonic() - began)
         return plan
 
     def best(self, weight: float) -> Plan:

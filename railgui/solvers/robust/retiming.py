@@ -26,7 +26,6 @@ _SLICE_SECONDS = 0.4  # between two looks at the stop request
 class Timing:
     times: Integers
     cost: float  # trip time + weight × expected lateness
-    settled: bool  # no times for this order cost less
 
 
 class Retiming:
@@ -50,8 +49,8 @@ class Retiming:
         self._highs.addVars(late, np.zeros(late), np.full(late, highspy.kHighsInf))
         self._add_rows(np.stack([arcs.head, arcs.tail], 1), (1.0, -1.0), arcs.lag)
 
-    def solve(self, weight: float, control: Control, to_beat: float = np.inf) -> Timing | None:
-        """The best times found; None when the order allows none. Gives up once `to_beat` is out of reach."""
+    def solve(self, weight: float, control: Control) -> Timing | None:
+        """The best times found; None when the order allows none."""
         costs = np.concatenate([self._trip_cost, weight * self._late_cost])
         self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs)
         best: Timing | None = None
@@ -66,8 +65,8 @@ class Retiming:
             cost = float(self._trip_cost @ planned + weight * self._late_cost @ late) / MINUTE
             broken = np.flatnonzero((late > values[self._events :] + 0.5) & (weight * self._late_cost > 0))
             if best is None or cost <= best.cost + 1e-9:
-                best = Timing(planned, cost, not len(broken))
-            if not len(broken) or costs @ values / MINUTE >= to_beat:
+                best = Timing(planned, cost)
+            if not len(broken):
                 break
             self._add_paths(broken, planned, times)
         return best

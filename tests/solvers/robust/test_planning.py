@@ -11,7 +11,7 @@ from railgui.domain.timetable import Pin, Timetable
 from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.linear import solve_linear
-from railgui.solvers.robust import plan_robust, simulate
+from railgui.solvers.robust import exploring, plan_robust, simulate
 from railgui.solvers.robust.exact import solve_two_stage
 from railgui.solvers.robust.pool import Pool
 from railgui.solvers.robust.reordering import reordered_lateness
@@ -228,3 +228,13 @@ def test_a_stop_before_the_start_is_reported_as_a_stop():
     control = ample()
     control.stop.set()
     assert plan_robust(case("south-18"), control).status == Status.CANCELLED
+
+
+def test_a_timetable_too_large_to_explore_in_time_is_only_retimed(monkeypatch):
+    project = delayed_railway(1)
+    pool = Pool(project, scenarios_of(project))
+    plain = pool.offer(solve(project, ample(), method="search", rounds=50).timetable)
+    pool.pricing_seconds = 100
+    monkeypatch.setattr(exploring, "OrderSearch", lambda *_: pytest.fail("A search was set up."))
+    exploring.Explorer(pool, 3, 0, None, False, lambda: None).run(ample(), plain)
+    assert pool.best(3).cost(3) < plain.cost(3)
