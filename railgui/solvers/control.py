@@ -12,6 +12,10 @@ from railgui.domain.timetable import Timetable
 Method = Literal["auto", "search", "exact"]
 
 
+class OutOfTimeError(Exception):
+    """The time limit or a stop came in the middle of work that has no partial result."""
+
+
 @dataclass(frozen=True)
 class Control:
     """The clock starts when this is made, so the limit covers building the model too."""

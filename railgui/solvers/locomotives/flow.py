@@ -3,12 +3,11 @@
 import math
 
 from railgui.domain.results import Status
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.linear import solve_linear
 from railgui.solvers.locomotives.flow_model import FlowModel
 from railgui.solvers.locomotives.pools import poolings, time_cost
 from railgui.solvers.locomotives.problem import Problem
-from railgui.solvers.timetable.exact import OutOfTimeError
 
 _WANTED_ARCS, _MOST_ARCS = 8_000, 20_000
 _MOST_ARCS_FOR_A_WHOLE_BOUND = 1000  # beyond this, whole numbers take long and raise the bound little

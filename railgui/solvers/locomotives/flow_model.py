@@ -10,10 +10,9 @@ from typing import Any, NamedTuple
 import pulp
 
 from railgui.domain.clock import MINUTE
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.locomotives.pools import Pool, Slot
 from railgui.solvers.locomotives.problem import Problem
-from railgui.solvers.timetable.exact import OutOfTimeError
 
 
 class _Lane(Enum):

@@ -7,10 +7,9 @@ import numpy as np
 
 from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.text import tr
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.recovery.layout import Flags
 from railgui.solvers.recovery.optimiser import Optimiser
-from railgui.solvers.recovery.retiming import OutOfTime
 from railgui.solvers.recovery.situation import Controls, Schedule, Situation
 
 SHORTEST_STEP = 10 * MINUTE
@@ -45,7 +44,7 @@ def recede(situation: Situation, schedule: Schedule, horizon: int, control: Cont
         now, began = int(leaving.min() + max(SHORTEST_STEP, affordable)), control.elapsed
         situation = situation.at(now, times)
         optimiser = Optimiser(within(situation, horizon), schedule, replace(control, on_progress=None))
-        with suppress(OutOfTime):
+        with suppress(OutOfTimeError):
             optimiser.touch_up(seed)
         schedule, last_step = optimiser.best, control.elapsed - began
         control.report(tr("Planning ahead from {time}", time=format_clock(now)), optimiser.cost)

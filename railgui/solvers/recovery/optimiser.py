@@ -8,13 +8,13 @@ from itertools import count
 import numpy as np
 
 from railgui.domain.text import tr
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.events import Integers
 from railgui.solvers.recovery.costs import cost_of, miss_costs
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.layout import Flags
 from railgui.solvers.recovery.reordering import reorder
-from railgui.solvers.recovery.retiming import OutOfTime, Retimer
+from railgui.solvers.recovery.retiming import Retimer
 from railgui.solvers.recovery.search import TOLERANCE, FlawFinder, Search
 from railgui.solvers.recovery.situation import NO_ARCS, Controls, Schedule, Situation
 
@@ -39,7 +39,7 @@ class Optimiser:
             fixed = self._fixed_cost()
             self.bound, self.proved = found.bound + fixed, found.proved and found.schedule is not None
             return
-        with suppress(OutOfTime):
+        with suppress(OutOfTimeError):
             self.retime(self.best)
             for turn in count() if rounds is None else range(rounds):
                 before = self.cost

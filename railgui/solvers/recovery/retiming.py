@@ -11,7 +11,7 @@ import highspy
 import numpy as np
 
 from railgui.domain.clock import MINUTE
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.folding import Folding, Prices
@@ -22,10 +22,6 @@ from railgui.solvers.recovery.situation import NO_ARCS, Situation
 CHORD_ENDS = np.array([-NEVER, -150, -50, -16, -5, -1, 0, 1, 5, 16, 50, 150, NEVER])
 NEARLY_TIGHT = 2 * MINUTE
 TIE_BREAK = 1e-5  # of the smallest cost: prefer early times, and no control that saves nothing
-
-
-class OutOfTime(Exception):
-    pass
 
 
 class Retimer:
@@ -179,4 +175,4 @@ class Retimer:
                 # From a basis given to it, HiGHS now and then ends without a verdict.
                 afresh = True
                 highs.clearSolver()
-        raise OutOfTime
+        raise OutOfTimeError
