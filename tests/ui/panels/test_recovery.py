@@ -5,12 +5,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMenu
 
+from railgui.domain.fleet import Locomotive
 from railgui.domain.recovery import Disturbance
+from railgui.domain.timetable import Timetable
 from railgui.domain.variants import all_variants
 from railgui.files.sheets import read_sheets
 from railgui.ui.document import Document
 from railgui.ui.panels.recovery import RecoveryPanel
-from tests.support import at, case
+from tests.support import at, case, line, run, train
 from tests.ui.driving import answering, click, click_cell, find_button, finish, shown
 
 
@@ -145,3 +147,19 @@ def test_without_a_timetable_the_panel_says_what_to_do(opened):
     panel = opened(case("prayer-a"))
     assert "Solve one first" in panel.results.placeholder.text()
     assert not find_button(panel, "Report a delay").isEnabled()
+
+
+def test_a_delay_that_breaks_a_locomotives_turn_is_pointed_out(qtbot, opened):
+    runs = {"1": run("A 08:00, B 08:10"), "2": run("B 08:30, C 08:40")}
+    project = line(
+        trains=[train("1", "A", "B", "08:00"), train("2", "B", "C", "08:30")],
+        locomotives=(Locomotive("L1", "A", "C", 0, 86400, 60, 0, 0, 0, 0, 0, 0),),
+        timetable=Timetable(runs, hauled_by={"1": "L1", "2": "L1"}),
+        disturbances=(Disturbance("1", "departure", "A", 3600),),
+    )
+    panel = opened(project)
+    assert not panel.document.violations and "late locomotive" in panel.warning.text()
+    click(panel, "Adopt as a variant")
+    assert "planned again" in panel.notice.text()
+    with qtbot.waitSignal(panel.document.panel_requested, check_params_cb=lambda name: name == "locomotives"):
+        click(panel, "Go there")

@@ -13,6 +13,7 @@ from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.variants import add_variant, variant_name
+from railgui.rules import Rule
 from railgui.solvers.control import Control
 from railgui.ui.document import Document, Selection
 from railgui.ui.overlays import Overlay
@@ -157,9 +158,7 @@ class RecoveryPanel(SolverPanel):
         self.results.placeholder.setText(waiting * self.forecasting.running if planned else unplanned)
         self.tiles.set_figures(pictures.figures_of(shown, advice is not None) if shown and usable else [])
         self.verdict.setText(pictures.verdict(forecast, advice))
-        self.warning.say(
-            "\n".join([*shown.notes, *map(str, shown.violations[:3])]) if shown else "", "warning"
-        )
+        self.warning.say("\n".join(_warnings(project, shown)) if shown else "", "warning")
         self.results.set_reports(self.reports())
         self.comparison.show_results(
             ({Strategy.NONE: forecast} if forecast else {}) | (self.advising.fresh or {})
@@ -222,7 +221,13 @@ class RecoveryPanel(SolverPanel):
         adopted = add_variant(project, tr("Recovery"), as_plan(project, shown))
         self.advising.clear()
         self.document.edit(tr("Adopt the recovery as a variant"), adopted)
-        self.notice.say(tr("You are now working on the variant {name}.", name=variant_name(adopted)), "good")
+        outcome = tr("You are now working on the variant {name}.", name=variant_name(adopted))
+        if any(found.rule is Rule.LOCOMOTIVE for found in self.document.violations):
+            text = tr("{outcome} Its locomotives must be planned again.", outcome=outcome)
+            show = partial(self.document.panel_requested.emit, "locomotives")
+            self.notice.say(text, "warning", {tr("Go there"): show})
+        else:
+            self.notice.say(outcome, "good")
 
     def _reveal(self, report: Report, index: int) -> None:
         shown = self.shown
@@ -240,6 +245,13 @@ class RecoveryPanel(SolverPanel):
             )
         elif report.sheet in ("Late trains", "Expected times"):
             self.document.select(Selection((str(report.rows[index][0]),)))
+
+
+def _warnings(project: Project, shown: "Recovery") -> list[str]:
+    warnings = [*shown.notes, *map(str, shown.violations[:3])]
+    if project.timetable.hauled_by and shown.worst_delay > 0:
+        warnings.append(tr("In these times no train waits for a late locomotive."))
+    return warnings
 
 
 def _forecast(project: Project, control: Control) -> "Recovery | None":
