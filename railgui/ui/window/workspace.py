@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
 from PySide6.QtWidgets import (
+    QAbstractButton,
     QFrame,
     QHBoxLayout,
     QMenu,
@@ -134,7 +135,9 @@ class Workspace(QWidget):
             self.views.get("graph").train_menu_requested.connect(self._extend_train_menu)
 
     def _view_chosen(self, name: str) -> None:
-        if (view := self.views.get(name)).focusWidget() is None:
+        view = self.views.get(name)
+        # Qt hands the focus to a new page's first button, where typing would press it.
+        if view.focusWidget() is None or isinstance(view.focusWidget(), QAbstractButton):
             view.setFocus()
         self._arrange()
 

@@ -153,6 +153,12 @@ def test_the_status_bar_drops_a_hint_that_no_longer_holds(window):
     assert not window.status.currentMessage()
 
 
+def test_the_trains_view_opens_ready_for_typing(window):
+    press(window, "Ctrl+N")
+    press(window, "Ctrl+3")
+    assert window.workspace.views.currentWidget().trains.view.hasFocus()
+
+
 def test_finding_a_train_from_another_view_brings_the_graph(window):
     window.opening.open(SAMPLES / "prayer-a.xlsx")
     press(window, "Ctrl+5")
