@@ -1,6 +1,8 @@
 """What follows from a project's input tables: the graph, the journeys and the prayer calendar."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from railgui.domain.faults import Fault
@@ -27,7 +29,9 @@ class Railway:
         closures: Sequence[Closure],
     ) -> None:
         self.sources = (settings, stations, sections, trains, run_times, stops, prayer_windows, closures)
-        self.network = Network(stations, sections)
+        self.network = Network(
+            stations if settings.overtaking else _in_strict_order(stations, sections), sections
+        )
         self.prayers = PrayerCalendar(settings, stations, prayer_windows)
         self._traffic = (trains, run_times, stops)
         self.closed: dict[tuple[str, str], list[Interval]] = {}  # by direction of travel, in time order
@@ -46,3 +50,15 @@ class Railway:
     @property
     def faults(self) -> list[Fault]:
         return self._resolved[1]
+
+
+def _in_strict_order(stations: Sequence[Station], sections: Sequence[Section]) -> Iterator[Station]:
+    """Two trains that arrive or leave in the same second have no order, so one could slip past the other."""
+    ends = Counter(code for section in sections for code in (section.start, section.end))
+    for station in stations:
+        least = int(ends[station.code] > 1)
+        yield replace(
+            station,
+            arrival_headway=max(station.arrival_headway, least),
+            departure_headway=max(station.departure_headway, least),
+        )

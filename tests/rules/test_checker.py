@@ -97,6 +97,16 @@ def test_overtaking_at_a_station_can_be_forbidden():
     assert findings(replace(project, settings=Settings(overtaking=False)), **runs) == [(Rule.OVERTAKING, 600)]
 
 
+def test_without_overtaking_a_train_cannot_slip_past_in_the_same_second():
+    trains = [anytime("x", speed_kmh=60), anytime("y", speed_kmh=120)]
+    project = line(trains=trains, section={"signalling": "headway"}, settings=Settings(overtaking=False))
+    slow = "A 08:00, B 08:10-08:20, C 08:30"
+    assert findings(project, x=slow, y="A 08:05, B 08:10, C 08:15") == [(Rule.HEADWAY, 1)]
+    assert findings(project, x=slow, y="A 08:11, B 08:16-08:20, C 08:25") == [(Rule.HEADWAY, 1)]
+    # At the end of the line there is no order left to keep.
+    assert findings(project, x=slow, y="A 08:11, B 08:16-08:25, C 08:30") == []
+
+
 @pytest.mark.parametrize(
     ("times", "kept"),
     [

@@ -52,7 +52,7 @@ def split_section(project: Project, start: str, end: str, station: Station, shar
             yield from (code, leg[1]) if {*leg} == ends else leg[1:]
 
     stations = list(project.stations)
-    place = min(stations.index(project.network.stations[other]) for other in ends) + 1
+    place = min(at for at, other in enumerate(stations) if other.code in ends) + 1
     stations.insert(place, _between(project, start, end, station, share))
     after = replace(
         map_timetables(project, light_moves),

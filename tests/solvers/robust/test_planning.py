@@ -156,8 +156,7 @@ def test_reordering_under_a_given_plan_matches_the_exact_model(seed):
     best = solve_two_stage(project, scenarios, 1, ample(), known_total=total, reorder=True)[0].objective
     achieved = kept.fitted.total.trip + reordered_lateness(project, kept, ample()).mean()
     assert best - 1e-6 <= achieved <= total + 1e-6
-    # Without overtaking, the model can still swap two trains that leave a station in the same second.
-    assert achieved == pytest.approx(best) or not project.settings.overtaking
+    assert achieved == pytest.approx(best)
 
 
 def test_south_18_trades_trip_time_for_far_less_lateness():
