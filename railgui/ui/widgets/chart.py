@@ -49,6 +49,8 @@ class Chart(QWidget):
         self.plot.showGrid(x=False, y=True, alpha=0.5)
         self.plot.setContentsMargins(2, 8, 12, 2)
         self.plot.setAxisItems({"bottom": _NamedAxis("bottom")})
+        for side in self._labels:  # only now: on a labelled axis this call itself rescales 0.45 to 450
+            self.plot.getAxis(side).enableAutoSIPrefix(False)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -77,7 +79,6 @@ class Chart(QWidget):
         self.view.setBackground(colours.paper)
         for side, label in self._labels.items():
             axis = self.plot.getAxis(side)
-            axis.enableAutoSIPrefix(False)
             axis.setZValue(-1000)  # the grid goes behind the bars
             axis.setPen(colours.grid)
             axis.setTextPen(colours.muted)

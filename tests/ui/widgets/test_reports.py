@@ -95,3 +95,11 @@ def test_a_chart_follows_the_theme_and_reports_a_clicked_point(qtbot):
     with qtbot.waitSignal(chart.point_clicked) as clicked:
         qtbot.mouseClick(chart.view.viewport(), Qt.MouseButton.LeftButton, pos=place)
     assert clicked.args == [1, 1]
+
+
+def test_a_chart_of_fractions_keeps_its_scale_when_drawn_again(qtbot):
+    chart = shown(qtbot, Chart("", "Share", "Satisfaction"), 400, 300)
+    for _ in range(2):
+        chart.set_series([Series("", [0.1, 0.5], [0.2, 0.7])])
+        chart.grab()
+    assert [chart.plot.getAxis(side).autoSIPrefixScale for side in ("left", "bottom")] == [1, 1]
