@@ -138,6 +138,7 @@ class MainWindow(QMainWindow):
         if is_open:
             project = self.document.project
             self.show_view("graph" if project.stations or project.metro else "network")
+            self.workspace.panels.get("timetable")  # it brings the toolbar's Solve and Repair
             self.show_panel("metro" if project.metro and not project.trains else "timetable")
 
     def _show_title(self) -> None:

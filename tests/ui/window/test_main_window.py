@@ -24,7 +24,16 @@ from railgui.ui.window.parts import PANELS, VIEWS
 from railgui.ui.window.samples import ALL_SAMPLES
 from railgui.ui.workers import running_workers
 from tests.support import case, free_timetable, line, train
-from tests.ui.driving import PATIENCE, answering, click, click_cell, finish, pick_from_menu, press
+from tests.ui.driving import (
+    PATIENCE,
+    answering,
+    click,
+    click_cell,
+    find_button,
+    finish,
+    pick_from_menu,
+    press,
+)
 from tests.ui.graph.pointing import point_of, right_click
 
 
@@ -63,6 +72,7 @@ def test_a_models_sample_opens_with_its_panel_and_detail(window):
 def test_the_metro_sample_opens_with_its_trains_on_the_graph(qtbot, window):
     finish(qtbot, click_sample(window, "metro-karaj"))
     assert window.document.project.timetable and not window.isWindowModified()
+    assert find_button(window.menus.toolbar, "Solve").isEnabled()
 
 
 def test_the_toolbars_stop_ends_the_work_of_a_panel_that_is_not_in_front(qtbot, window):
