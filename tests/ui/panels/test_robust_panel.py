@@ -42,6 +42,7 @@ def test_the_simulation_follows_edits_and_draws_bands_or_one_scenario(qtbot, ope
     document = panel.document
     assert panel.tiles.value("Lateness (min)") == "11"
     assert len(document.overlays["RobustPanel"].bands) == 3
+    assert panel.punctuality.plot.viewRange()[1][1] >= 100
     QTest.keyClick(panel.shown, Qt.Key.Key_End)
     assert document.overlays["RobustPanel"].lines[0].runs["y"] == run("C 08:00, B 08:10-08:19, A 08:29")
     slack = {"x": run("A 08:00, B 08:10-08:19, C 08:29"), "y": run("C 08:00, B 08:10-08:19, A 08:29")}

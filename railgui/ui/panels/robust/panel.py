@@ -122,6 +122,7 @@ class RobustPanel(SolverPanel):
             [drawing.punctuality_bars(simulation)] if simulation else [],
             list(simulation.fresh.by_train) if simulation else (),
         )
+        self.punctuality.plot.setYRange(0, 100)
         self.results.set_reports(self.reports())
         self._list_scenarios(drawing.scenario_captions(simulation) if simulation else [])
         self._draw_on_graph()
