@@ -1,7 +1,7 @@
 """A forecast as orders in plain words: whatever is still to come that the plan does not already say."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 import numpy as np
@@ -33,7 +33,10 @@ class Order:
 def orders_for(situation: Situation, schedule: Schedule, forecast: Timetable) -> tuple[Order, ...]:
     writer = _Writer(situation, schedule, forecast)
     found = (*writer.meetings(), *writer.prayers(), *writer.holds(), *writer.connections(), *writer.speeds())
-    return tuple(sorted(found, key=lambda order: order.time))
+    # An order for a run or a wait that has begun applies from now.
+    now = situation.project.recovery_settings.now or 0
+    in_time_order = sorted(found, key=lambda order: order.time)
+    return tuple(replace(order, time=max(order.time, now)) for order in in_time_order)
 
 
 def _duration(seconds: int) -> str:

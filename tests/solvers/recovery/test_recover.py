@@ -210,3 +210,8 @@ def test_the_sample_is_as_described():
     assert (len(project.stations), sum(station.main for station in project.stations)) == (90, 14)
     assert [delay.extra // 60 for delay in project.disturbances] == [10, 5, 20]
     assert not check(project)
+
+
+def test_an_order_to_a_train_under_way_is_timed_from_now():
+    first = solved(with_settings(case("recovery-junction"), now=at("08:10"))).orders[0]
+    assert (first.kind, first.time) == ("speed", at("08:10"))
