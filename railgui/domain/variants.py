@@ -23,15 +23,11 @@ def unused_name(project: Project, wanted: str) -> str:
     return next(name for name in names if name not in taken)
 
 
-def add_variant(
-    project: Project, name: str, content: Project | None = None, *, switch: bool = True
-) -> Project:
-    """Add `content` (by default a copy of the present variant). A name in use gets a number."""
+def add_variant(project: Project, name: str, content: Project | None = None) -> Project:
+    """Add `content` (by default a copy of the present variant) and switch to it. A name in use gets a number."""
     added = _named(project if content is None else content, unused_name(project, name))
     present = _named(project, variant_name(project))
-    if switch:
-        return replace(added, variants=(*project.variants, present))
-    return replace(present, variants=(*project.variants, added))
+    return replace(added, variants=(*project.variants, present))
 
 
 def switch_variant(project: Project, name: str) -> Project:

@@ -19,7 +19,7 @@ def test_a_variant_keeps_its_own_edits():
 
 
 def test_names_stay_unique_and_variants_never_nest():
-    project = add_variant(line("ABC"), "Base", line("AB"), switch=False)
+    project = switch_variant(add_variant(line("ABC"), "Base", line("AB")), "Base")
     project = add_variant(project, "Base", project)
     assert stations(project) == {"Base 3": 3, "Base 2": 2, "Base": 3}
     assert not any(variant.variants for variant in project.variants)
