@@ -1,7 +1,7 @@
 """The public Python interface, reached as `railgui.solve` and so on. Everything else may change."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, get_args
 
 from railgui import rules
 from railgui.domain.faults import InputError as InputError
@@ -12,7 +12,7 @@ from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
 from railgui.files import storage
 from railgui.rules import Violation
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, Method
 
 if TYPE_CHECKING:
     from railgui.solvers.locomotives import LocomotiveResult
@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from railgui.solvers.recovery import Recovery
     from railgui.solvers.robust import RobustResult, Simulation
     from railgui.solvers.timetable import TimetableResult
-
-_METHODS = ("auto", "search", "exact")
 
 
 def load(path: str | Path) -> Project:
@@ -44,15 +42,15 @@ def solve(
     project: Project,
     *,
     time_limit: float = 10,
-    method: Literal["auto", "search", "exact"] = "auto",
+    method: Method = "auto",
     seed: int = 0,
     rounds: int | None = None,
 ) -> "TimetableResult":
     """A timetable with prayer stops."""
     from railgui.solvers import timetable
 
-    if method not in _METHODS:
-        raise ValueError(f"method must be one of {_METHODS}")
+    if method not in get_args(Method):
+        raise ValueError(f"method must be one of {get_args(Method)}")
     return timetable.solve(project, Control(time_limit), method=method, seed=seed, rounds=rounds)
 
 

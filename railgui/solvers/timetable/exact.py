@@ -12,15 +12,11 @@ from railgui.domain.clock import MINUTE
 from railgui.domain.journeys import Journey
 from railgui.domain.project import Project
 from railgui.domain.timetable import Call, Timetable
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.timetable.limits import horizon, time_limits
 from railgui.solvers.timetable.precedence import After, Moment, Option, Precedences, fixed
 
 Visit = tuple[str, int]  # a train, and the position of a call or of the leg that leaves it
-
-
-class OutOfTimeError(Exception):
-    """The time ran out, or a stop was asked for, while the model was being built."""
 
 
 class TimetableModel:

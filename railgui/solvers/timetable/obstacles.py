@@ -42,6 +42,13 @@ def obstacle_for(project: Project, train: str, others: Timetable) -> Obstacle:
     return Obstacle(train, case.reason(), tuple(case.remedies()))
 
 
+def pinned_reason(name: str) -> str:
+    return tr(
+        "The pinned times of train {train} cannot be kept with its windows, run times, stops and prayers.",
+        train=name,
+    )
+
+
 class _Case:
     def __init__(self, project: Project, journey: Journey, partial: Timetable) -> None:
         self._project, self._journey, self._train = project, journey, journey.train
@@ -64,10 +71,7 @@ class _Case:
         if self._alone is not None:
             return self._crowded_out(self._alone)
         if self._runs_alone(train, ()):
-            return tr(
-                "The pinned times of train {train} cannot be kept with its windows, run times, stops and prayers.",
-                train=name,
-            )
+            return pinned_reason(name)
         unhurried = replace(train, latest_arrival=None, max_trip=None)
         if run := self._runs_alone(unhurried, self._pinned):
             return tr(
@@ -115,6 +119,7 @@ class _Case:
             yield Remedy(
                 tr("Remove the pins of train {train}", train=train.name),
                 replace(project, timetable=timetable),
+                frees_train=True,
             )
         if train.prays and self._fits(finder, replace(train, prays=False)):
             yield from self._prayer_rooms(finder)

@@ -15,9 +15,9 @@ from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.linear import solve_linear
-from railgui.solvers.timetable.exact import OutOfTimeError, TimetableModel
+from railgui.solvers.timetable.exact import TimetableModel
 from railgui.solvers.timetable.limits import last_fixed_time
 
 TOLERANCE = 1e-4  # minutes; far less than a second

@@ -6,13 +6,14 @@ from dataclasses import replace
 from railgui.domain.measures import free_objective, objective
 from railgui.domain.project import Project
 from railgui.domain.results import Status
+from railgui.domain.text import tr
 from railgui.domain.timetable import Pin, Run, Timetable
 from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
 from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.finishing import finished
-from railgui.solvers.timetable.obstacles import explain
+from railgui.solvers.timetable.obstacles import explain, pinned_reason
 from railgui.solvers.timetable.result import Obstacle, TimetableResult
 from railgui.solvers.timetable.search.annealing import Annealing
 from railgui.solvers.timetable.search.compiling import when_compiled
@@ -63,9 +64,7 @@ def repair(
     result = TimetableResult(status=Status.CANCELLED if control.cancelled else Status.FEASIBLE)
     if len(found.runs) < len(running.journeys):
         status = Status.INFEASIBLE if start.hopeless else Status.NO_SOLUTION
-        obstacles = tuple(
-            _without_kept_call(obstacle, project, held) for obstacle in explain(held, found, control)
-        )
+        obstacles = tuple(_without_kept_call(obstacle, project) for obstacle in explain(held, found, control))
         return replace(
             result,
             status=Status.CANCELLED if control.cancelled else status,
@@ -109,18 +108,31 @@ def _with_kept_call(project: Project, keep: tuple[str, int] | None) -> Iterator[
         )
 
 
-def _without_kept_call(obstacle: Obstacle, project: Project, held: Project) -> Obstacle:
-    """A remedy changes the dispatcher's project, which has no pin on the kept call."""
-    remedies = (
-        replace(
-            remedy,
-            project=replace(remedy.project, trains=_all_trains(project, remedy.project), timetable=timetable),
+def _without_kept_call(obstacle: Obstacle, project: Project) -> Obstacle:
+    """The obstacle in terms of the dispatcher's project, which has no pin on the kept call."""
+    name = obstacle.train
+    only_dragged = not any(call.pinned for call in project.timetable.runs.get(name, ()))
+    remedies = []
+    for remedy in obstacle.remedies:
+        changed = replace(remedy.project, trains=_all_trains(project, remedy.project))
+        if not remedy.frees_train:
+            remedy = replace(remedy, project=replace(changed, timetable=project.timetable))
+        elif only_dragged:
+            remedy = replace(
+                remedy,
+                text=tr("Let train {train} move from where it was dragged", train=name),
+                project=project,
+            )
+        else:
+            freed = project.timetable.with_runs({name: changed.timetable.runs[name]})
+            remedy = replace(remedy, project=replace(project, timetable=freed))
+        remedies.append(remedy)
+    if only_dragged and obstacle.reason == pinned_reason(name):
+        reason = tr(
+            "Train {train} cannot stay where it was dragged and keep its windows, run times, stops and prayers.",
+            train=name,
         )
-        for remedy in obstacle.remedies
-        for timetable in [
-            project.timetable if remedy.project.timetable is held.timetable else remedy.project.timetable
-        ]
-    )
+        obstacle = replace(obstacle, reason=reason)
     return replace(obstacle, remedies=tuple(remedies))
 
 

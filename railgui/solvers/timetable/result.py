@@ -11,6 +11,7 @@ from railgui.domain.timetable import Timetable
 class Remedy:
     text: str
     project: Project  # the input with this change made
+    frees_train: bool = False  # it lets go of the train's pins, and of a call that a repair was keeping
 
 
 @dataclass(frozen=True)

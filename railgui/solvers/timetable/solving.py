@@ -7,17 +7,16 @@ from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Literal
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.measures import free_objective, objective
+from railgui.domain.measures import call_count, free_objective, objective
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, Method
 from railgui.solvers.timetable.finishing import finished
 from railgui.solvers.timetable.group_bound import lost_minutes_bound
 from railgui.solvers.timetable.obstacles import explain
@@ -26,8 +25,6 @@ from railgui.solvers.timetable.result import TimetableResult
 from railgui.solvers.timetable.search.annealing import Annealing
 from railgui.solvers.timetable.search.compiling import when_compiled
 from railgui.solvers.timetable.start import alone, fill
-
-Method = Literal["auto", "search", "exact"]
 
 _MOST_PAIRS_TO_PROVE = 600  # pairs of legs on one track, which is about the number of binaries
 _QUICK_ROUNDS = 5000
@@ -105,7 +102,7 @@ class _Solve:
     ) -> None:
         if (search := self._begin(effort, known, first_room)) is None:
             return
-        calls = sum(len(journey.stations) for journey in self._project.journeys.values())
+        calls = call_count(self._project)
         control = replace(
             self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
         )

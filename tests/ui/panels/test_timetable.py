@@ -130,3 +130,17 @@ def test_the_model_is_exported(qtbot, opened, pick_file, tmp_path):
     next(action for action in panel.actions() if "exact model" in action.text()).trigger()
     finish(qtbot, panel)
     assert "COLUMNS" in (tmp_path / "model.mps").read_text()
+
+
+def test_a_drag_that_cannot_stand_can_be_given_up(qtbot, opened):
+    panel = opened(two_trains())
+    document = panel.document
+    too_late = shift_train(document.project.timetable.runs["x"], 7200)
+    document.edit("Drag", with_run(document.project, "x", too_late), ("x", 0))
+    click(panel, "Repair")
+    finish(qtbot, panel)
+    reason, *_, give_up = (offer for offer in panel.offers.offers if "rain x" in offer.text)
+    assert "where it was dragged" in reason.text and "where it was dragged" in give_up.text
+    give_up.take()
+    finish(qtbot, panel)
+    assert (document.project.timetable.runs["x"][0].departure, document.violations) == (at("09:00"), [])

@@ -29,7 +29,7 @@ from railgui.ui.widgets import FigureTiles, make_action, plain_label, row
 from railgui.ui.widgets.chart import Chart, Series
 
 if TYPE_CHECKING:
-    from railgui.solvers.timetable import Advice, Obstacle, TimetableResult
+    from railgui.solvers.timetable import Advice, Obstacle, Remedy, TimetableResult
 
 _REPAIR_SECONDS = 3
 _ADVICE_SOLVES = 3  # advice takes this many time limits
@@ -97,10 +97,11 @@ class TimetablePanel(SolverPanel):
 
     def repair(self) -> None:
         self.come_forward()
-        if self.document.project.timetable and not self.document.violations:
+        project = self.document.project
+        if (project.timetable or not project.trains) and not self.document.violations:
             self.notice.say(tr("There is no conflict to repair."), "good")
         else:
-            self.repairing.start(partial(jobs.repair, self.document.last_dragged))
+            self._start_repair()
 
     def add_train(self) -> None:
         self.come_forward()
@@ -148,7 +149,7 @@ class TimetablePanel(SolverPanel):
         if solved is not None and solved.history:
             history = [*solved.history, (solved.result.seconds, solved.history[-1][1])]
             lost = [value - solved.result.free_objective for _, value in history]
-            self.chart.set_series([Series("", [seconds for seconds, _ in history], lost)])
+            self.chart.set_series([Series("", [seconds - history[0][0] for seconds, _ in history], lost)])
 
     def _advice_job(self, project: Project, control: Control) -> "Advice":
         return jobs.advise(project, replace(control, time_limit=_ADVICE_SOLVES * control.time_limit))
@@ -238,7 +239,7 @@ class TimetablePanel(SolverPanel):
         result = outcome.result if task is self.solving else outcome
         offers = list(
             self._obstacle_offers(
-                result.obstacles, self.solve if task is self.solving else self._repair_again
+                result.obstacles, self.solve if task is self.solving else self._start_repair
             )
         )
         if not result.partial or result.partial.runs == self.document.project.timetable.runs:
@@ -249,22 +250,25 @@ class TimetablePanel(SolverPanel):
             Lines(tr("Partial timetable"), result.partial.runs)
         ]
 
-    def _repair_again(self) -> None:
-        self.repairing.start()
+    def _start_repair(self) -> None:
+        self.repairing.start(partial(jobs.repair, self.document.last_dragged))
 
     def _obstacle_offers(
         self, obstacles: Sequence["Obstacle"], again: Callable[[], object]
     ) -> Iterator[Offer]:
-        def apply(text: str, changed: Project) -> None:
-            self.document.edit(
-                text, _with_inputs_of(self.document.project, changed), self.document.last_dragged
+        def apply(remedy: "Remedy") -> None:
+            document = self.document
+            if remedy.frees_train:
+                document.last_dragged = None
+            document.edit(
+                remedy.text, _with_inputs_of(document.project, remedy.project), document.last_dragged
             )
             again()
 
         for obstacle in obstacles[:_MOST_OBSTACLES]:
             yield Offer(obstacle.reason, "conflict")
             for remedy in obstacle.remedies:
-                yield Offer(remedy.text, "", tr("Apply"), partial(apply, remedy.text, remedy.project))
+                yield Offer(remedy.text, "", tr("Apply"), partial(apply, remedy))
         if len(obstacles) > _MOST_OBSTACLES:
             yield Offer(
                 tr("More trains without a path: {count}.", count=len(obstacles) - _MOST_OBSTACLES), "muted"
