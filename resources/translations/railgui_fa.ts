@@ -4844,6 +4844,16 @@
       <translation>پیش از کامل شدن مدل متوقف شد؛ چیزی نوشته نشد.</translation>
     </message>
     <message>
+      <location filename="../../railgui/solvers/timetable/repairing.py" />
+      <source>Let train {train} move from where it was dragged</source>
+      <translation>قطار {train} بتواند از جایی که کشیده شده جابه‌جا شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/repairing.py" />
+      <source>Train {train} cannot stay where it was dragged and still keep its windows, stops and prayers.</source>
+      <translation>قطار {train} نمی‌تواند در جایی که کشیده شده بماند و بازه‌ها، توقف‌ها و نمازهایش را هم رعایت کند.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/solvers/timetable/solving.py" />
       <source>There are no trains to timetable.</source>
       <translation>قطاری برای زمان‌بندی نیست.</translation>
@@ -6026,6 +6036,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/base.py" />
+      <source>Go there</source>
+      <translation>رفتن به آنجا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
       <source>Show all {count} faults</source>
       <translation>نمایش هر {count} ایراد</translation>
     </message>
@@ -6660,6 +6675,16 @@ Varamin, 44</source>
       <translation>اکنون روی گزینهٔ {name} کار می‌کنید.</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>{outcome} Its locomotives must be planned again.</source>
+      <translation>{outcome} لکوموتیوهای آن باید دوباره برنامه‌ریزی شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>In these times no train waits for a late locomotive.</source>
+      <translation>در این زمان‌ها هیچ قطاری منتظر لکوموتیو تأخیردار نمی‌ماند.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
       <source>If nothing is done</source>
       <translation>بدون اقدام</translation>
@@ -6935,6 +6960,11 @@ Varamin, 44</source>
       <translation>پذیرش طرح: {plan}</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>{outcome} The locomotive plan no longer fitted, and was removed.</source>
+      <translation>{outcome} طرح لکوموتیو دیگر سازگار نبود و حذف شد.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
       <source>Lost minutes</source>
       <translation>دقایق اتلاف</translation>
@@ -7071,11 +7101,6 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Stop, keeping the best so far</source>
-      <translation>توقف، با حفظ بهترین نتیجه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>Search, then prove</source>
       <translation>جست‌وجو، سپس اثبات</translation>
     </message>
@@ -7158,11 +7183,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>The model was written to {name}.</source>
       <translation>مدل در {name} نوشته شد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>{outcome} The locomotive plan no longer fitted, and was removed.</source>
-      <translation>{outcome} طرح لکوموتیو دیگر سازگار نبود و حذف شد.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
@@ -7820,6 +7840,11 @@ Varamin, 44</source>
       <translation>تأیید</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/widgets/report_table.py" />
+      <source>Nothing to list</source>
+      <translation>موردی نیست</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/widgets/report_view.py" />
       <source>Copy the table</source>
       <translation>کپی جدول</translation>
@@ -8048,6 +8073,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/menus.py" />
       <source>&amp;Help</source>
       <translation>&amp;راهنما</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Tutorial</source>
+      <translation>آموزش</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />
@@ -8473,6 +8503,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/workspace.py" />
       <source>Panel's detail area</source>
       <translation>بخش جزئیات پنل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/workspace.py" />
+      <source>Stop, keeping the best so far</source>
+      <translation>توقف، با حفظ بهترین نتیجه</translation>
     </message>
   </context>
   <context>
