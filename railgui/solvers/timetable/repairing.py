@@ -129,7 +129,7 @@ def _without_kept_call(obstacle: Obstacle, project: Project) -> Obstacle:
         remedies.append(remedy)
     if only_dragged and obstacle.reason == pinned_reason(name):
         reason = tr(
-            "Train {train} cannot stay where it was dragged and keep its windows, run times, stops and prayers.",
+            "Train {train} cannot stay where it was dragged and still keep its windows, stops and prayers.",
             train=name,
         )
         obstacle = replace(obstacle, reason=reason)

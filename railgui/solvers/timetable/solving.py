@@ -31,6 +31,7 @@ _QUICK_ROUNDS = 5000
 _PROVING_SHARE = 0.7
 _BOUND_FROM, _BOUND_SHARE = 0.1, 0.2  # of the time limit
 _WRAP_UP_SECONDS_PER_CALL = 2e-5
+_POLISHING_SECONDS_PER_CALL, _MOST_POLISHING_SHARE = 1e-4, 0.1
 
 
 def solve(
@@ -103,9 +104,13 @@ class _Solve:
         if (search := self._begin(effort, known, first_room)) is None:
             return
         calls = call_count(self._project)
-        control = replace(
+        polishing = replace(
             self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
         )
+        reserve = calls * _POLISHING_SECONDS_PER_CALL
+        if reserve > _MOST_POLISHING_SHARE * polishing.remaining:
+            reserve = 0  # the search makes better use of so short a time
+        control = replace(polishing, time_limit=polishing.time_limit - reserve)
         search_ended, seconds = threading.Event(), control.remaining
 
         with ThreadPoolExecutor(1, "bound") as pool:
@@ -125,6 +130,8 @@ class _Solve:
                     search.run(control, effort.rounds, heat=effort.heat, after_stage=after_stage)
             finally:
                 search_ended.set()
+        if not self.settled:
+            search.polish(polishing)
         self._look_at(search, True)
         if self.best is None:
             self._partial = finished(self._project, search.timetable())

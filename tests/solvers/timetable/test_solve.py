@@ -123,6 +123,11 @@ def test_search_and_exact_model_agree_on_small_railways(seed):
         assert searched.bound <= exact.objective + 1e-6
 
 
+def test_two_trips_are_made_32_seconds_longer_to_shorten_one_that_counts_for_more():
+    project = small_railway(2586)
+    assert solved(project, "search").objective == pytest.approx(solved(project, "exact").objective)
+
+
 @settings(max_examples=10)
 @given(st.integers(0, 10_000))
 def test_the_bound_from_groups_never_passes_the_optimum(seed):

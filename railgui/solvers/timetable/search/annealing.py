@@ -14,6 +14,7 @@ from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.halves import split_in_time
 from railgui.solvers.timetable.search.layout import UNPLACED_COST
+from railgui.solvers.timetable.search.polishing import polished
 
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
 _STAGES = 50
@@ -112,6 +113,11 @@ class Annealing:
                 self._gather(halves, share=stage % _SHARE_EVERY == 0 and not self.score[0])
                 if after_stage():
                     return
+
+    def polish(self, control: Control) -> None:
+        """Give the best timetable, if it has every train, the best times for its order."""
+        if self.whole and not control.over:
+            self._consider(polished(self._board, self.best, control))
 
     def _temperature(self, share: float) -> float:
         return self._unit * _HOT * (_COLD / _HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
