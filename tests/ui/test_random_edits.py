@@ -17,14 +17,32 @@ from tests.domain.edits.railways import hauled
 from tests.ui.driving import click_cell, shown
 from tests.ui.tables.cells import CTRL, click_header, paste, type_keys
 
-WORDS = [*"ABCDEF123", "Z", "L1", "slow", "0", "0.5", "7", "00:00", "23:59", "26:15", "noon", "yes", "B, D", "?"]
+WORDS = [
+    *"ABCDEF123",
+    "Z",
+    "L1",
+    "slow",
+    "0",
+    "0.5",
+    "7",
+    "00:00",
+    "23:59",
+    "26:15",
+    "noon",
+    "yes",
+    "B, D",
+    "?",
+]
 
 
 def use_grid(draw, view):
     model = view.model()
     if not model.rowCount():
         return
-    row, column = draw.randrange(model.rowCount()), draw.randrange(min(model.columnCount(), draw.choice((3, 20))))
+    row, column = (
+        draw.randrange(model.rowCount()),
+        draw.randrange(min(model.columnCount(), draw.choice((3, 20)))),
+    )
     click_cell(view, row, column)
     view.setFocus()
     draw.choice(
@@ -49,7 +67,10 @@ def use_canvas(draw, canvas):
     else:
         QTest.mouseClick(canvas, left, pos=draw.choice([start, (start + end) / 2]))
         canvas.setFocus()
-        QTest.keyClick(canvas, draw.choice([Qt.Key.Key_P, Qt.Key.Key_T, Qt.Key.Key_S, Qt.Key.Key_Insert, Qt.Key.Key_Delete]))
+        QTest.keyClick(
+            canvas,
+            draw.choice([Qt.Key.Key_P, Qt.Key.Key_T, Qt.Key.Key_S, Qt.Key.Key_Insert, Qt.Key.Key_Delete]),
+        )
         if canvas.name_field.isVisible():
             type_keys(canvas, "Azna\n")
             QTest.keyClick(canvas.name_field, Qt.Key.Key_Escape)
