@@ -134,15 +134,22 @@ def _own_arcs(project: Project, journey: Journey | None, run: Run, first: int) -
 
 
 def _track_arcs(network: Network, entering: list[tuple[int, str, str]], owner: list[str]) -> Iterator[Arc]:
-    for (ahead, start, end), (behind, _, behind_end) in pairwise(entering):
+    last_towards: dict[str, int] = {}  # a long headway reaches past opposing trains
+    previous, previous_end = None, ""
+    for behind, start, end in entering:
         section = network.section(start, end)
-        if owner[ahead] == owner[behind]:
-            continue
-        if section.signalling == "headway" and end == behind_end:
+        follows = section.signalling == "headway"
+        ahead = last_towards.get(end)
+        if follows and ahead is not None and owner[ahead] != owner[behind]:
             yield ahead, behind, network.stations[start].departure_headway, ArcKind.HEADWAY
             yield ahead + 1, behind + 1, network.stations[end].arrival_headway, ArcKind.HEADWAY
-        else:
-            yield ahead + 1, behind, section.clearance, ArcKind.BLOCK
+        if (
+            previous is not None
+            and owner[previous] != owner[behind]
+            and not (follows and end == previous_end)
+        ):
+            yield previous + 1, behind, section.clearance, ArcKind.BLOCK
+        previous, previous_end, last_towards[end] = behind, end, behind
 
 
 def _station_arcs(tracks: int, arriving: list[int], planned: list[int], owner: list[str]) -> Iterator[Arc]:

@@ -28,3 +28,10 @@ def test_a_plan_with_conflicts_is_played_first_come_first_served():
     graph = event_graph(project, free_timetable(project))
     played = graph.timetable_at(graph.propagate(graph.planned))
     assert not [found for found in check(project, played) if found.rule in SAFETY_RULES]
+
+
+def test_a_long_headway_holds_across_an_opposing_train():
+    trains = [train("x", "A", "B", "08:00"), train("y", "B", "A", "08:10"), train("z", "A", "B", "08:20")]
+    project = line("AB", trains, station={"departure_headway": 1800}, section={"signalling": "headway"})
+    graph = event_graph(project, free_timetable(project))
+    assert graph.timetable_at(graph.propagate(graph.planned)).runs["z"] == run("A 08:30, B 08:40")

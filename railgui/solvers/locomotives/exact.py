@@ -17,9 +17,9 @@ from railgui.domain.fleet import Locomotive
 from railgui.domain.journeys import Journey
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import Train
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.locomotives.problem import Haul, Problem
-from railgui.solvers.timetable.exact import OutOfTimeError, TimetableModel
+from railgui.solvers.timetable.exact import TimetableModel
 from railgui.solvers.timetable.precedence import After, Moment, fixed
 
 

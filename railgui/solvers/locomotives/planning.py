@@ -10,14 +10,13 @@ from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.linear import solve_linear
 from railgui.solvers.locomotives.exact import LocomotiveModel
 from railgui.solvers.locomotives.flow import likely_duties, lower_bound
 from railgui.solvers.locomotives.problem import Problem
 from railgui.solvers.locomotives.search.annealing import Annealing
 from railgui.solvers.locomotives.search.draft import Draft
-from railgui.solvers.timetable.exact import OutOfTimeError
 from railgui.solvers.timetable.finishing import RejectedTimetableError
 
 _TOLERANCE = 1e-4

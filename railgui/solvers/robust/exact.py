@@ -12,10 +12,10 @@ from railgui.domain.measures import call_count, free_objective, pairs_on_tracks
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.timetable import Timetable
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.linear import LinearResult, solve_linear
 from railgui.solvers.robust.scenarios import Scenarios
-from railgui.solvers.timetable.exact import OutOfTimeError, TimetableModel, Visit
+from railgui.solvers.timetable.exact import TimetableModel, Visit
 from railgui.solvers.timetable.precedence import After, Option
 
 _SMALL_PAIRS = 40  # of trains on a track

@@ -83,6 +83,24 @@ def test_a_train_leaves_late_rather_than_wait_for_a_closure(method):
 
 
 @METHODS
+def test_a_train_that_may_not_arrive_early_runs_after_the_closure_and_not_before(method):
+    trains = [train("x", "A", "C", "08:00", "10:00", earliest_arrival=at("09:30"))]
+    project = line(trains=trains, closures=(Closure("A", "B", at("08:30"), at("09:00")),))
+    assert solved(project, method).objective == 20
+
+
+@METHODS
+def test_a_long_headway_holds_across_an_opposing_train(method):
+    trains = [
+        train("x", "A", "B", "08:00"),
+        train("y", "B", "A", "08:10"),
+        train("z", "A", "B", "08:20", "09:00"),
+    ]
+    project = line("AB", trains, station={"departure_headway": 1800}, section={"signalling": "headway"})
+    assert solved(project, method).timetable.runs["z"][0].departure >= at("08:30")
+
+
+@METHODS
 @pytest.mark.parametrize(("overtaking", "lost"), [(True, 0), (False, 30)])
 def test_without_overtaking_the_second_train_waits_out_the_first_ones_stop(method, overtaking, lost):
     trains = [train("x", "A", "C", "08:00"), train("y", "A", "C", "08:10")]

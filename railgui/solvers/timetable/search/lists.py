@@ -117,6 +117,12 @@ def set_leg(calls: Any, index: int, enters: int, leaves: int) -> None:
 
 
 @inlined
+def longest_headway(leg: Any) -> int:
+    """A long headway reaches past an opposing train to the next one that goes the same way."""
+    return max(leg.dep_headway, leg.arr_headway)
+
+
+@inlined
 def earliest_behind(calls: Any, leg: Any, ahead: int) -> tuple[int, int]:
     """When the leg may enter and leave at the earliest. A train never waits for itself."""
     enters = leaves = -NEVER
@@ -124,11 +130,14 @@ def earliest_behind(calls: Any, leg: Any, ahead: int) -> tuple[int, int]:
         other = calls[ahead]
         if other.train != leg.train:
             if not (leg.follows and other.heading == leg.heading):
-                return max(enters, calls[ahead + 1].arr + leg.clearance), leaves
-            enters = max(enters, other.dep + leg.dep_headway)
-            leaves = max(leaves, calls[ahead + 1].arr + leg.arr_headway)
-            if not other.ahead or calls[other.ahead].train != other.train:
-                break
+                enters = max(enters, calls[ahead + 1].arr + leg.clearance)
+                if not leg.follows or other.dep + longest_headway(leg) <= enters:
+                    break
+            else:
+                enters = max(enters, other.dep + leg.dep_headway)
+                leaves = max(leaves, calls[ahead + 1].arr + leg.arr_headway)
+                if not other.ahead or calls[other.ahead].train != other.train:
+                    break
         ahead = other.ahead
     return enters, leaves
 
@@ -141,10 +150,13 @@ def latest_ahead(calls: Any, leg: Any, behind: int) -> tuple[int, int]:
         other = calls[behind]
         if other.train != leg.train:
             if not (leg.follows and other.heading == leg.heading):
-                return enters, min(leaves, other.dep - leg.clearance)
-            enters = min(enters, other.dep - leg.dep_headway)
-            leaves = min(leaves, calls[behind + 1].arr - leg.arr_headway)
-            if not other.behind or calls[other.behind].train != other.train:
-                break
+                leaves = min(leaves, other.dep - leg.clearance)
+                if not leg.follows or calls[behind + 1].arr - longest_headway(leg) >= leaves:
+                    break
+            else:
+                enters = min(enters, other.dep - leg.dep_headway)
+                leaves = min(leaves, calls[behind + 1].arr - leg.arr_headway)
+                if not other.behind or calls[other.behind].train != other.train:
+                    break
         behind = other.behind
     return enters, leaves

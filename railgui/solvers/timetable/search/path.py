@@ -50,6 +50,10 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
                                 crossing.penalty == label.penalty
                                 and crossing.arr_hi >= worth_waiting
                                 and crossing.dep_hi - label.trip >= label.start
+                                and (
+                                    closure == leg.closures_end
+                                    or crossing.arr_hi - leg.run - label.trip >= label.start
+                                )
                             ):
                                 behind = 0
                                 break

@@ -67,10 +67,10 @@ def _own_rows(calls: Any) -> list[Rows]:
 
 
 def _track_rows(calls: Any) -> list[Rows]:
-    """Each leg after the two before it, since the nearer may be the same train's."""
+    """Each leg after the few before it: the nearest may be the same train's, or hide a long headway."""
     rows: list[Rows] = []
     legs = ahead = np.flatnonzero(calls["placed"] * calls["track"])
-    for _ in range(2):
+    for _ in range(4 if calls["follows"].any() else 2):
         ahead = calls["ahead"][ahead]
         legs, ahead = legs[ahead > 0], ahead[ahead > 0]
         others = calls["train"][legs] != calls["train"][ahead]

@@ -4,7 +4,7 @@ from typing import Any
 
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import NEVER, Arrays
-from railgui.solvers.timetable.search.lists import earliest_behind, latest_ahead, set_leg
+from railgui.solvers.timetable.search.lists import earliest_behind, latest_ahead, longest_headway, set_leg
 from railgui.solvers.timetable.search.yards import full_until, room_from, room_until
 
 _MOST_PUSHED_LEGS = 3000
@@ -61,12 +61,10 @@ def enqueue_if_blocked(arrays: Arrays, index: int) -> None:
     leg = calls[index]
     enters, leaves = latest_ahead(calls, leg, leg.behind)
     if leg.dep > enters or calls[index + 1].arr > leaves:
-        behind = leg.behind
-        while calls[behind].train == leg.train:
+        behind, reach = leg.behind, calls[index + 1].arr + max(leg.clearance, longest_headway(leg))
+        while behind and calls[behind].dep < reach:
+            enqueue(arrays, behind)
             behind = calls[behind].behind
-        enqueue(arrays, behind)
-        if calls[behind].behind and calls[calls[behind].behind].train == calls[behind].train:
-            enqueue(arrays, calls[behind].behind)
 
 
 @inner
