@@ -7035,6 +7035,71 @@ Varamin, 44</source>
       <translation>میان این دو ایستگاه مسیری نیست.</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Apply</source>
+      <translation>اعمال</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>More trains without a path: {count}.</source>
+      <translation>دیگر قطارهای بدون مسیر: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Paths for train {train}</source>
+      <translation>مسیرهای قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Path {number}: leaves {leaves}, arrives {arrives}, waits {minutes} min</source>
+      <translation>مسیر {number}: حرکت {leaves}، ورود {arrives}، انتظار {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Use</source>
+      <translation>استفاده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Path {number}</source>
+      <translation>مسیر {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Advice needs a timetable with every train. Solve first to see what is in the way.</source>
+      <translation>پیشنهاد به برنامهٔ حرکتی با همهٔ قطارها نیاز دارد. نخست حل کنید تا مانع را ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Choosing the prayer stops saves {minutes} weighted min over stopping at the first prayer room.</source>
+      <translation>انتخاب محل نماز، نسبت به توقف در نخستین نمازخانه، {minutes} دقیقهٔ وزنی صرفه‌جویی دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>No timetable was found in which every train stops at the first prayer room.</source>
+      <translation>برنامهٔ حرکتی پیدا نشد که در آن همهٔ قطارها در نخستین نمازخانه توقف کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Confirmed by solving again</source>
+      <translation>تأییدشده با حل دوباره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>No new prayer room or second track was found to help.</source>
+      <translation>نمازخانه یا خط دوم تازه‌ای که کمکی کند پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>{change}: saves {minutes} min</source>
+      <translation>{change}: {minutes} دقیقه صرفه‌جویی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Try as a variant</source>
+      <translation>آزمودن در گزینه</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>Solving</source>
       <translation>در حال حل</translation>
@@ -7206,78 +7271,13 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Use</source>
-      <translation>استفاده</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>Partial timetable</source>
       <translation>برنامهٔ حرکت ناقص</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Apply</source>
-      <translation>اعمال</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>More trains without a path: {count}.</source>
-      <translation>دیگر قطارهای بدون مسیر: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>Give train {train} a path</source>
       <translation>تعیین مسیر قطار {train}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Paths for train {train}</source>
-      <translation>مسیرهای قطار {train}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Path {number}: leaves {leaves}, arrives {arrives}, waits {minutes} min</source>
-      <translation>مسیر {number}: حرکت {leaves}، ورود {arrives}، انتظار {minutes} دقیقه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Path {number}</source>
-      <translation>مسیر {number}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Advice needs a timetable with every train. Solve first to see what is in the way.</source>
-      <translation>پیشنهاد به برنامهٔ حرکتی با همهٔ قطارها نیاز دارد. نخست حل کنید تا مانع را ببینید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Choosing the prayer stops saves {minutes} weighted min over stopping at the first prayer room.</source>
-      <translation>انتخاب محل نماز، نسبت به توقف در نخستین نمازخانه، {minutes} دقیقهٔ وزنی صرفه‌جویی دارد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>No timetable was found in which every train stops at the first prayer room.</source>
-      <translation>برنامهٔ حرکتی پیدا نشد که در آن همهٔ قطارها در نخستین نمازخانه توقف کنند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Confirmed by solving again</source>
-      <translation>تأییدشده با حل دوباره</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>No new prayer room or second track was found to help.</source>
-      <translation>نمازخانه یا خط دوم تازه‌ای که کمکی کند پیدا نشد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>{change}: saves {minutes} min</source>
-      <translation>{change}: {minutes} دقیقه صرفه‌جویی</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Try as a variant</source>
-      <translation>آزمودن در گزینه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/variants/comparison.py" />
@@ -8351,8 +8351,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />
-      <source>Tehran–Karaj metro</source>
-      <translation>متروی تهران–کرج</translation>
+      <source>Karaj metro</source>
+      <translation>متروی کرج</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />

@@ -32,6 +32,7 @@ class Notice(QFrame):
         self.buttons = [button(caption, slot) for caption, slot in (choices or {}).items()]
         for new in self.buttons:
             self._row.addWidget(new)
+            new.show()  # the layout would do so only on the next turn of the event loop
         self.label.setText(text)
         set_role(self, role)
         self.setVisible(bool(text))

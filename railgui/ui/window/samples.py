@@ -57,7 +57,7 @@ ALL_SAMPLES = (
         tr_noop("A small case in which a locomotive runs light."), "locomotives",
     ),
     Sample(
-        "metro-karaj", tr_noop("Tehran–Karaj metro"),
+        "metro-karaj", tr_noop("Karaj metro"),
         tr_noop("How much buffer time each block should have."), "metro",
     ),
 )  # fmt: skip

@@ -33,6 +33,7 @@ class Offers(QWidget):
         self._lines = [_line(offer) for offer in offers]
         for new in self._lines:
             self._layout.addWidget(new)
+            new.show()
         self.setVisible(bool(offers))
 
 

@@ -1,6 +1,6 @@
 """The panel in which the dispatcher solves, repairs and adds trains."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Self
 
 from PySide6.QtWidgets import QComboBox, QMenu
 
-from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
 from railgui.domain.text import tr, unmarked
@@ -24,16 +23,16 @@ from railgui.ui.panels.timetable import jobs
 from railgui.ui.panels.timetable.figures import key_figures
 from railgui.ui.panels.timetable.new_train import NewTrainDialog
 from railgui.ui.panels.timetable.offers import Offer, Offers
-from railgui.ui.theme import theme
+from railgui.ui.panels.timetable.outcomes import advice_offers, obstacle_offers, path_lines, path_offers
 from railgui.ui.widgets import FigureTiles, make_action, plain_label, row
 from railgui.ui.widgets.chart import Chart, Series
 
 if TYPE_CHECKING:
-    from railgui.solvers.timetable import Advice, Obstacle, Remedy, TimetableResult
+    from railgui.solvers.timetable import Advice, Remedy, TimetableResult
+    from railgui.solvers.timetable.advice import Proposal
 
 _REPAIR_SECONDS = 3
 _ADVICE_SOLVES = 3  # advice takes this many time limits
-_MOST_OBSTACLES = 12
 
 
 class TimetablePanel(SolverPanel):
@@ -228,125 +227,48 @@ class TimetablePanel(SolverPanel):
 
         return task.apply(label, change)
 
+    def _start_repair(self) -> None:
+        self.repairing.start(partial(jobs.repair, self.document.last_dragged))
+
     def _offers(self) -> tuple[list[Offer], list[Lines]]:
         task = self._shown
         if task is None or task.running or (outcome := task.fresh) is None:
             return [], []
         if task is self.advising:
-            return list(self._advice_offers(outcome)), []
+            return list(advice_offers(outcome, self._try_out)), []
         if task is self.pathing:
-            return self._path_offers(outcome)
-        result = outcome.result if task is self.solving else outcome
-        offers = list(
-            self._obstacle_offers(
-                result.obstacles, self.solve if task is self.solving else self._start_repair
-            )
+            apply = partial(self._apply_remedy, partial(self.find_paths, outcome.train))
+            offers = list(path_offers(outcome, partial(self._use_path, outcome)))
+            return [*obstacle_offers(outcome.obstacles, apply), *offers], list(path_lines(outcome))
+        result, again = (
+            (outcome.result, self.solve) if task is self.solving else (outcome, self._start_repair)
         )
+        offers = list(obstacle_offers(result.obstacles, partial(self._apply_remedy, again)))
         if not result.partial or result.partial.runs == self.document.project.timetable.runs:
             return offers, []
         text = tr("Trains that fit together: {count}, dashed on the graph.", count=len(result.partial.runs))
         take = partial(self._adopt, task, tr("Use the partial timetable"), result.partial)
-        return [*offers, Offer(text, "muted", tr("Use"), take)], [
-            Lines(tr("Partial timetable"), result.partial.runs)
-        ]
+        offers.append(Offer(text, "muted", tr("Use"), take))
+        return offers, [Lines(tr("Partial timetable"), result.partial.runs)]
 
-    def _start_repair(self) -> None:
-        self.repairing.start(partial(jobs.repair, self.document.last_dragged))
+    def _apply_remedy(self, again: Callable[[], object], remedy: "Remedy") -> None:
+        document = self.document
+        if remedy.frees_train:
+            document.last_dragged = None
+        document.edit(remedy.text, _with_inputs_of(document.project, remedy.project), document.last_dragged)
+        again()
 
-    def _obstacle_offers(
-        self, obstacles: Sequence["Obstacle"], again: Callable[[], object]
-    ) -> Iterator[Offer]:
-        def apply(remedy: "Remedy") -> None:
-            document = self.document
-            if remedy.frees_train:
-                document.last_dragged = None
-            document.edit(
-                remedy.text, _with_inputs_of(document.project, remedy.project), document.last_dragged
-            )
-            again()
+    def _use_path(self, paths: jobs.Paths, run: Run) -> None:
+        changed = replace(paths.project, timetable=paths.project.timetable.with_runs({paths.train: run}))
+        label = tr("Give train {train} a path", train=paths.train)
+        self.pathing.apply(label, lambda project: _with_inputs_of(project, changed))
+        self.pathing.clear()
+        self.document.select(Selection((paths.train,)))
+        self._update()
 
-        for obstacle in obstacles[:_MOST_OBSTACLES]:
-            yield Offer(obstacle.reason, "conflict")
-            for remedy in obstacle.remedies:
-                yield Offer(remedy.text, "", tr("Apply"), partial(apply, remedy))
-        if len(obstacles) > _MOST_OBSTACLES:
-            yield Offer(
-                tr("More trains without a path: {count}.", count=len(obstacles) - _MOST_OBSTACLES), "muted"
-            )
-
-    def _path_offers(self, paths: jobs.Paths) -> tuple[list[Offer], list[Lines]]:
-        def use(run: Run) -> None:
-            changed = replace(paths.project, timetable=paths.project.timetable.with_runs({paths.train: run}))
-            self._shown = None
-            self.pathing.apply(
-                tr("Give train {train} a path", train=paths.train), lambda now: _with_inputs_of(now, changed)
-            )
-            self.pathing.clear()
-            self.document.select(Selection((paths.train,)))
-            self._update()
-
-        offers, lines = (
-            list(self._obstacle_offers(paths.obstacles, partial(self.find_paths, paths.train))),
-            [],
-        )
-        if paths.runs:
-            offers.append(Offer(tr("Paths for train {train}", train=paths.train), "heading"))
-        for number, run in enumerate(paths.runs, 1):
-            lost = run[-1].arrival - run[0].departure - paths.project.journeys[paths.train].free_seconds
-            text = tr(
-                "Path {number}: leaves {leaves}, arrives {arrives}, waits {minutes} min",
-                number=number,
-                leaves=format_clock(run[0].departure),
-                arrives=format_clock(run[-1].arrival),
-                minutes=format_minutes(lost),
-            )
-            offers.append(Offer(text, "", tr("Use"), partial(use, run)))
-            lines.append(
-                Lines(
-                    tr("Path {number}", number=number),
-                    {paths.train: run},
-                    "dashed",
-                    theme.colours.nth(1 + number),
-                )
-            )
-        return offers, lines
-
-    def _advice_offers(self, advice: "Advice") -> Iterator[Offer]:
-        if advice.base.timetable is None:
-            yield Offer(
-                tr("Advice needs a timetable with every train. Solve first to see what is in the way."),
-                "warning",
-            )
-            return
-        if (saved := advice.saved_over_first_room) is not None:
-            yield Offer(
-                tr(
-                    "Choosing the prayer stops saves {minutes} weighted min over stopping at the first prayer room.",
-                    minutes=round(saved),
-                )
-            )
-        elif advice.first_room is not None:
-            yield Offer(tr("No timetable was found in which every train stops at the first prayer room."))
-        useful = [proposal for proposal in advice.proposals if proposal.saved_minutes >= 0.5]
-        yield Offer(
-            tr("Confirmed by solving again")
-            if useful
-            else tr("No new prayer room or second track was found to help."),
-            "heading" if useful else "muted",
-        )
-        for proposal in useful:
-            text = tr(
-                "{change}: saves {minutes} min", change=proposal.text, minutes=round(proposal.saved_minutes)
-            )
-            yield Offer(text, "", tr("Try as a variant"), partial(self._try, proposal.text, proposal.project))
-
-    def _try(self, name: str, changed: Project) -> None:
-        self.document.edit(
-            name,
-            add_variant(
-                self.document.project, unmarked(name), _with_inputs_of(self.document.project, changed)
-            ),
-        )
+    def _try_out(self, proposal: "Proposal") -> None:
+        project, name = self.document.project, unmarked(proposal.text)
+        self.document.edit(name, add_variant(project, name, _with_inputs_of(project, proposal.project)))
 
 
 def _with_inputs_of(project: Project, changed: Project) -> Project:
