@@ -11,14 +11,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Progress, Report, Status
 from railgui.domain.text import tr, tr_noop
-from railgui.solvers.control import Control
+from railgui.solvers.control import Control, Method
 
 DONE = 0
 FAILED = 1  # no timetable, or rules broken
@@ -52,6 +52,11 @@ def add_time_limit(parser: argparse.ArgumentParser, default: float = 10.0) -> No
         default=default,
         help=tr("seconds to spend, building the model included (default %(default)g)"),
     )
+
+
+def add_method(parser: argparse.ArgumentParser) -> None:
+    about = tr("the compiled search, the mixed-integer model, or both (default auto)")
+    parser.add_argument("--method", choices=get_args(Method), default="auto", help=about)
 
 
 def add_seed(parser: argparse.ArgumentParser) -> None:

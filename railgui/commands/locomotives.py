@@ -16,12 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_output(parser)
     common.add_time_limit(parser, 10.0)
     common.add_seed(parser)
-    parser.add_argument(
-        "--method",
-        choices=("auto", "search", "exact"),
-        default="auto",
-        help=tr("the compiled search, the mixed-integer model, or both (default auto)"),
-    )
+    common.add_method(parser)
     parser.add_argument(
         "--fleet-study",
         action="store_true",

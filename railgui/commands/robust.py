@@ -26,12 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=[],
         help=tr("other weights to report beside it"),
     )
-    parser.add_argument(
-        "--method",
-        choices=("auto", "search", "exact"),
-        default="auto",
-        help=tr("auto adds the exact model on small cases"),
-    )
+    common.add_method(parser)
     common.add_time_limit(parser, 30.0)
     common.add_seed(parser)
 

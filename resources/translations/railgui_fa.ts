@@ -210,6 +210,11 @@
     </message>
     <message>
       <location filename="../../railgui/commands/common.py" />
+      <source>the compiled search, the mixed-integer model, or both (default auto)</source>
+      <translation>جست‌وجو، مدل عدد صحیح مختلط، یا هر دو (پیش‌فرض auto)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
       <source>seed of the random choices (default 0)</source>
       <translation>بذر انتخاب‌های تصادفی (پیش‌فرض 0)</translation>
     </message>
@@ -390,11 +395,6 @@
     </message>
     <message>
       <location filename="../../railgui/commands/locomotives.py" />
-      <source>the compiled search, the mixed-integer model, or both (default auto)</source>
-      <translation>جست‌وجو، مدل عدد صحیح مختلط، یا هر دو (پیش‌فرض auto)</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/commands/locomotives.py" />
       <source>also plan with one locomotive more and with one fewer; this takes the time limit again</source>
       <translation>با یک لکوموتیو بیشتر و یک لکوموتیو کمتر هم برنامه‌ریزی شود؛ یک مهلت دیگر طول می‌کشد</translation>
     </message>
@@ -457,11 +457,6 @@
       <location filename="../../railgui/commands/robust.py" />
       <source>other weights to report beside it</source>
       <translation>وزن‌های دیگری که کنار آن گزارش شوند</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/commands/robust.py" />
-      <source>auto adds the exact model on small cases</source>
-      <translation>روش auto در مسائل کوچک مدل دقیق را هم به کار می‌برد</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/robust.py" />

@@ -28,6 +28,7 @@ from railgui.solvers.timetable.start import alone, fill
 
 _MOST_PAIRS_TO_PROVE = 600  # pairs of legs on one track, which is about the number of binaries
 _QUICK_ROUNDS = 5000
+_PARTIAL_ROUNDS = 20_000
 _PROVING_SHARE = 0.7
 _BOUND_FROM, _BOUND_SHARE = 0.1, 0.2  # of the time limit
 _WRAP_UP_SECONDS_PER_CALL = 2e-5
@@ -103,6 +104,8 @@ class _Solve:
     ) -> None:
         if (search := self._begin(effort, known, first_room)) is None:
             return
+        if self._bound == math.inf:  # the dispatcher is waiting for the reason, not for the last minute
+            effort = replace(effort, rounds=effort.rounds or _PARTIAL_ROUNDS)
         calls = call_count(self._project)
         polishing = replace(
             self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
@@ -123,7 +126,7 @@ class _Solve:
                         search,
                         replace(control.part(_BOUND_SHARE * seconds), stop=search_ended),
                     )
-                return self.settled and not search.score[0]
+                return self.settled and self.best is not None
 
             try:
                 if not after_stage():

@@ -5,12 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from railgui.domain.infrastructure import Closure
+from railgui.domain.measures import lost_minutes
 from railgui.domain.results import Status
 from railgui.domain.settings import PrayerWindow
 from railgui.solvers.control import Control
 from railgui.solvers.timetable import solve
 from tests.solvers.random_railways import small_railway
-from tests.support import at, line, train
+from tests.support import at, case, line, train
 
 
 def solved(project):
@@ -78,3 +79,11 @@ def test_either_method_explains_itself(method):
     project = line(trains=[train("x", "A", "C", "08:00", max_trip=600)])
     result = solve(project, Control(600), method=method)
     assert list(remedies(result)) == ["Allow train x a trip 10 min longer"]
+
+
+def test_the_partial_timetable_is_itself_a_good_one():
+    project = case("south-18")
+    project = replace(project, trains=(replace(project.trains[0], max_trip=60), *project.trains[1:]))
+    result = solve(project, Control(600))
+    assert (result.status, len(result.partial.runs)) == (Status.INFEASIBLE, 17)
+    assert lost_minutes(project, result.partial) < 1163  # the best known before, with all 18
