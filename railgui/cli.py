@@ -3,6 +3,7 @@
 import argparse
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
@@ -34,7 +35,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     use_language(language or SOURCE_LANGUAGE)
     try:
         if words and words[0] in COMMANDS:
-            return _run_command(words[0], words[1:])
+            code = _run_command(words[0], words[1:])
+            return _leave(code) if argv is None else code
         return _open_window(words, language)
     except InputError as error:
         common.report_faults(error.faults, as_json="--json" in words)
@@ -45,6 +47,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The reader, such as `head`, has gone; Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return common.FAILED
+
+
+def _leave(code: int) -> int:
+    """HiGHS can take seconds to notice that its time is up. The result is written, so nobody need wait for it."""
+    if any(thread.name == "HiGHS" for thread in threading.enumerate()):
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(code)
+    return code
 
 
 def _take_language(words: Sequence[str]) -> tuple[str | None, list[str]]:

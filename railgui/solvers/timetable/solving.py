@@ -61,7 +61,7 @@ def solve(
     state, effort = _Solve(project, control), _Effort(seed, rounds, workers, heat)
     if method == "exact":
         state.prove()
-        if state.best is None:
+        if state.best is None and (state.settled or not control.over):
             state.find_partial(replace(effort, rounds=_QUICK_ROUNDS))
     elif method == "search" or first_room:
         state.search(effort, start, first_room=first_room)
