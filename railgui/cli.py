@@ -13,6 +13,7 @@ from railgui.commands import common
 from railgui.domain.faults import InputError
 from railgui.domain.text import join_names, tr, tr_noop
 from railgui.files.translations import LANGUAGES, SOURCE_LANGUAGE, use_language
+from railgui.solvers.control import HIGHS_THREAD
 
 COMMANDS = {
     "solve": tr_noop("build a timetable"),
@@ -51,7 +52,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _leave(code: int) -> int:
     """HiGHS can take seconds to notice that its time is up. The result is written, so nobody need wait for it."""
-    if any(thread.name == "HiGHS" for thread in threading.enumerate()):
+    if any(thread.name == HIGHS_THREAD for thread in threading.enumerate()):
         sys.stdout.flush()
         sys.stderr.flush()
         os._exit(code)

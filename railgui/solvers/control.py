@@ -10,6 +10,7 @@ from railgui.domain.results import Progress
 from railgui.domain.timetable import Timetable
 
 Method = Literal["auto", "search", "exact"]
+HIGHS_THREAD = "HiGHS"  # the name of a thread that may outlast its solve
 
 
 class OutOfTimeError(Exception):

@@ -11,7 +11,7 @@ import numpy as np
 import pulp
 
 from railgui.domain.results import Status
-from railgui.solvers.control import Control
+from railgui.solvers.control import HIGHS_THREAD, Control
 
 _POLL_SECONDS = 0.05
 _GRACE_POLLS = 3
@@ -75,7 +75,7 @@ class _Run:
         self._bound = -math.inf
         highs.cbMipImprovingSolution.subscribe(self._keep)
         highs.cbMipInterrupt.subscribe(self._poll)
-        self._thread = threading.Thread(target=highs.run, name="HiGHS")
+        self._thread = threading.Thread(target=highs.run, name=HIGHS_THREAD)
 
     def wait(self, publish: Callable[[Any], None]) -> None:
         self._thread.start()

@@ -72,7 +72,7 @@ def _least_lost(
     fill(start, Timetable({name: plan.runs[name] for name in sorted(group)}))
     search = Annealing(start.board, start.runnable)
     search.run(control, _ROUNDS_PER_TRAIN * len(group))
-    if search.missing or search.score[1] / 60 - free_objective(few) < apart + 1:
+    if search.missing or search.minutes - free_objective(few) < apart + 1:
         return apart
     proof = prove(few, control, search.timetable(), {name: floors[name] for name in group})
     return proof.bound - free_objective(few)

@@ -8,7 +8,6 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from railgui.domain.clock import MINUTE
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.measures import call_count, free_objective, objective
 from railgui.domain.project import Project
@@ -21,7 +20,7 @@ from railgui.solvers.timetable.finishing import finished
 from railgui.solvers.timetable.group_bound import lost_minutes_bound
 from railgui.solvers.timetable.obstacles import explain
 from railgui.solvers.timetable.proving import TOLERANCE, prove
-from railgui.solvers.timetable.result import TimetableResult
+from railgui.solvers.timetable.result import Obstacle, TimetableResult
 from railgui.solvers.timetable.search.annealing import Annealing
 from railgui.solvers.timetable.search.compiling import when_compiled
 from railgui.solvers.timetable.start import alone, fill
@@ -52,8 +51,7 @@ def solve(
 
     With `rounds`, the same seed gives the same timetable as long as the time limit is not reached.
     The result is no worse than `start`, if that keeps the rules; a `heat` below 1 stays closer to it.
-    With `first_room`, each train
-    prays at the first prayer room that it reaches inside the window.
+    With `first_room`, each train prays at the first prayer room that it reaches inside the window.
     """
     require_valid(project)
     if not project.trains:
@@ -142,7 +140,7 @@ class _Solve:
     def find_partial(self, effort: _Effort) -> None:
         """Only the search can say which trains are in the way."""
         if search := self._begin(effort, None, False):
-            search.run(self._control, effort.rounds, after_stage=lambda: not search.score[0])
+            search.run(self._control, effort.rounds, after_stage=lambda: not search.missing)
             if len((found := search.timetable()).runs) < len(self._project.journeys):
                 self._partial = finished(self._project, found)
 
@@ -164,7 +162,7 @@ class _Solve:
         """Take the search's best if it is whole and better, and it is either time to or the last word."""
         if self._group_bound is not None and self._group_bound.done():
             self._bound = max(self._bound, self._free + self._group_bound.result())
-        value = search.score[1] / MINUTE
+        value = search.minutes
         if search.whole and value < self._value - TOLERANCE and (due or value <= self._bound + TOLERANCE):
             self._offer(search.timetable())
 
@@ -181,7 +179,7 @@ class _Solve:
         self._bound = max(self._bound, prove(self._project, part, self.best, self._floors, self._offer).bound)
 
     def result(self, explaining: bool) -> TimetableResult:
-        control, obstacles = self._control, ()
+        control = self._control
         if self.best is not None:
             status = (
                 Status.OPTIMAL if self.settled else Status.CANCELLED if control.cancelled else Status.FEASIBLE
@@ -194,19 +192,16 @@ class _Solve:
                 free_objective=self._free,
                 seconds=control.elapsed,
             )
-        proved = self._bound == math.inf
+        obstacles: tuple[Obstacle, ...] = ()
+        if explaining and self._partial is not None:
+            obstacles = explain(self._project, self._partial, control)
+        unproved = Status.CANCELLED if control.cancelled else Status.NO_SOLUTION
         return TimetableResult(
-            status=Status.INFEASIBLE
-            if proved
-            else Status.CANCELLED
-            if control.cancelled
-            else Status.NO_SOLUTION,
-            bound=None if proved else self._bound,
+            status=Status.INFEASIBLE if self.settled else unproved,
+            bound=None if self.settled else self._bound,
             free_objective=self._free,
             partial=self._partial,
-            obstacles=explain(self._project, self._partial, control)
-            if explaining and self._partial is not None
-            else obstacles,
+            obstacles=obstacles,
             seconds=control.elapsed,
         )
 

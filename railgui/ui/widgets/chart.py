@@ -70,10 +70,6 @@ class Chart(QWidget):
         self.plot.getAxis("bottom").set_names(categories)
         self._draw()
 
-    def set_labels(self, x_label: str, y_label: str) -> None:
-        self._labels = {"bottom": x_label, "left": y_label}
-        self._draw()
-
     def _draw(self) -> None:
         colours = theme.colours
         self.view.setBackground(colours.paper)

@@ -158,10 +158,6 @@ class ReportTable(QTableView):
         ]
         self._fit()
 
-    def chosen_row(self) -> int | None:
-        index = self.currentIndex()
-        return self._model.order[index.row()] if index.isValid() else None
-
     def copy(self) -> None:
         """The selected rows if there are several, else all, in the form Excel pastes."""
         selected = sorted(index.row() for index in self.selectionModel().selectedRows())

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from railgui.domain.clock import MINUTE
 from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.search import kernels
@@ -47,11 +48,16 @@ class Annealing:
             worker.arrays.seed[0] = self._chance.getrandbits(64)
         self.best = board.snapshot()
         self.score = self._score(self.best)
-        self.rounds = 0
 
     @property
-    def missing(self) -> list[int]:
-        return self._missing(self.best).tolist()
+    def missing(self) -> int:
+        """How many of the free trains the best timetable has no path for."""
+        return self.score[0]
+
+    @property
+    def minutes(self) -> float:
+        """The best timetable's cost, in weighted minutes."""
+        return self.score[1] / MINUTE
 
     @property
     def whole(self) -> bool:
@@ -102,15 +108,14 @@ class Annealing:
             stage = 0
             while progress(0) < 1 and not control.over:
                 # Until every train has a path the stages are short, so that the first timetable shows at once.
-                most = _ROUNDS_PER_CALL if self.score[0] else math.inf
-                stage += not self.score[0]
+                most = _ROUNDS_PER_CALL if self.missing else math.inf
+                stage += not self.missing
                 halves = self._split()
                 tasks = halves or [(worker, self._focus(worker)) for worker in self._workers]
                 until = min(1.0, progress(0) + 1 / _STAGES)
                 counts = [job.result() for job in [pool.submit(work, *task, until, most) for task in tasks]]
                 done += counts[0]
-                self.rounds += sum(counts)
-                self._gather(halves, share=stage % _SHARE_EVERY == 0 and not self.score[0])
+                self._gather(halves, share=stage % _SHARE_EVERY == 0 and not self.missing)
                 if after_stage():
                     return
 

@@ -20,7 +20,7 @@ _LEAST_WEIGHT = 1e-4
 class Board:
     """Journeys are added once and known by their number; each is then on the board or off it."""
 
-    def __init__(self, project: Project, *, repairing: bool = False, first_room: bool = False) -> None:
+    def __init__(self, project: Project, *, first_room: bool = False) -> None:
         self.project = project
         self.journeys: list[Journey] = []
         network = project.network
@@ -32,7 +32,7 @@ class Board:
         self._prayer_span = (0, 0)
         self._closure_rows: dict[tuple[str, str], tuple[int, int]] = {}
         knobs = np.zeros(1, layout.KNOBS)
-        knobs["repairing"], knobs["first_room"] = repairing, first_room
+        knobs["first_room"] = first_room
         knobs["keep_order"], knobs["best"] = not project.settings.overtaking, np.inf
         calls = np.zeros(self._used, layout.CALL)
         calls["train"] = -1
