@@ -44,3 +44,8 @@ def solar_date(date: datetime.date) -> str:
 
 def travel_seconds(length_km: float, speed_kmh: float) -> int:
     return round(length_km / speed_kmh * HOUR)
+
+
+def on_or_after(seconds: int, step: int) -> int:
+    """Rounded up to a whole number of steps."""
+    return -(-seconds // step) * step

@@ -21,6 +21,7 @@ class Kind(Enum):
     TRAIN_OR_CLASS = auto()
     LOCOMOTIVE = auto()
     NAMES = auto()  # a tuple of texts
+    WEEKDAYS = auto()  # a tuple of numbers, with Monday as 0
 
 
 @dataclass(frozen=True)

@@ -118,7 +118,7 @@ def set_stop(project: Project, name: str, position: int, dwell: int | None) -> P
         return changed
     call, needed = run[position], dwell or 0
     if call.prayer:
-        needed = max(needed, _prayer_seconds(project, station))
+        needed = max(needed, _prayer_seconds(project, station, call.prayer))
     if dwell is not None and dwell >= journey.dwell[position]:
         needed = max(needed, call.dwell)  # a wait that is already there serves as the stop
     return with_run(changed, name, shift_from(run, position, needed - call.dwell))
@@ -129,7 +129,8 @@ def move_prayer_stop(project: Project, name: str, source: int, target: int) -> R
     run = run_of(project, name)
     if source == target:
         return run
-    prayer, needed = run[source].prayer, _prayer_seconds(project, run[target].station)
+    prayer = run[source].prayer
+    needed = _prayer_seconds(project, run[target].station, prayer or "")
     run = shift_from(run, source, project.journeys[name].dwell[source] - run[source].dwell)
     run = shift_from(run, target, max(0, needed - run[target].dwell))
     labels = {source: None, target: prayer}
@@ -156,8 +157,8 @@ def close_sections(project: Project, route: tuple[str, ...], begins: int, ends: 
     return replace(project, closures=tuple(dict.fromkeys((*project.closures, *closures))))
 
 
-def _prayer_seconds(project: Project, code: str) -> int:
-    return project.railway.prayers.stop_seconds(project.network.stations[code])
+def _prayer_seconds(project: Project, code: str, prayer: str) -> int:
+    return project.railway.prayers.stop_seconds(project.network.stations[code], prayer)
 
 
 def _is_pinned(run: Run, event: int) -> bool:

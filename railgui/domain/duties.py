@@ -6,7 +6,7 @@ from enum import StrEnum
 from itertools import pairwise
 from typing import NamedTuple
 
-from railgui.domain.clock import travel_seconds
+from railgui.domain.clock import on_or_after, travel_seconds
 from railgui.domain.fleet import Locomotive
 from railgui.domain.project import Project
 from railgui.domain.text import tr, tr_noop
@@ -121,8 +121,10 @@ def light_seconds(project: Project, speed_kmh: float, start: str, end: str) -> i
     """The time to run light between neighbours. With no length given, that of the quickest train."""
     section = project.network.section(start, end)
     if section.length_km is not None:
-        return travel_seconds(section.length_km, min(speed_kmh, section.max_speed_kmh or speed_kmh))
-    return min((row.run for row in project.run_times if {row.start, row.end} == {start, end}), default=None)
+        times = [travel_seconds(section.length_km, min(speed_kmh, section.max_speed_kmh or speed_kmh))]
+    else:
+        times = [row.run for row in project.run_times if {row.start, row.end} == {start, end}]
+    return on_or_after(min(times), project.settings.step) if times else None
 
 
 def _in_order(legs: Iterable[Leg]) -> tuple[Leg, ...]:

@@ -94,6 +94,53 @@ class Station:
             tr_noop("Position in the network diagram. Blank: automatic."),
         ),
     ] = None
+    crossing: Annotated[
+        int | None,
+        Column(
+            "crossing_min",
+            Kind.MINUTES,
+            tr_noop("Crossing interval (min)"),
+            tr_noop(
+                "From an arrival off single track to an opposing departure onto it. Blank: the section's clearance."
+            ),
+            minimum=0,
+        ),
+    ] = None
+    opposing_arrival: Annotated[
+        int,
+        Column(
+            "opposing_arrival_min",
+            Kind.MINUTES,
+            tr_noop("Opposing arrivals (min)"),
+            tr_noop("Between the arrivals of two trains from different sections."),
+            minimum=0,
+        ),
+    ] = 0
+    track_reuse: Annotated[
+        int,
+        Column(
+            "track_reuse_min",
+            Kind.MINUTES,
+            tr_noop("Track reuse (min)"),
+            tr_noop("From a departure to the next arrival on the same track."),
+            minimum=0,
+        ),
+    ] = 0
+
+
+@dataclass(frozen=True)
+class StationTrack:
+    """The rows of a station replace its count of tracks."""
+
+    station: Annotated[str, Column("station", Kind.STATION, tr_noop("Station"))]
+    name: Annotated[str, Column("track", Kind.TEXT, tr_noop("Track"), tr_noop("Its name or number."))]
+    length_m: Annotated[
+        float | None,
+        Column(
+            "length_m", Kind.NUMBER, tr_noop("Length (m)"), tr_noop("Blank: any train fits."), positive=True
+        ),
+    ] = None
+    platform: Annotated[bool, Column("platform", Kind.FLAG, tr_noop("Platform"))] = True
 
 
 @dataclass(frozen=True)
@@ -151,9 +198,48 @@ class Section:
 
 @dataclass(frozen=True)
 class Closure:
-    """Every track of the section is closed from `begins` to `ends`."""
+    """The section is closed from `begins` to `ends` or, with a `duration`, for that long in between."""
 
     start: Annotated[str, Column("from", Kind.STATION, tr_noop("From"))]
     end: Annotated[str, Column("to", Kind.STATION, tr_noop("To"))]
     begins: Annotated[int, Column("start", Kind.CLOCK, tr_noop("Closed from"))]
     ends: Annotated[int, Column("end", Kind.CLOCK, tr_noop("Closed until"))]
+    tracks: Annotated[
+        str,
+        Column(
+            "tracks",
+            Kind.CHOICE,
+            tr_noop("Tracks closed"),
+            tr_noop("One: trains share the other track of a double line."),
+            choices=(tr_noop("all"), tr_noop("one")),
+        ),
+    ] = "all"
+    duration: Annotated[
+        int | None,
+        Column(
+            "duration_min",
+            Kind.MINUTES,
+            tr_noop("Duration (min)"),
+            tr_noop("The solver places this many minutes between the two times. Blank: all of that time."),
+            positive=True,
+        ),
+    ] = None
+    placed_at: Annotated[
+        int | None,
+        Column(
+            "placed_at",
+            Kind.CLOCK,
+            tr_noop("Placed at"),
+            tr_noop("Where a closure with a duration begins; the solver fills it in."),
+        ),
+    ] = None
+    days: Annotated[
+        tuple[int, ...],
+        Column(
+            "days", Kind.WEEKDAYS, tr_noop("Days"), tr_noop("In a timetable that repeats. Blank: every day.")
+        ),
+    ] = ()
+
+    @property
+    def floats(self) -> bool:
+        return self.duration is not None

@@ -14,3 +14,4 @@ MAX_SECONDS = MAX_DAYS * DAY
 MAX_NUMBER = 1e12
 MAX_TEXT = 1000
 FIRST_YEAR, LAST_YEAR = 1900, 2200
+MAX_CYCLE_DAYS = 60  # after which the days of running come round again

@@ -43,3 +43,13 @@ def pairs_on_tracks(project: Project) -> int:
     tracks = project.network.tracks
     legs = (leg for journey in project.journeys.values() for leg in pairwise(journey.stations))
     return sum(math.comb(count, 2) for count in Counter(tracks[leg] for leg in legs).values())
+
+
+def unbooked_stands(project: Project, timetable: Timetable) -> int:
+    """How often trains stand where they have neither a booked stop nor a prayer stop."""
+    return sum(
+        call.dwell > 0 and not call.prayer and not journey.always_stands(position)
+        for name, journey in project.journeys.items()
+        if journey.is_route_of(run := timetable.runs.get(name, ()))
+        for position, call in enumerate(run)
+    )

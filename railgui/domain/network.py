@@ -2,11 +2,13 @@
 
 import heapq
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
-from railgui.domain.infrastructure import Section, Station
+from railgui.domain.infrastructure import Section, Station, StationTrack
 from railgui.domain.text import is_persian
+from railgui.domain.timetable import Call
 
 # A running line, named by its two ends: in the direction of travel on double track,
 # in the section's own direction on single track.
@@ -14,8 +16,16 @@ Track = tuple[str, str]
 
 
 class Network:
-    def __init__(self, stations: Iterable[Station], sections: Iterable[Section]) -> None:
+    def __init__(
+        self, stations: Iterable[Station], sections: Iterable[Section], named: Iterable[StationTrack] = ()
+    ) -> None:
         self.stations = {station.code: station for station in stations}
+        self.station_tracks: dict[str, dict[str, StationTrack]] = {}  # by station that names them, and name
+        for row in named:
+            if row.station in self.stations:
+                self.station_tracks.setdefault(row.station, {})[row.name] = row
+        for code, rows in self.station_tracks.items():
+            self.stations[code] = replace(self.stations[code], tracks=len(rows))
         self.neighbours: dict[str, dict[str, Section]] = {code: {} for code in self.stations}
         self.tracks: dict[tuple[str, str], Track] = {}  # by direction of travel
         for section in sections:
@@ -34,6 +44,11 @@ class Network:
 
     def joins(self, start: str, end: str) -> bool:
         return (start, end) in self.tracks
+
+    def has_platform(self, call: Call) -> bool:
+        """Only a named track can lack one."""
+        track = self.station_tracks.get(call.station, {}).get(call.track or "")
+        return track is None or track.platform
 
     def name(self, code: str) -> str:
         """What to call a station in a sentence or a label, in the user's language."""

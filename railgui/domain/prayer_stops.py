@@ -21,10 +21,9 @@ def mark_run(railway: Railway, train: str, run: Run) -> Run:
     if journey is not None and journey.train.prays and run:
         first, last = run[0], run[-1]
         for time in calendar.between(first.departure, last.arrival):
-            start, end = time.windows.get(first.station), time.windows.get(last.station)
-            if start and first.departure >= calendar.exempt_if_leaving_from(start):
+            if first.departure >= time.exempt_leaving_from(first.station):
                 continue
-            if end and last.arrival <= calendar.exempt_if_arriving_by(end):
+            if last.arrival <= time.exempt_arriving_by(last.station):
                 continue
             candidates = [
                 position
@@ -33,11 +32,14 @@ def mark_run(railway: Railway, train: str, run: Run) -> Run:
                 and window[0] <= call.arrival <= window[1]
                 and (station := stations.get(call.station))
                 and station.prayer_room
-                and call.dwell >= calendar.stop_seconds(station)
+                and call.dwell >= calendar.stop_seconds(station, time.prayer)
             ]
             if candidates:
-                labelled = [position for position in candidates if run[position].prayer == time.prayer]
-                labels[(labelled or candidates)[0]] = time.prayer
+                best = min(
+                    candidates,
+                    key=lambda at: (not railway.network.has_platform(run[at]), run[at].prayer != time.prayer),
+                )
+                labels[best] = time.prayer
     if all(call.prayer == labels.get(position) for position, call in enumerate(run)):
         return run
     return tuple(call._replace(prayer=labels.get(position)) for position, call in enumerate(run))

@@ -1,11 +1,11 @@
 """Everything the dispatcher saves. An edit makes a new project with `dataclasses.replace`."""
 
 from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from operator import is_
 
 from railgui.domain.fleet import HaulCost, Locomotive
-from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.infrastructure import Closure, Section, Station, StationTrack
 from railgui.domain.journeys import Journey
 from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
 from railgui.domain.network import Network
@@ -15,6 +15,7 @@ from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSett
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import RunTime, Stop, Train
+from railgui.domain.works import Restriction, Works
 
 # Shared between projects and not kept on them, so that a long undo history stays small
 # and a change of times alone does not work out every route again.
@@ -31,6 +32,8 @@ class Project:
     stops: tuple[Stop, ...] = ()
     prayer_windows: tuple[PrayerWindow, ...] = ()
     closures: tuple[Closure, ...] = ()
+    station_tracks: tuple[StationTrack, ...] = ()
+    restrictions: tuple[Restriction, ...] = ()
     timetable: Timetable = field(default_factory=Timetable)
 
     robust_settings: RobustSettings = field(default_factory=RobustSettings)
@@ -53,11 +56,23 @@ class Project:
     # The what-if variants not being worked on. Each is named by `settings.variant` and has none of its own.
     variants: tuple["Project", ...] = ()
 
+    def __post_init__(self) -> None:
+        """A floating closure's place is kept in its own row alone, where it is saved and edited."""
+        if placed := self.timetable.placed:
+            closures = tuple(
+                replace(closure, placed_at=placed[row]) if row in placed and closure.floats else closure
+                for row, closure in enumerate(self.closures)
+            )
+            if closures != self.closures:
+                object.__setattr__(self, "closures", closures)
+            object.__setattr__(self, "timetable", replace(self.timetable, placed={}))
+
     @property
     def railway(self) -> Railway:
         sources = (
             self.settings, self.stations, self.sections, self.trains,
             self.run_times, self.stops, self.prayer_windows, self.closures,
+            self.station_tracks, self.restrictions, self.connections,
         )  # fmt: skip
         for railway in tuple(_recent_railways):
             if all(map(is_, railway.sources, sources)):
@@ -82,5 +97,9 @@ class Project:
         journeys = dict(self.journeys)
         for train, locomotive in timetable.hauled_by.items():
             if train in journeys and locomotive in speeds:
-                journeys[train] = journeys[train].limited_to(speeds[locomotive])
+                journeys[train] = journeys[train].limited_to(speeds[locomotive], self.settings.step)
         return journeys
+
+    def works_in(self, timetable: Timetable) -> Works:
+        """With floating closures where the timetable puts them."""
+        return self.railway.works.with_placed(timetable.placed)

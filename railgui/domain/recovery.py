@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Annotated
 
 from railgui.domain.columns import Column, Kind, columns_of
+from railgui.domain.limits import MAX_DAYS
 from railgui.domain.scenarios import DELAY_KINDS
 from railgui.domain.text import tr, tr_noop
 
@@ -74,6 +75,17 @@ class Connection:
     station: Annotated[str, Column("station", Kind.STATION, tr_noop("Station"))]
     transfer: Annotated[int, Column("transfer_min", Kind.MINUTES, tr_noop("Transfer (min)"), minimum=0)]
     miss_cost: Annotated[float, Column("miss_cost", Kind.NUMBER, tr_noop("Cost if missed"), minimum=0)]
+    feeder_days_before: Annotated[
+        int,
+        Column(
+            "feeder_days_before",
+            Kind.INTEGER,
+            tr_noop("Feeder's days before"),
+            tr_noop("In a timetable that repeats: 1 if the feeder set out the day before."),
+            minimum=0,
+            maximum=MAX_DAYS,
+        ),
+    ] = 0
 
 
 @dataclass(frozen=True)

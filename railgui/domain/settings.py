@@ -8,6 +8,7 @@ from railgui.domain.columns import Column, Kind
 from railgui.domain.text import tr_noop
 
 PRAYERS = (tr_noop("dawn"), tr_noop("noon"), tr_noop("evening"))
+_STEPS = {tr_noop("seconds"): 1, tr_noop("half minutes"): 30, tr_noop("minutes"): 60}
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,159 @@ class Settings:
         ),
     ] = "stops"
     variant: Annotated[str, Column("variant", Kind.TEXT, tr_noop("Variant name"))] = ""
+    repeats: Annotated[
+        str,
+        Column(
+            "repeats",
+            Kind.CHOICE,
+            tr_noop("Repeats"),
+            tr_noop("Daily: each train runs at the same times on each of its days."),
+            choices=(tr_noop("no"), tr_noop("daily")),
+        ),
+    ] = "no"
+    valid_until: Annotated[
+        datetime.date | None,
+        Column(
+            "valid_until",
+            Kind.DATE,
+            tr_noop("Valid until"),
+            tr_noop("Prayer stops must hold on every date up to this one."),
+        ),
+    ] = None
+    starting: Annotated[
+        int,
+        Column(
+            "start_min",
+            Kind.MINUTES,
+            tr_noop("Starting (min)"),
+            tr_noop("Added to the run time after a stand."),
+            minimum=0,
+        ),
+    ] = 0
+    braking: Annotated[
+        int,
+        Column(
+            "stop_min",
+            Kind.MINUTES,
+            tr_noop("Braking (min)"),
+            tr_noop("Added to the run time before a stand."),
+            minimum=0,
+        ),
+    ] = 0
+    times_on: Annotated[
+        str,
+        Column(
+            "times_on",
+            Kind.CHOICE,
+            tr_noop("Planned times on"),
+            tr_noop("Run times, supplements and dwells are rounded up to match."),
+            choices=tuple(_STEPS),
+        ),
+    ] = "seconds"
+    dawn_stop: Annotated[
+        int | None,
+        Column(
+            "prayer_dawn_stop_min",
+            Kind.MINUTES,
+            tr_noop("Dawn stop (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    dawn_origin_grace: Annotated[
+        int | None,
+        Column(
+            "prayer_dawn_origin_grace_min",
+            Kind.MINUTES,
+            tr_noop("Dawn grace at origin (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    dawn_destination_grace: Annotated[
+        int | None,
+        Column(
+            "prayer_dawn_destination_grace_min",
+            Kind.MINUTES,
+            tr_noop("Dawn grace at destination (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    noon_stop: Annotated[
+        int | None,
+        Column(
+            "prayer_noon_stop_min",
+            Kind.MINUTES,
+            tr_noop("Noon stop (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    noon_origin_grace: Annotated[
+        int | None,
+        Column(
+            "prayer_noon_origin_grace_min",
+            Kind.MINUTES,
+            tr_noop("Noon grace at origin (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    noon_destination_grace: Annotated[
+        int | None,
+        Column(
+            "prayer_noon_destination_grace_min",
+            Kind.MINUTES,
+            tr_noop("Noon grace at destination (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    evening_stop: Annotated[
+        int | None,
+        Column(
+            "prayer_evening_stop_min",
+            Kind.MINUTES,
+            tr_noop("Evening stop (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    evening_origin_grace: Annotated[
+        int | None,
+        Column(
+            "prayer_evening_origin_grace_min",
+            Kind.MINUTES,
+            tr_noop("Evening grace at origin (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+    evening_destination_grace: Annotated[
+        int | None,
+        Column(
+            "prayer_evening_destination_grace_min",
+            Kind.MINUTES,
+            tr_noop("Evening grace at destination (min)"),
+            tr_noop("Blank: the same as for every prayer."),
+            minimum=0,
+        ),
+    ] = None
+
+    @property
+    def daily(self) -> bool:
+        return self.repeats == "daily"
+
+    @property
+    def step(self) -> int:
+        """Every planned time is a whole number of these seconds."""
+        return _STEPS.get(self.times_on, 1)
+
+    def for_prayer(self, prayer: str, setting: str) -> int:
+        """`stop`, `origin_grace` or `destination_grace`: the prayer's own, else the one for every prayer."""
+        own: int | None = getattr(self, f"{prayer}_{setting}", None)
+        return getattr(self, f"prayer_{setting}") if own is None else own
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import Any
 
 from railgui.domain.columns import Column, columns_of
 from railgui.domain.fleet import HaulCost, Locomotive
-from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.infrastructure import Closure, Section, Station, StationTrack
 from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
 from railgui.domain.project import Project
 from railgui.domain.recovery import Connection, Disturbance, RecoverySettings
@@ -13,6 +13,7 @@ from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSett
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.text import tr_noop
 from railgui.domain.trains import RunTime, Stop, Train
+from railgui.domain.works import Restriction
 
 
 @dataclass(frozen=True)
@@ -47,12 +48,16 @@ TABLES = {
     table.sheet: table
     for table in (
         Table("Stations", tr_noop("Stations"), "stations", Station, ("code",)),
+        Table(
+            "StationTracks", tr_noop("Station tracks"), "station_tracks", StationTrack, ("station", "name")
+        ),
         Table("Sections", tr_noop("Sections"), "sections", Section, ("start", "end")),
         Table("Trains", tr_noop("Trains"), "trains", Train, ("name",)),
         Table("RunTimes", tr_noop("Run times"), "run_times", RunTime, ("train", "start", "end")),
         Table("Stops", tr_noop("Stops"), "stops", Stop, ("train", "station", "visit")),
         Table("PrayerWindows", tr_noop("Prayer windows"), "prayer_windows", PrayerWindow),
         Table("Closures", tr_noop("Closures"), "closures", Closure),
+        Table("Restrictions", tr_noop("Speed restrictions"), "restrictions", Restriction),
         Table("Scenarios", tr_noop("Scenarios"), "scenarios", ScenarioDelay),
         Table("DelayDistributions", tr_noop("Delay distributions"), "delay_distributions", DelayDistribution),
         Table("RecordedTimes", tr_noop("Recorded times"), "recorded_times", RecordedCall),

@@ -21,6 +21,13 @@ class Call(NamedTuple):
     departure: int
     prayer: str | None = None  # a label for the reader; the checker goes by the times
     pinned: Pin = Pin.NONE
+    track: str | None = None  # at a station with named tracks, and neither end of the route
+    track_pinned: bool = False
+
+    @property
+    def kept_track(self) -> str | None:
+        """The track that a pin keeps: its own, or one on both of the times."""
+        return self.track if self.track_pinned or self.pinned == Pin.BOTH else None
 
     @property
     def dwell(self) -> int:
@@ -50,6 +57,9 @@ class Timetable:
     hauled_by: Mapping[str, str] = field(default_factory=dict)  # train to locomotive
     light_moves: tuple[LightMove, ...] = ()
     cancelled: frozenset[str] = frozenset()
+    # Where a solver has put floating closures, by row from 0. A project that takes the timetable
+    # moves these into the closures' own rows.
+    placed: Mapping[int, int] = field(default_factory=dict)
 
     def __bool__(self) -> bool:
         return bool(self.runs or self.light_moves or self.cancelled)

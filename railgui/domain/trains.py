@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Annotated
 
 from railgui.domain.columns import Column, Kind
+from railgui.domain.limits import MAX_CYCLE_DAYS
 from railgui.domain.text import tr_noop
 
 
@@ -109,6 +110,53 @@ class Train:
             tr_noop("The one locomotive that must haul it."),
         ),
     ] = None
+    days: Annotated[
+        tuple[int, ...],
+        Column(
+            "days", Kind.WEEKDAYS, tr_noop("Days"), tr_noop("In a timetable that repeats. Blank: every day.")
+        ),
+    ] = ()
+    every_days: Annotated[
+        int,
+        Column(
+            "every_days",
+            Kind.INTEGER,
+            tr_noop("Every (days)"),
+            tr_noop("In place of weekdays: 2 for alternate days."),
+            minimum=1,
+            maximum=MAX_CYCLE_DAYS,
+        ),
+    ] = 1
+    first_day: Annotated[
+        int,
+        Column(
+            "first_day",
+            Kind.INTEGER,
+            tr_noop("First day"),
+            tr_noop("The first of those days; 1 is the project's date."),
+            minimum=1,
+            maximum=MAX_CYCLE_DAYS,
+        ),
+    ] = 1
+    length_m: Annotated[
+        float | None,
+        Column(
+            "length_m",
+            Kind.NUMBER,
+            tr_noop("Length (m)"),
+            tr_noop("Blank: it fits every station track."),
+            positive=True,
+        ),
+    ] = None
+    passengers: Annotated[
+        bool,
+        Column(
+            "passengers",
+            Kind.FLAG,
+            tr_noop("Passengers"),
+            tr_noop("Whether its booked stops need a platform."),
+        ),
+    ] = True
 
     @property
     def last_departure(self) -> int:
@@ -152,6 +200,26 @@ class RunTime:
             Kind.MINUTES,
             tr_noop("Slowest (min)"),
             tr_noop("Blank: the same as the run time."),
+            minimum=0,
+        ),
+    ] = None
+    starting: Annotated[
+        int | None,
+        Column(
+            "start_min",
+            Kind.MINUTES,
+            tr_noop("Starting (min)"),
+            tr_noop("Added after a stand. Blank: the project's setting."),
+            minimum=0,
+        ),
+    ] = None
+    braking: Annotated[
+        int | None,
+        Column(
+            "stop_min",
+            Kind.MINUTES,
+            tr_noop("Braking (min)"),
+            tr_noop("Added before a stand. Blank: the project's setting."),
             minimum=0,
         ),
     ] = None

@@ -20,6 +20,7 @@ from railgui.files.notation import (
     parse_number,
 )
 from railgui.files.spelling import fold, name_key, plain, tidy
+from railgui.files.weekdays import format_weekdays, parse_weekdays
 
 __all__ = ["CellError", "Unreadable", "format_cell", "is_blank", "parse_cell", "read_value", "text_of"]
 
@@ -78,6 +79,8 @@ def read_value(column: Column, raw: object, conventions: Conventions = NO_CONVEN
         return _integer(column, raw, conventions)
     if kind is Kind.FLAG:
         return _flag(raw)
+    if kind is Kind.WEEKDAYS:
+        return parse_weekdays(text_of(raw))
     if kind is Kind.DATE:
         return parse_date(raw)
     return _choice(column, raw)
@@ -93,6 +96,8 @@ def format_cell(column: Column, value: Any) -> str:
         return format_minutes(value)
     if column.kind is Kind.FLAG:
         return "yes" if value else "no"
+    if column.kind is Kind.WEEKDAYS:
+        return format_weekdays(value)
     if column.kind in LIST_KINDS:
         return ", ".join(map(_quoted, value))
     return text_of(value)

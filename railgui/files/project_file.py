@@ -137,20 +137,30 @@ def _decode_value(column: Column, value: Any) -> Any:
 
 
 def _encode_run(run: Run) -> list[Any]:
-    return [call if call.prayer or call.pinned else call[:3] for call in run]
+    return [call if call.track else call[:5] if call.prayer or call.pinned else call[:3] for call in run]
 
 
 def _decode_run(calls: list[Any]) -> Run:
     return tuple(_decode_call(*call) for call in calls)
 
 
-def _decode_call(station: Any, arrival: Any, departure: Any, prayer: Any = None, pinned: Any = None) -> Call:
+def _decode_call(
+    station: Any,
+    arrival: Any,
+    departure: Any,
+    prayer: Any = None,
+    pinned: Any = None,
+    track: Any = None,
+    kept: Any = False,
+) -> Call:
     return Call(
         _text(station),
         _whole(arrival),
         _whole(departure),
         None if prayer is None else _text(prayer),
         Pin(pinned) & Pin.BOTH if pinned else Pin.NONE,
+        None if track is None else _text(track),
+        _of_type(kept, bool),
     )
 
 
@@ -189,6 +199,7 @@ _DECODERS: dict[Kind, Callable[[Any], Any]] = {
     Kind.FLAG: lambda value: _of_type(value, bool),
     Kind.CLOCK: _whole,
     Kind.MINUTES: lambda value: round(_number(value) * MINUTE),
+    Kind.WEEKDAYS: lambda value: tuple(_whole(day) % 7 for day in _of_type(value, list)),
     Kind.DATE: datetime.date.fromisoformat,
     **dict.fromkeys(LIST_KINDS, _texts),
 }

@@ -10,6 +10,7 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import Train
 from railgui.rules.violation import Rule, Violation
+from railgui.rules.works import restricted_by
 
 
 def plan_findings(project: Project, timetable: Timetable) -> Iterator[Violation]:
@@ -145,7 +146,8 @@ def light_running(project: Project, duty: Duty, leg: Leg) -> Iterator[Violation]
             text = tr("Light move {move} leaves {start} {minutes} min before it arrives.")
         else:
             needed = light_seconds(project, duty.locomotive.light_speed_kmh, *place)
-            taken = there.arrival - here.departure
+            works, days = project.railway.works, project.railway.days_of(leg.name)
+            taken = there.arrival - here.departure - restricted_by(works, days, here, there, needed or 0)
             if needed is None or taken == needed:
                 continue
             shortfall = abs(taken - needed)

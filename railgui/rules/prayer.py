@@ -16,7 +16,9 @@ def prayers(railway: Railway, journey: Journey, run: Run) -> Iterator[Violation]
         return
     for time in railway.prayers.between(run[0].departure, run[-1].arrival):
         misses = list(_misses(railway, time, run))
-        if any(shortfall <= 0 for shortfall, _ in misses):
+        if met := [call for shortfall, call in misses if shortfall <= 0]:
+            if not any(map(railway.network.has_platform, met)):
+                yield _without_platform(railway, journey, time, met[0])
             continue
         # The nearest way to satisfy the rule is the one to show.
         shortfall, call = min(misses, key=lambda miss: miss[0], default=(0, run[0]))
@@ -42,12 +44,24 @@ def prayers(railway: Railway, journey: Journey, run: Run) -> Iterator[Violation]
 def _misses(railway: Railway, time: PrayerTime, run: Run) -> Iterator[tuple[int, Call]]:
     """By how many seconds each exemption and each prayer room is missed."""
     calendar, first, last = railway.prayers, run[0], run[-1]
-    if window := time.windows.get(first.station):
-        yield calendar.exempt_if_leaving_from(window) - first.departure, first
-    if window := time.windows.get(last.station):
-        yield last.arrival - calendar.exempt_if_arriving_by(window), last
+    if first.station in time.windows:
+        yield time.exempt_leaving_from(first.station) - first.departure, first._replace(track=None)
+    if last.station in time.windows:
+        yield last.arrival - time.exempt_arriving_by(last.station), last._replace(track=None)
     for call in run[1:-1]:
         station = railway.network.stations[call.station]
         if station.prayer_room and (window := time.windows.get(call.station)):
-            too_short = calendar.stop_seconds(station) - call.dwell
+            too_short = calendar.stop_seconds(station, time.prayer) - call.dwell
             yield max(window[0] - call.arrival, call.arrival - window[1], too_short), call
+
+
+def _without_platform(railway: Railway, journey: Journey, time: PrayerTime, call: Call) -> Violation:
+    name = journey.train.name
+    message = tr(
+        "Train {train} stops for the {prayer} prayer at {station} on track {track}, which has no platform.",
+        train=name,
+        prayer=tr(time.prayer),
+        station=railway.network.name(call.station),
+        track=call.track,
+    )
+    return Violation(Rule.PLATFORM, (name,), (call.station,), call.arrival, call.departure, 0, message)

@@ -1,9 +1,12 @@
 """A finding of the checker."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
+from railgui.domain.clock import format_clock, format_minutes
+from railgui.domain.network import Network
 from railgui.domain.text import tr, tr_noop
+from railgui.domain.timetable import Call
 
 
 class Rule(StrEnum):
@@ -19,6 +22,11 @@ class Rule(StrEnum):
     PRAYER = "prayer"
     PIN = "pin"
     LOCOMOTIVE = "locomotive"
+    INTERVAL = "interval"
+    CONNECTION = "connection"
+    TRACK_LENGTH = "track_length"
+    PLATFORM = "platform"
+    STEP = "step"  # a time is not on a whole or half minute
 
     @property
     def label(self) -> str:
@@ -38,9 +46,24 @@ _LABELS = {
     Rule.PRAYER: tr_noop("Prayer"),
     Rule.PIN: tr_noop("Pin"),
     Rule.LOCOMOTIVE: tr_noop("Locomotive"),
+    Rule.INTERVAL: tr_noop("Station interval"),
+    Rule.CONNECTION: tr_noop("Connection"),
+    Rule.TRACK_LENGTH: tr_noop("Track too short"),
+    Rule.PLATFORM: tr_noop("No platform"),
+    Rule.STEP: tr_noop("Uneven time"),
 }
 
-SAFETY_RULES = frozenset({Rule.BLOCK, Rule.HEADWAY, Rule.STATION_TRACKS, Rule.CLOSURE, Rule.OVERTAKING})
+SAFETY_RULES = frozenset(
+    {
+        Rule.BLOCK,
+        Rule.HEADWAY,
+        Rule.STATION_TRACKS,
+        Rule.CLOSURE,
+        Rule.OVERTAKING,
+        Rule.INTERVAL,
+        Rule.TRACK_LENGTH,
+    }
+)
 
 
 @dataclass(frozen=True)
@@ -52,6 +75,29 @@ class Violation:
     end: int
     shortfall: int  # seconds by which the rule is missed
     message: str
+    days: int = field(default=-1, compare=False)  # of the cycle, as `domain.days` counts; -1 is all
 
     def __str__(self) -> str:
         return self.message
+
+
+def on_section(
+    network: Network,
+    rule: Rule,
+    name: str,
+    here: Call,
+    there: Call,
+    shortfall: int,
+    text: str,
+    days: int = -1,
+) -> Violation:
+    """A finding of one train between two calls."""
+    message = text.format(
+        train=name,
+        start=network.name(here.station),
+        end=network.name(there.station),
+        time=format_clock(here.departure),
+        minutes=format_minutes(shortfall),
+    )
+    place = here.station, there.station
+    return Violation(rule, (name,), place, here.departure, there.arrival, shortfall, message, days)

@@ -1040,6 +1040,66 @@
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Crossing interval (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>From an arrival off single track to an opposing departure onto it. Blank: the section's clearance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Opposing arrivals (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Between the arrivals of two trains from different sections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Track reuse (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>From a departure to the next arrival on the same track.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Station</source>
+      <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Track</source>
+      <translation>خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Its name or number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Blank: any train fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Platform</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
       <source>From</source>
       <translation>از</translation>
     </message>
@@ -1107,6 +1167,56 @@
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Closed until</source>
       <translation>مسدود تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Tracks closed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>One: trains share the other track of a double line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Duration (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>The solver places this many minutes between the two times. Blank: all of that time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Placed at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Where a closure with a duration begins; the solver fills it in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>Days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/infrastructure.py" />
+      <source>In a timetable that repeats. Blank: every day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/domain/journeys.py" />
@@ -1330,11 +1440,6 @@
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
-      <source>Station</source>
-      <translation>ایستگاه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/recovery.py" />
       <source>Extra (min)</source>
       <translation>اضافه (دقیقه)</translation>
     </message>
@@ -1362,6 +1467,16 @@
       <location filename="../../railgui/domain/recovery.py" />
       <source>Cost if missed</source>
       <translation>هزینهٔ قطع ارتباط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Feeder's days before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>In a timetable that repeats: 1 if the feeder set out the day before.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -1750,6 +1865,16 @@
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
+      <source>half minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>minutes</source>
+      <translation>دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
       <source>Project name</source>
       <translation>نام پروژه</translation>
     </message>
@@ -1840,6 +1965,111 @@
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
+      <source>Repeats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Daily: each train runs at the same times on each of its days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>daily</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Valid until</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Prayer stops must hold on every date up to this one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Starting (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Added to the run time after a stand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Braking (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Added to the run time before a stand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Planned times on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Run times, supplements and dwells are rounded up to match.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Dawn stop (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Blank: the same as for every prayer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Dawn grace at origin (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Dawn grace at destination (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Noon stop (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Noon grace at origin (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Noon grace at destination (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Evening stop (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Evening grace at origin (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
+      <source>Evening grace at destination (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/settings.py" />
       <source>Prayer</source>
       <translation>نماز</translation>
     </message>
@@ -1885,6 +2115,11 @@
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
+      <source>Station tracks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
       <source>Sections</source>
       <translation>بلاک‌ها</translation>
     </message>
@@ -1907,6 +2142,11 @@
       <location filename="../../railgui/domain/tables.py" />
       <source>Closures</source>
       <translation>مسدودی‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Speed restrictions</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
@@ -2075,6 +2315,41 @@
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
+      <source>Every (days)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>In place of weekdays: 2 for alternate days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>First day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>The first of those days; 1 is the project's date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Blank: it fits every station track.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Passengers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Whether its booked stops need a platform.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
       <source>Run (min)</source>
       <translation>سیر (دقیقه)</translation>
     </message>
@@ -2102,6 +2377,16 @@
       <location filename="../../railgui/domain/trains.py" />
       <source>Blank: the same as the run time.</source>
       <translation>خالی: برابر با زمان سیر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Added after a stand. Blank: the project's setting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/trains.py" />
+      <source>Added before a stand. Blank: the project's setting.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
@@ -2302,6 +2587,26 @@
       <location filename="../../railgui/domain/waits.py" />
       <source>{minutes} min for its booked stop, which counts towards the prayer.</source>
       <translation>{minutes} دقیقه برای توقف برنامه‌ای، که جزو توقف نماز هم حساب می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/works.py" />
+      <source>Blank: worked out from the speed and the length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/works.py" />
+      <source>Begins</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/works.py" />
+      <source>Blank: always.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/domain/works.py" />
+      <source>Of the slow stretch. Blank: the whole section.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/files/cells.py" />
@@ -2999,6 +3304,16 @@
       <translation>جدولی به نام «{title}» نیست.</translation>
     </message>
     <message>
+      <location filename="../../railgui/files/weekdays.py" />
+      <source>“{value}” is not a day of the week.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/files/weekdays.py" />
+      <source>Write days as in Sat, Mon or Sat-Wed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../railgui/files/workbook/figures.py" />
       <source>Departure</source>
       <translation>حرکت</translation>
@@ -3390,11 +3705,6 @@
     </message>
     <message>
       <location filename="../../railgui/files/workbook/template.py" />
-      <source>minutes</source>
-      <translation>دقیقه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/template.py" />
       <source>date</source>
       <translation>تاریخ</translation>
     </message>
@@ -3422,6 +3732,11 @@
       <location filename="../../railgui/files/workbook/template.py" />
       <source>locomotive</source>
       <translation>لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
+      <source>days of the week</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/files/workbook/template.py" />
@@ -3540,11 +3855,6 @@
     </message>
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
-      <source>Train {second} enters {start}–{end} at {time}, {minutes} min before it is clear of train {first}.</source>
-      <translation>قطار {second} ساعت {time} وارد بلاک {start}–{end} می‌شود، {minutes} دقیقه پیش از آزاد شدن آن از قطار {first}.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/rules/between_trains.py" />
       <source>Train {second} passes train {first} between {start} and {end} after {time}.</source>
       <translation>قطار {second} پس از ساعت {time} میان {start} و {end} از قطار {first} جلو می‌زند.</translation>
     </message>
@@ -3555,13 +3865,38 @@
     </message>
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} reaches {station} at {time}, {minutes} min too soon after train {first} from another side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
       <source>{station} has no free track at {time}: it holds {tracks}, and trains {trains} are there.</source>
       <translation>{station} ساعت {time} خط آزاد ندارد: ظرفیت آن {tracks} است و قطارهای {trains} در آن‌اند.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} enters track {track} of {station} at {time}, {minutes} min too soon after train {first}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
       <source>Train {second} overtakes train {first} at {station} at {time}, and overtaking is not allowed.</source>
       <translation>قطار {second} ساعت {time} در {station} از قطار {first} سبقت می‌گیرد، اما سبقت مجاز نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} leaves {start} at {time}, {minutes} min too soon after train {first} has come in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/between_trains.py" />
+      <source>Train {second} enters {start}–{end} at {time}, {minutes} min before it is clear of train {first}.</source>
+      <translation>قطار {second} ساعت {time} وارد بلاک {start}–{end} می‌شود، {minutes} دقیقه پیش از آزاد شدن آن از قطار {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/connections.py" />
+      <source>Train {train} leaves {station} at {time}, {minutes} min too soon for passengers from train {feeder}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/rules/locomotives.py" />
@@ -3685,6 +4020,11 @@
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} runs from {start} to {end} at {time} with {minutes} min too little for starting and braking.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} runs from {start} to {end} at {time}, {minutes} min too slowly.</source>
       <translation>قطار {train} ساعت {time} از {start} تا {end} را {minutes} دقیقه کندتر از حد مجاز می‌رود.</translation>
     </message>
@@ -3695,8 +4035,28 @@
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
-      <source>Train {train} enters {start}–{end} at {time} and is {minutes} min into its closure.</source>
-      <translation>قطار {train} ساعت {time} وارد بلاک {start}–{end} می‌شود و {minutes} دقیقه با مسدودی آن تداخل دارد.</translation>
+      <source>Train {train} has no track at {station} at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} stands at {station} at {time} on track {track}, which is too short for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} stops at {station} at {time} on track {track}, which has no platform.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} is at {station} at {time}, and planned times are to be on {steps}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/one_train.py" />
+      <source>Train {train} is pinned to track {track} at {station}, but is not on it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
@@ -3707,6 +4067,11 @@
       <location filename="../../railgui/rules/prayer.py" />
       <source>Train {train} makes no {prayer} prayer stop between {opens} and {closes}.</source>
       <translation>قطار {train} از {opens} تا {closes} برای نماز {prayer} توقف ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/prayer.py" />
+      <source>Train {train} stops for the {prayer} prayer at {station} on track {track}, which has no platform.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/rules/violation.py" />
@@ -3742,6 +4107,41 @@
       <location filename="../../railgui/rules/violation.py" />
       <source>Pin</source>
       <translation>تثبیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Station interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Track too short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>No platform</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/violation.py" />
+      <source>Uneven time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/works.py" />
+      <source>Train {train} enters {start}–{end} at {time} and is {minutes} min into its closure.</source>
+      <translation>قطار {train} ساعت {time} وارد بلاک {start}–{end} می‌شود و {minutes} دقیقه با مسدودی آن تداخل دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/works.py" />
+      <source>The closure of {start}–{end} between {begins} and {ends} has no place yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railgui/rules/works.py" />
+      <source>The closure of {start}–{end} is not placed between {begins} and {ends}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railgui/solvers/compiling.py" />
@@ -5973,11 +6373,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/network/line_dialog.py" />
       <source>Distances</source>
       <translation>فاصله‌ها</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/network/line_dialog.py" />
-      <source>Track</source>
-      <translation>خط</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/network/line_dialog.py" />

@@ -29,7 +29,12 @@ def known_run_times(project: Project, train: Train) -> list[int | None]:
         replace(train, origin=start, destination=end, via=())
         for start, end in pairwise(route_of(project.network, train))
     )
-    journeys = (resolve_journeys(project.network, [hop], rows, ())[0].get(train.name) for hop in hops)
+    journeys = (
+        resolve_journeys(project.network, project.settings, project.railway.cycle, [hop], rows, ())[0].get(
+            train.name
+        )
+        for hop in hops
+    )
     return [journey.run[0] if journey else None for journey in journeys]
 
 
@@ -129,7 +134,7 @@ def set_prayer(project: Project, train: Train, position: int, prayer: str | None
         source = min(sources, key=lambda at: abs(at - position))
         run = drags.move_prayer_stop(project, train.name, source, position)
     else:
-        missing = project.railway.prayers.stop_seconds(station) - run[position].dwell
+        missing = project.railway.prayers.stop_seconds(station, prayer) - run[position].dwell
         run = drags.shift_from(run, position, max(0, missing))
     after = drags.with_run(project, train.name, run)
     if after.timetable.runs[train.name][position].prayer != prayer:

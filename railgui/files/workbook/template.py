@@ -44,6 +44,7 @@ _FORMS = {
     Kind.TRAIN: tr_noop("train"),
     Kind.TRAIN_OR_CLASS: tr_noop("train or class"),
     Kind.LOCOMOTIVE: tr_noop("locomotive"),
+    Kind.WEEKDAYS: tr_noop("days of the week"),
     Kind.NAMES: tr_noop("list of names"),
 }
 

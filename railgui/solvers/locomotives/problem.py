@@ -8,7 +8,7 @@ from railgui.domain.duties import light_seconds
 from railgui.domain.duty_costs import pair_costs
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.fleet import Locomotive
-from railgui.domain.journeys import Journey
+from railgui.domain.journeys import Journey, plain_journey
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
 from railgui.domain.text import tr
@@ -89,9 +89,8 @@ class Problem:
         self, name: str, route: tuple[str, ...], run: tuple[int, ...], start: int, until: int
     ) -> Journey:
         """A light move in the form of a train, which may leave between the two times."""
-        sections = tuple(self.project.network.section(*leg) for leg in pairwise(route))
         train = Train(name, route[0], route[-1], start, until)
-        return Journey(train, route, sections, run, run, run, (0,) * len(route), frozenset())
+        return plain_journey(self.project.network, train, route, run, self.project.railway.cycle.every_day)
 
     def plan(self, duties: dict[str, list[tuple[str | None, Run]]]) -> Timetable:
         """The timetable of each locomotive's legs in order: a train's name, or None, with its calls."""
@@ -132,7 +131,7 @@ class Problem:
             for speed in sorted(
                 {unit.light_speed_kmh for unit in self.fleet if unit.may_haul(journey.train)}
             ):
-                slowed = journey.limited_to(speed)
+                slowed = journey.limited_to(speed, self.project.settings.step)
                 ways.setdefault((name, slowed.run), (slowed, []))[1].append(speed)
         numbers = self._add([journey for journey, _ in ways.values()]) if ways else range(0)
         for number, (journey, speeds) in zip(numbers, ways.values(), strict=True):

@@ -97,4 +97,4 @@ def _as_journey(network: Network, name: str, run: Run) -> Journey | None:
         return None
     train, zeros = Train(name, stations[0], stations[-1], run[0].departure), (0,) * len(legs)
     sections = tuple(network.section(*leg) for leg in legs)
-    return Journey(train, stations, sections, zeros, zeros, zeros, (0, *zeros), frozenset())
+    return Journey(train, stations, sections, zeros, zeros, zeros, (0, *zeros), frozenset(), zeros, zeros, 1)
