@@ -34,17 +34,25 @@ CHOICES = _listed("""
     arrival: ورود
     run: سیر
     dwell: توقف
+    daily: every day | روزانه | هر روز | همه روزه
+    all: both | 2 | همه | هر دو | هر دو خط | همه خطوط | کامل
+    one: 1 | single | one track | یک | یک خط | تک خط
+    seconds: second | s | ثانیه
+    half minutes: half minute | 30 s | نیم دقیقه
+    minutes: minute | min | whole minutes | دقیقه
 """)
 
 SHEETS = _listed("""
     Settings: Setting | تنظیمات
     Stations: Station | ایستگاه ها | ایستگاه
+    StationTracks: Station track | خطوط ایستگاه | خطوط ایستگاه ها | خط های ایستگاه
     Sections: Section | بلاک ها | بلوک ها | قطعات | قطعه ها | بخش ها
     Trains: Train | قطارها | قطار
     RunTimes: Run time | Running times | زمان سیر | زمان های سیر
     Stops: Stop | توقف ها | توقفات
     PrayerWindows: Prayer times | اوقات شرعی | اوقات نماز | بازه های نماز | پنجره های نماز
     Closures: Closure | مسدودی ها | مسدودی | انسدادها
+    Restrictions: Restriction | Speed restriction | تقلیل سرعت | تقلیل سرعت ها | محدودیت سرعت | محدودیت های سرعت
     Timetable: جدول زمانی | برنامه حرکت | جدول حرکت | زمان بندی | جدول زمان بندی
     Forecast: پیش بینی
     Scenarios: سناریوها
@@ -66,12 +74,19 @@ COLUMNS = _listed("""
     name_fa: نام فارسی
     latitude: lat | عرض جغرافیایی
     longitude: lon | lng | long | طول جغرافیایی
-    tracks: تعداد خط | تعداد خطوط | خطوط | خط
+    tracks: تعداد خط | تعداد خطوط | خطوط | خط | خطوط مسدود
     prayer_room: نمازخانه
     prayer_stop_min: توقف نماز | مدت توقف نماز | زمان توقف نماز
     main: اصلی | ایستگاه اصلی
     arrival_headway_min: سرفاصله ورود
     departure_headway_min: سرفاصله خروج | سرفاصله حرکت | سرفاصله اعزام
+    crossing_min: فاصله تلاقی | زمان تلاقی
+    opposing_arrival_min: فاصله ورود مخالف | ورود غیر همزمان
+    track_reuse_min: فاصله اشغال مجدد خط | اشغال مجدد خط
+    track: track no | track number | track name | خط | شماره خط | نام خط
+    track_pinned: خط ثابت | تثبیت خط
+    length_m: طول | طول مفید | طول خط | طول قطار
+    platform: سکو
     from: from station | از | از ایستگاه | مبدا
     to: to station | به | تا | به ایستگاه | تا ایستگاه | مقصد
     length_km: distance km | طول | مسافت | فاصله
@@ -96,6 +111,12 @@ COLUMNS = _listed("""
     locomotives: لکوموتیوها | لوکوموتیوها
     locomotive: لکوموتیو | لوکوموتیو
     locked_locomotive: لکوموتیو ثابت
+    days: weekdays | days of running | running days | days of service | روزها | روزهای حرکت | روزهای هفته | ایام حرکت
+    every_days: هر چند روز | دوره حرکت
+    first_day: روز اول | اولین روز
+    passengers: passenger | مسافری
+    start_min: زمان راه اندازی | راه اندازی | زمان شتاب گیری
+    stop_min: زمان ترمز | ترمز | زمان ترمزگیری
     run_min: run time min | زمان سیر | سیر
     fastest_min: سریع ترین | حداقل زمان سیر
     slowest_min: کندترین | حداکثر زمان سیر
@@ -109,6 +130,8 @@ COLUMNS = _listed("""
     day: روز
     start: شروع | آغاز
     end: پایان
+    duration_min: مدت | مدت مسدودی
+    placed_at: زمان تعیین شده
     arrival: arr | arrival time | ورود | زمان ورود | ساعت ورود
     departure: dep | departure time | خروج | حرکت | اعزام | زمان خروج | زمان حرکت | ساعت حرکت | ساعت خروج
     pinned: ثابت | سنجاق شده
@@ -119,6 +142,7 @@ COLUMNS = _listed("""
     probability: احتمال
     feeder: قطار تغذیه کننده | تغذیه کننده
     transfer_min: زمان انتقال | زمان تعویض
+    feeder_days_before: روزهای قبل تغذیه کننده
     miss_cost: هزینه از دست رفتن
     available_from: در دسترس از
     available_until: در دسترس تا
@@ -135,10 +159,22 @@ COLUMNS = _listed("""
     passengers_per_hour: مسافر در ساعت
     max_buffer_s: حداکثر حائل
     date: تاریخ
+    repeats: repeat | تکرار
+    valid_until: معتبر تا | اعتبار تا | پایان اعتبار
+    times_on: دقت زمان ها
     time_zone: منطقه زمانی
     overtaking: سبقت
     prayer_origin_grace_min: مهلت مبدا
     prayer_destination_grace_min: مهلت مقصد
+    prayer_dawn_stop_min: توقف نماز صبح
+    prayer_dawn_origin_grace_min: مهلت مبدا صبح
+    prayer_dawn_destination_grace_min: مهلت مقصد صبح
+    prayer_noon_stop_min: توقف نماز ظهر
+    prayer_noon_origin_grace_min: مهلت مبدا ظهر
+    prayer_noon_destination_grace_min: مهلت مقصد ظهر
+    prayer_evening_stop_min: توقف نماز مغرب
+    prayer_evening_origin_grace_min: مهلت مبدا مغرب
+    prayer_evening_destination_grace_min: مهلت مقصد مغرب
     prayer_end_margin_min: حاشیه پایان
     lateness_at: محل محاسبه تاخیر
     metro_headway_s: سرفاصله مترو
@@ -150,6 +186,7 @@ COLUMNS = _listed("""
 UNITS = _listed("""
     _min: min | mins | minute | minutes | دقیقه
     _s: s | sec | seconds | ثانیه
+    _m: m | metres | meters | متر
     _km: km | کیلومتر
     _kmh: km/h | kph | کیلومتر بر ساعت
 """)

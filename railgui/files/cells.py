@@ -167,8 +167,9 @@ def _flag(raw: object) -> bool:
 
 def _choice(column: Column, raw: object) -> str:
     word = fold(text_of(raw))
-    if "yes" in column.choices and name_key(text_of(raw)) in aliases.YES | aliases.NO:
-        return "yes" if _flag(raw) else "no"
+    if "no" in column.choices and name_key(text_of(raw)) in aliases.YES | aliases.NO:
+        # Yes is the first of the other choices: a timetable that repeats does so daily.
+        return next(choice for choice in column.choices if choice != "no") if _flag(raw) else "no"
     for choice in column.choices:
         if word in map(fold, (choice, tr(choice), *aliases.CHOICES.get(choice, ()))):
             return choice

@@ -9,10 +9,18 @@ from railgui.domain.text import tr
 
 Document = dict[str, Any]
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+
+
+def _with_operating_rules(document: Document) -> Document:
+    """Version 2 adds optional tables and columns only. What version 1 held was a single day."""
+    for part in (document["project"], *document["variants"]):
+        part.setdefault("Settings", {}).setdefault("repeats", "no")
+    return document
+
 
 # STEPS[n] turns a document of version n into one of version n + 1.
-STEPS: dict[int, Callable[[Document], Document]] = {}
+STEPS: dict[int, Callable[[Document], Document]] = {1: _with_operating_rules}
 
 
 def upgraded(document: Document, name: str) -> Document:

@@ -10,6 +10,7 @@ from typing import Any
 from railgui import __version__
 from railgui.domain.clock import MINUTE
 from railgui.domain.columns import Column, Kind
+from railgui.domain.days import WEEK
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
@@ -137,7 +138,10 @@ def _decode_value(column: Column, value: Any) -> Any:
 
 
 def _encode_run(run: Run) -> list[Any]:
-    return [call if call.track else call[:5] if call.prayer or call.pinned else call[:3] for call in run]
+    return [
+        call if call.track or call.track_pinned else call[:5] if call.prayer or call.pinned else call[:3]
+        for call in run
+    ]
 
 
 def _decode_run(calls: list[Any]) -> Run:
@@ -199,7 +203,7 @@ _DECODERS: dict[Kind, Callable[[Any], Any]] = {
     Kind.FLAG: lambda value: _of_type(value, bool),
     Kind.CLOCK: _whole,
     Kind.MINUTES: lambda value: round(_number(value) * MINUTE),
-    Kind.WEEKDAYS: lambda value: tuple(_whole(day) % 7 for day in _of_type(value, list)),
+    Kind.WEEKDAYS: lambda value: tuple(_whole(day) % WEEK for day in _of_type(value, list)),
     Kind.DATE: datetime.date.fromisoformat,
     **dict.fromkeys(LIST_KINDS, _texts),
 }

@@ -82,6 +82,8 @@ def _value(generator, column):
             return generator.choice([0, 1, 30, generator.randrange(-60, 90000)])
         case Kind.DATE:
             return datetime.date(2020, 1, 1) + datetime.timedelta(generator.randrange(5000))
+        case Kind.WEEKDAYS:
+            return tuple(day for day in (5, 6, 0, 1, 2, 3, 4) if generator.random() < 0.6)
         case Kind.STATIONS | Kind.NAMES:
             return tuple(generator.sample(NAMES, generator.randrange(3)))
     return generator.choice(NAMES)
@@ -109,5 +111,6 @@ def _run(generator, labels):
         arrival = _time(generator)
         departure = _time(generator) if 0 < position < length - 1 else arrival
         pin = Pin(generator.randrange(4))
-        calls.append(Call(generator.choice(NAMES), arrival, departure, generator.choice(labels), pin))
+        track = generator.choice((None, generator.choice(NAMES))), generator.random() < 0.3
+        calls.append(Call(generator.choice(NAMES), arrival, departure, generator.choice(labels), pin, *track))
     return tuple(calls)

@@ -6,10 +6,14 @@ from pathlib import Path
 import pytest
 
 from railgui.domain.faults import InputError
+from railgui.domain.measures import objective
+from railgui.domain.tables import TABLES
 from railgui.domain.timetable import Call, Pin
 from railgui.files import migrations
 from railgui.files.project_file import decode_project, encode_project
-from railgui.files.storage import load, save
+from railgui.files.storage import load, open_file, save
+from railgui.rules import check
+from tests.domain.edits.railways import hauled
 from tests.support import at, case
 
 VERSION_1 = Path(__file__).parent / "kept" / "version-1.railgui"
@@ -34,6 +38,33 @@ def test_a_kept_file_of_version_1_opens():
     (variant,) = project.variants
     assert [section.tracks for section in variant.sections] == [2, 2]
     assert variant.stations is project.stations
+
+
+@pytest.mark.parametrize("suffix", [".railgui", ".xlsx"])
+def test_a_file_of_version_1_with_every_table_keeps_its_meaning(suffix):
+    """Both files were written by release 1.0.0, which gave these findings and figures."""
+    opened = open_file(VERSION_1.with_name(f"version-1-every-table{suffix}"))
+    project, typed = opened.project, hauled()
+    assert opened.faults == opened.notes == ()
+    assert project == load(VERSION_1.with_name("version-1-every-table.railgui"))
+    for table in TABLES.values():
+        if table.of(typed):
+            assert table.of(project) == table.of(typed), table.sheet
+    assert (len(project.metro), len(project.metro_delays), len(project.recorded_times)) == (2, 1, 1)
+    assert project.timetable == project.forecast
+    assert project.timetable.runs["1"][1] == Call("B", at("08:10:01"), at("08:10:31"), None, Pin.BOTH)
+    assert not project.settings.daily
+    assert [(variant.closures, variant.settings.daily) for variant in project.variants] == [((), False)]
+    found = [(each.rule, *each.trains) for each in check(project)]
+    assert found == [("locomotive", "2"), ("locomotive", "3"), ("locomotive", "L1 light")]
+    assert objective(project, project.timetable) == pytest.approx(98.516667)
+
+
+def test_version_1_does_not_repeat_whatever_the_default():
+    document = migrations.upgraded(json.loads(VERSION_1.read_bytes()), "a.railgui")
+    assert [part["Settings"]["repeats"] for part in (document["project"], *document["variants"])] == [
+        "no"
+    ] * 2
 
 
 def test_every_older_version_has_its_step():

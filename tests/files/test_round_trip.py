@@ -56,4 +56,6 @@ def test_numpy_numbers_from_a_solver(tmp_path, suffix):
 def test_every_part_of_a_project_belongs_to_some_sheet():
     saved = {table.attribute for table in (*SETTING_GROUPS, *ROW_TABLES.values())}
     assert {field.name for field in fields(Project)} == saved | {"variants"}
-    assert [field.name for field in fields(Timetable)] == ["runs", "hauled_by", "light_moves", "cancelled"]
+    # A project moves `placed` into its closures.
+    kept = {"runs", "hauled_by", "light_moves", "cancelled", "placed"}
+    assert {field.name for field in fields(Timetable)} == kept

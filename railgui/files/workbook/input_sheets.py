@@ -46,6 +46,6 @@ def cell_value(column: Column, value: Any) -> object:
         return Clock(value)
     if column.kind is Kind.MINUTES:
         return round(value / MINUTE, 4)
-    if column.kind is Kind.FLAG or column.kind in LIST_KINDS:
+    if column.kind in (Kind.FLAG, Kind.WEEKDAYS, *LIST_KINDS):
         return format_cell(column, value)
     return value

@@ -10,9 +10,10 @@ from railgui.files.workbook.records import Record, Records, grouped
 Correction = tuple[str, int, str, int]  # sheet, position of the row, field, time meant
 
 _PAIRS = {
-    "Trains": ("earliest_departure", "latest_departure"),
-    "Closures": ("begins", "ends"),
-    "Locomotives": ("available_from", "available_until"),
+    "Trains": [("earliest_departure", "latest_departure")],
+    "Closures": [("begins", "ends"), ("begins", "placed_at")],
+    "Restrictions": [("begins", "ends")],
+    "Locomotives": [("available_from", "available_until")],
 }
 _RUNS = {"Timetable": "train", "Forecast": "train", "LightMoves": "move", "ForecastLightMoves": "move"}
 
@@ -30,9 +31,9 @@ def wrapped_times(records: Records, project: Callable[[], Project]) -> list[Corr
 
 
 def _meant(sheet: str, rows: list[Record], project: Callable[[], Project]) -> Iterator[tuple[int, str, int]]:
-    if sheet in _PAIRS:
+    for pair in _PAIRS.get(sheet, ()):
         for position in range(len(rows)):
-            yield from _in_sequence(rows, [position], _PAIRS[sheet])
+            yield from _in_sequence(rows, [position], pair)
     if sheet == "Trains":
         yield from _arrivals(rows, project)
     elif sheet == "PrayerWindows":

@@ -32,7 +32,7 @@ from railgui.files.workbook.records import (
     with_records,
     with_settings,
 )
-from railgui.files.workbook.references import resolve_references, unify_groups
+from railgui.files.workbook.references import resolve_references, resolve_tracks, unify_groups
 
 # Without these, nothing else can be judged.
 _FOUNDATIONS = {"Stations", "Sections", "Trains", "RunTimes"}
@@ -131,6 +131,8 @@ class _Reader:
             raise InputError(too_large)
         for sheet, position, column, fault in resolve_references(self.records, project):
             self.faults.append(self._at(fault, sheet, position, column))
+        if project.station_tracks:
+            resolve_tracks(self.records, self._inputs(kept))
 
     def _unwrap_midnight(self) -> None:
         noted = set()

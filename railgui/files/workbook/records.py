@@ -37,6 +37,19 @@ _Pinned = Annotated[
         choices=(*_PINS, tr_noop("no")),
     ),
 ]
+_Track = Annotated[
+    str | None,
+    Column("track", Kind.TEXT, tr_noop("Track"), tr_noop("At a station that has rows in StationTracks.")),
+]
+_TrackPinned = Annotated[
+    bool | None,
+    Column(
+        "track_pinned",
+        Kind.FLAG,
+        tr_noop("Track pinned"),
+        tr_noop("Whether a solver must keep the track. A pin on both times keeps it too."),
+    ),
+]
 
 
 @dataclass(frozen=True)
@@ -50,6 +63,8 @@ class CallRow:
         Column("prayer", Kind.CHOICE, tr_noop("Prayer"), tr_noop("A label only."), choices=PRAYERS),
     ] = None
     pinned: _Pinned = None
+    track: _Track = None
+    track_pinned: _TrackPinned = None
 
 
 @dataclass(frozen=True)
@@ -62,6 +77,8 @@ class LightCallRow:
     arrival: _Arrival = None
     departure: _Departure = None
     pinned: _Pinned = None
+    track: _Track = None
+    track_pinned: _TrackPinned = None
 
 
 @dataclass(frozen=True)
@@ -185,6 +202,8 @@ def _call_records(run: Run, **owner: str) -> list[Record]:
             "departure": call.departure if position < len(run) - 1 or not position else None,
             "prayer": call.prayer,
             "pinned": _PIN_WORDS.get(call.pinned),
+            "track": call.track,
+            "track_pinned": call.track_pinned or None,
         }
         for position, call in enumerate(run)
     ]
@@ -200,5 +219,6 @@ def _run(rows: Sequence[Record]) -> Run:
         elif departure is None or position == len(rows) - 1:
             departure = arrival
         pinned = _PINS.get(row["pinned"], Pin.NONE)
-        calls.append(Call(row["station"], arrival or 0, departure or 0, row.get("prayer"), pinned))
+        track = row.get("track"), bool(row.get("track_pinned"))
+        calls.append(Call(row["station"], arrival or 0, departure or 0, row.get("prayer"), pinned, *track))
     return tuple(calls)

@@ -73,6 +73,15 @@ def resolve_references(records: Records, project: Project) -> Iterator[tuple[str
                 row[column.field] = tuple(resolved) if listed else resolved[0]
 
 
+def resolve_tracks(records: Records, project: Project) -> None:
+    """Spell each call's track as its station does."""
+    named = {code: _Index.of(tracks) for code, tracks in project.network.station_tracks.items()}
+    for row in (row for rows in records.values() for row in rows if row.get("track")):
+        index = named.get(row["station"])
+        if index and row["track"] not in index.identifiers and len(found := index.matches(row["track"])) == 1:
+            row["track"] = found[0]
+
+
 def _indexes(project: Project) -> dict[Kind, _Index]:
     stations = _Index.of(
         (station.code for station in project.stations),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from railgui import __version__
 from railgui.domain.clock import solar_date
-from railgui.domain.measures import lost_minutes, objective
+from railgui.domain.measures import lost_minutes, objective, unbooked_stands
 from railgui.domain.project import Project
 from railgui.domain.results import Report
 from railgui.domain.text import join_names, tr
@@ -60,6 +60,10 @@ def _subtitles(project: Project) -> Iterator[str]:
         yield tr(
             "First day {date} ({solar} Solar Hijri)", date=date.isoformat(), solar=solar_date(date) or "–"
         )
+    if project.settings.daily and (until := project.settings.valid_until):
+        yield tr("The timetable repeats, up to {date}.", date=until.isoformat())
+    elif project.settings.daily:
+        yield tr("The timetable repeats.")
     if project.variants:
         yield tr(
             "Variant {name}. Also kept in this file, for RailGUI to show: {others}.",
@@ -85,3 +89,4 @@ def _key_figures(project: Project) -> Iterator[tuple[str, float]]:
     if timetable.runs and not project.railway.faults:
         yield tr("Trip minutes, weighted by priority"), round(objective(project, timetable), 2)
         yield tr("Lost minutes, weighted by priority"), round(lost_minutes(project, timetable), 2)
+        yield tr("Unbooked stands"), unbooked_stands(project, timetable)

@@ -83,6 +83,7 @@ def _add_guide(book: Book) -> None:
         tr("For a timetable, fill in Stations, Sections and Trains. Leave the sheets you do not need empty."),
         tr("Each train needs run times: give it a speed and the sections a length, or fill in RunTimes."),
         tr("For prayer stops, set the date and the stations' coordinates, or fill in PrayerWindows."),
+        tr("For trains that run every day or on set days, choose daily for the setting repeats."),
         tr("Dark headers are required. A blank cell under a pale header takes the default."),
         tr("Write times as 06:05 or 06:05:30. They run past 24:00: 26:15 is 02:15 on the second day."),
         tr("Select a cell to see what it takes. A sheet or column whose name starts with # is ignored."),
@@ -113,7 +114,7 @@ def _add_table(book: Book, sheet: str, columns: tuple[Column, ...]) -> None:
     for number, column in enumerate(columns, 1):
         letter = get_column_letter(number)
         # Text format keeps 007 from becoming 7, and 1-2 from becoming a date.
-        if column.kind in (*TEXT_KINDS, *LIST_KINDS, Kind.CLOCK):
+        if column.kind in (*TEXT_KINDS, *LIST_KINDS, Kind.WEEKDAYS, Kind.CLOCK):
             page.sheet.column_dimensions[letter].number_format = (
                 "[hh]:mm" if column.kind is Kind.CLOCK else "@"
             )

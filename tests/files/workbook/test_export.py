@@ -56,7 +56,7 @@ def rows(sheet):
 
 def test_times_are_real_and_headers_are_frozen(project, export):
     sheet = export(project)["Timetable"]
-    assert rows(sheet)[:4] == [
+    assert [row[:6] for row in rows(sheet)[:4]] == [
         ("train", "station", "arrival", "departure", "prayer", "pinned"),
         ("=1+1", "A", None, hours("23:30"), None, None),
         ("=1+1", "B", hours("23:40"), hours("24:00"), "evening", None),
