@@ -1,5 +1,6 @@
 """The public Python interface, reached as `railgui.solve` and so on. Everything else may change."""
 
+import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, get_args
 
@@ -36,6 +37,13 @@ def check(project: Project, timetable: Timetable | None = None) -> list[Violatio
     """The rules that a timetable, by default the project's own, breaks."""
     require_valid(project)
     return rules.check(project, timetable)
+
+
+def dated_day(project: Project, date: datetime.date) -> Project:
+    """One date of a timetable that repeats, as an ordinary project."""
+    from railgui.domain import dated_day
+
+    return dated_day.dated_day(project, date)
 
 
 def solve(

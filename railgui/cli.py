@@ -18,6 +18,7 @@ from railgui.solvers.control import HIGHS_THREAD
 COMMANDS = {
     "solve": tr_noop("build a timetable"),
     "check": tr_noop("list the rules that a timetable breaks"),
+    "day": tr_noop("take one date from a timetable that repeats"),
     "robust": tr_noop("build a timetable that withstands delays"),
     "simulate": tr_noop("measure a timetable's lateness under its scenarios"),
     "locomotives": tr_noop("plan locomotives together with the timetable"),

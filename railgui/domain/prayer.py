@@ -68,7 +68,7 @@ class PrayerCalendar:
     def on_day(self, day: int) -> list[tuple[str, Windows]]:
         """The windows of one date alone, in seconds from the first midnight."""
         if day not in self._dates:
-            computed, given = self._computed(day), self._given_on(day)
+            computed, given = self._computed(day), self.given_on(day)
             found = [(prayer, computed[prayer] | windows) for prayer, windows in given]
             named = {prayer for prayer, _ in given}
             self._dates[day] = found + [each for each in computed.items() if each[1] and each[0] not in named]
@@ -84,7 +84,7 @@ class PrayerCalendar:
             windows.update(dict.fromkeys(codes, (row.opens, row.closes)))
         return ((prayer, windows) for (prayer, _), windows in groups.items() if windows)
 
-    def _given_on(self, day: int) -> list[tuple[str, Windows]]:
+    def given_on(self, day: int) -> list[tuple[str, Windows]]:
         """In a timetable that repeats, the first day's rows serve for each prayer that a day has none of."""
         own = self._given.get(day, [])
         if not self._settings.daily or not self._given:

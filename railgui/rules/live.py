@@ -13,7 +13,15 @@ from railgui.domain.timetable import Run
 from railgui.rules import locomotives
 from railgui.rules.checker import in_time_order, movement_findings, shared_track_findings, train_findings
 from railgui.rules.connections import connections
-from railgui.rules.occupancy import Hold, Occupancy, in_order, line_margin, occupancy, station_margin
+from railgui.rules.occupancy import (
+    Hold,
+    Occupancy,
+    in_order,
+    line_margin,
+    occupancy,
+    station_margin,
+    with_echoes,
+)
 from railgui.rules.violation import Violation
 
 Place = TypeVar("Place")
@@ -77,7 +85,7 @@ class LiveChecker:
         for place, holds in own.items():
             index = others.get(place)
             found = index.others_around(holds, margin(self._railway.network, place)) if index else ()
-            near[place] = sorted([*(hold._replace(echo=False) for hold in holds), *found], key=in_order)
+            near[place] = sorted([*holds, *found], key=in_order)
         return near
 
 
@@ -89,16 +97,16 @@ class _Index:
 
     def others_around(self, own: list[Hold], margin: int) -> set[Hold]:
         """The holds of other trains that could touch one train's."""
-        return {
+        near = {
             other
             for hold in own
             for other in self._between(hold.enters - self._longest - margin, max(hold[:2]) + margin)
             if other.train != hold.train
         }
+        return {each for other in near for each in with_echoes(self._cycle, other, margin)}
 
     def _between(self, start: int, end: int) -> Iterator[Hold]:
         seconds = self._cycle.seconds
         for lap in range(start // seconds, end // seconds + 1) if self._cycle.repeats else (0,):
             first = bisect_left(self._entries, start - lap * seconds)
-            holds = self._holds[first : bisect_right(self._entries, end - lap * seconds)]
-            yield from (hold.moved(lap * seconds) for hold in holds) if lap else holds
+            yield from self._holds[first : bisect_right(self._entries, end - lap * seconds)]

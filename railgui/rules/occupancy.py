@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from railgui.domain.clock import DAY
+from railgui.domain.days import Cycle
 from railgui.domain.network import Network, Track
 from railgui.domain.railway import Railway
 from railgui.domain.timetable import Run
@@ -99,11 +100,16 @@ def in_order(hold: Hold) -> tuple[int, int, str]:
 
 
 def _in_cycle(railway: Railway, holds: list[Hold], margin: int) -> Iterator[Hold]:
-    """Each day's hold, entering within the cycle, and its echoes that reach into the cycle from before."""
+    """Each day's hold, entering within the cycle."""
     cycle = railway.cycle
     for hold in holds:
         for day in cycle.each(railway.days_of(hold.train)):
             offset = (hold.enters + day * DAY) % cycle.seconds - hold.enters
-            yield hold.moved(offset)
-            while hold.leaves + (offset := offset - cycle.seconds) + margin > 0:
-                yield hold.moved(offset, echo=True)
+            yield from with_echoes(cycle, hold.moved(offset), margin)
+
+
+def with_echoes(cycle: Cycle, hold: Hold, margin: int) -> Iterator[Hold]:
+    """A hold that enters within the cycle, and its earlier selves that reach into the cycle from before."""
+    yield hold
+    while cycle.repeats and hold.leaves + margin > cycle.seconds:
+        yield (hold := hold.moved(-cycle.seconds, echo=True))
