@@ -1,7 +1,7 @@
 """Drawing in bulk: one call into Qt for any number of lines, boxes or marks."""
 
 from functools import lru_cache
-from threading import get_ident
+from threading import get_ident, local
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
@@ -24,7 +24,16 @@ from railgui.ui.overlays import LineStyle
 from railgui.ui.theme import Colours
 
 _DASHES = {"dashed": [3.0, 2.0], "dotted": [1.0, 1.6]}
-_LINES, _BOXES = PrimitiveArray(QLineF, 4), PrimitiveArray(QRectF, 4)
+
+
+class _Buffers(local):
+    """Each thread has its own: Qt reads them while another thread may be painting."""
+
+    def __init__(self) -> None:
+        self.lines, self.boxes = PrimitiveArray(QLineF, 4), PrimitiveArray(QRectF, 4)
+
+
+_buffers = _Buffers()
 
 
 def tint(colour: str, opacity: float = 1.0) -> QColor:
@@ -48,23 +57,23 @@ def pen(colour: str, width: float = 1.0, style: LineStyle = "solid", opacity: fl
 def stroke(painter: QPainter, lines: Floats, with_pen: QPen) -> None:
     """Rows of (x, y, x, y)."""
     if len(lines):
-        _LINES.resize(len(lines))
-        _LINES.ndarray()[:] = lines
+        _buffers.lines.resize(len(lines))
+        _buffers.lines.ndarray()[:] = lines
         painter.setPen(with_pen)
-        painter.drawLines(*_LINES.drawargs())
+        painter.drawLines(*_buffers.lines.drawargs())
 
 
 def fill(painter: QPainter, corners: Floats, brush: QBrush | QColor, least: float = 0.0) -> None:
     """Boxes between two corners, widened about their middle to `least` pixels."""
     if len(corners):
         size = np.maximum(np.abs(corners[:, 2:] - corners[:, :2]), least)
-        _BOXES.resize(len(corners))
-        _BOXES.ndarray()[:] = np.hstack((middles(corners) - size / 2, size))
+        _buffers.boxes.resize(len(corners))
+        _buffers.boxes.ndarray()[:] = np.hstack((middles(corners) - size / 2, size))
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(brush)
-        painter.drawRects(*_BOXES.drawargs())
+        painter.drawRects(*_buffers.boxes.drawargs())
         painter.restore()
 
 
@@ -89,7 +98,9 @@ def pins(painter: QPainter, points: Floats, colour: str) -> None:
 
 
 def crescent(painter: QPainter, centre: QPointF, colour: str) -> None:
-    painter.fillPath(_crescent().translated(centre), QColor(colour))
+    outline = QPainterPath()  # a path caches as it is painted, so threads must not share one
+    outline.addPolygon([centre + QPointF(*point) for point in _crescent()])
+    painter.fillPath(outline, QColor(colour))
 
 
 def ring(painter: QPainter, centre: QPointF, colour: str) -> None:
@@ -112,14 +123,12 @@ def _ring(colour: str, ratio: float) -> QImage:
 
 
 @lru_cache(maxsize=1)
-def _crescent() -> QPainterPath:
+def _crescent() -> list[tuple[float, float]]:
     moon, shadow = QPainterPath(), QPainterPath()
     moon.addEllipse(QPointF(0, 0), 45, 45)
     shadow.addEllipse(QPointF(24, -10), 34, 34)
     # Cut at ten times the size, where Qt's rounding of curves does not show.
-    outline = QPainterPath()
-    outline.addPolygon([point / 10 for point in moon.subtracted(shadow).toFillPolygon().toList()])
-    return outline
+    return [(point.x() / 10, point.y() / 10) for point in moon.subtracted(shadow).toFillPolygon().toList()]
 
 
 class Face:
