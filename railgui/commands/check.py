@@ -1,12 +1,16 @@
 """railgui check: the faults of the input, or else the rules that its timetable breaks."""
 
 import argparse
+from dataclasses import replace
 from typing import Any
 
 from railgui.commands import common
 from railgui.domain.clock import format_clock
+from railgui.domain.days import WEEK
 from railgui.domain.measures import lost_minutes, objective
-from railgui.domain.text import tr
+from railgui.domain.project import Project
+from railgui.domain.text import join_names, tr
+from railgui.files.weekdays import format_weekdays
 from railgui.rules import Violation, check
 
 
@@ -24,15 +28,16 @@ def run(arguments: argparse.Namespace) -> int:
     timetable = project.forecast if arguments.forecast else project.timetable
     violations = check(project, timetable, recovering=arguments.forecast)
     figures: dict[str, Any] = {
-        "violations": [_finding(violation) for violation in violations],
+        "violations": [_finding(project, violation) for violation in violations],
         "trains": len(project.trains),
         "objective": objective(project, timetable) if timetable else None,
         "lost_minutes": lost_minutes(project, timetable) if timetable else None,
+        **common.timetable_figures(arguments, replace(project, timetable=timetable)),
     }
     if project.trains and not timetable:
         lines = [tr("The input has no faults, but there is no timetable to check.")]
     elif violations:
-        lines = [f"{format_clock(each.start)}  {each.rule.label}: {each.message}" for each in violations]
+        lines = [_line(project, violation) for violation in violations]
         lines.append(tr("The timetable breaks rules. Findings: {count}.", count=len(violations)))
     else:
         lines = [tr("The timetable breaks no rule.") if timetable else tr("The input has no faults.")]
@@ -40,7 +45,26 @@ def run(arguments: argparse.Namespace) -> int:
     return common.FAILED if violations else common.DONE
 
 
-def _finding(violation: Violation) -> dict[str, Any]:
+def _days(project: Project, violation: Violation) -> list[int] | None:
+    """Counted from 1, where it is not every day."""
+    days = project.railway.cycle.each(violation.days)
+    return [day + 1 for day in days] if len(days) < project.railway.cycle.length else None
+
+
+def _line(project: Project, violation: Violation) -> str:
+    line, cycle = (
+        f"{format_clock(violation.start)}  {violation.rule.label}: {violation.message}",
+        project.railway.cycle,
+    )
+    if (days := _days(project, violation)) is None:
+        return line
+    weekdays = tuple(cycle.weekday(day - 1) for day in days)
+    if cycle.length % WEEK == 0 and cycle.days(weekdays) == violation.days:
+        return f"{line} ({format_weekdays(weekdays)})"
+    return f"{line} " + tr("(day {days} of {length})", days=join_names(map(str, days)), length=cycle.length)
+
+
+def _finding(project: Project, violation: Violation) -> dict[str, Any]:
     return {
         "rule": violation.rule,
         "trains": violation.trains,
@@ -48,5 +72,6 @@ def _finding(violation: Violation) -> dict[str, Any]:
         "start": format_clock(violation.start),
         "end": format_clock(violation.end),
         "shortfall_s": violation.shortfall,
+        "days": _days(project, violation),
         "message": violation.message,
     }

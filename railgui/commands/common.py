@@ -1,6 +1,7 @@
 """What the commands share: flags, loading, progress, printing and exit codes."""
 
 import argparse
+import datetime
 import io
 import json
 import math
@@ -15,6 +16,8 @@ from typing import Any, get_args
 
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import Fault, InputError
+from railgui.domain.measures import unbooked_stands
+from railgui.domain.prayer_remarks import prayer_remarks
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Progress, Report, Status
 from railgui.domain.text import tr, tr_noop
@@ -31,6 +34,7 @@ _SECONDS_BETWEEN_PROGRESS = 0.5
 PRINTED_WORDS = (
     tr_noop("status"), tr_noop("objective"), tr_noop("bound"), tr_noop("seconds"), tr_noop("gap"),
     tr_noop("lost minutes"), tr_noop("lost minutes bound"), tr_noop("timetable first"), tr_noop("saving"),
+    tr_noop("unbooked stands"),
     tr_noop("optimal"), tr_noop("feasible"), tr_noop("infeasible"), tr_noop("no_solution"), tr_noop("cancelled"),
 )  # fmt: skip
 
@@ -94,16 +98,42 @@ def _bounded(text: str, wanted: str, allowed: Callable[[float], bool]) -> float:
 
 
 def load_input(arguments: argparse.Namespace, *, check_output: bool = True) -> Project:
-    """The valid project in IN, with notes shown. An OUT that could not take a project is refused first."""
+    """The valid project in IN, with notes shown and kept in `arguments.notes`.
+
+    An OUT that could not take a project is refused first.
+    """
     from railgui.files import storage
 
     if check_output and getattr(arguments, "output", None) is not None:
         storage.require_savable(arguments.output)
     opened = storage.open_file(arguments.input)
     report_notes(opened.notes)
+    arguments.notes = list(opened.notes)
     if opened.faults:
         raise InputError(opened.faults)
     return opened.project
+
+
+def timetable_figures(arguments: argparse.Namespace, project: Project) -> dict[str, Any]:
+    """What `solve` and `check` add about the project's timetable. Its notes are shown, too."""
+    from railgui.rules.days import next_day_note
+    from railgui.rules.lasting import lasting
+
+    next_day, lasts = next_day_note(project), lasting(project)
+    told = {note.problem for note in arguments.notes}
+    # Waiting can carry a train into a day that has no prayer windows.
+    notes = [
+        *(note for note in prayer_remarks(project) if note.problem not in told),
+        *filter(None, [next_day]),
+    ]
+    notes += [Fault(str(lasts))] if lasts else []
+    report_notes(notes)
+    return {
+        "unbooked_stands": unbooked_stands(project, project.timetable) if project.timetable else None,
+        "prayer_stops_hold": lasts
+        and {"until": lasts.last_date, "fails_on": lasts.fails_on, "train": lasts.train},
+        "notes": [str(note) for note in (*arguments.notes, *notes)],
+    }
 
 
 @contextmanager
@@ -218,4 +248,4 @@ def _jsonable(value: Any) -> Any:
         return round(value, 9) if math.isfinite(value) else None  # JSON has no infinity
     if hasattr(value, "tolist"):  # NumPy's numbers and arrays
         return _jsonable(value.tolist())
-    return str(value) if isinstance(value, Path) else value
+    return str(value) if isinstance(value, Path | datetime.date) else value

@@ -32,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
         "date": arguments.date.isoformat(),
         "trains": len(day.trains),
         "trains_of_the_day": own,
-        "notes": list(map(str, notes)),
+        "notes": [str(note) for note in (*arguments.notes, *notes)],
     }
     line = tr(
         "Wrote {file}. Trains of that day: {own}; of the days before and after: {others}.",

@@ -5,7 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from railgui.commands import common
+from railgui.domain.faults import InputError
 from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
+from railgui.domain.validation import size_faults
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,13 +44,18 @@ def run(arguments: argparse.Namespace) -> int:
         result = solve(
             project, control, method=arguments.method, seed=arguments.seed, rounds=arguments.rounds
         )
-    if timetable := result.timetable or (arguments.keep_partial and result.partial):
-        save(replace(project, timetable=timetable), arguments.output)
+    timetable = result.timetable or (arguments.keep_partial and result.partial)
+    solved = replace(project, timetable=timetable or Timetable())
+    if too_late := size_faults(solved):  # a file that could not be opened again
+        raise InputError(too_late)
+    if timetable:
+        save(solved, arguments.output)
     figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
     figures |= {
         "lost_minutes": result.lost_minutes,
         "lost_minutes_bound": result.lost_minutes_bound,
         "gap": result.gap,
+        **common.timetable_figures(arguments, solved),
     }
     figures["obstacles"] = [
         {

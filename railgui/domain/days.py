@@ -62,6 +62,11 @@ class Cycle:
             yield 0
 
 
+def is_weekly(weekdays: Iterable[tuple[int, ...]]) -> bool:
+    """Whether any of these lists tells one weekday from another."""
+    return any(0 < len(set(days)) < WEEK for days in weekdays)
+
+
 def cycle_length(weekly: bool, intervals: Iterable[int]) -> int:
     return math.lcm(WEEK if weekly else 1, *(max(every, 1) for every in intervals))
 

@@ -1,18 +1,22 @@
 """The prayer windows of every station, from the sheet where it gives them, else from the sun."""
 
-import datetime
+import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 
 from railgui.domain.clock import DAY
 from railgui.domain.infrastructure import Station
 from railgui.domain.settings import PRAYERS, PrayerWindow, Settings
-from railgui.domain.sun import solar_windows
+
+if TYPE_CHECKING:
+    from railgui.domain.solar_days import SolarDays
 
 Interval = tuple[int, int]
 Windows = dict[str, Interval]  # by station
 
-_LONGEST_YEAR = 366
+YEAR = 366  # days after the first, which bring every computed window there is
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,9 @@ class PrayerCalendar:
             self._given.setdefault(day, []).append((prayer, windows))
         self._dates: dict[int, list[tuple[str, Windows]]] = {}
         self._days: dict[int, list[PrayerTime]] = {}
+        # The days on which a run may set out; the windows are those that all of them have in common.
+        self.service_days = range(_further_dates(settings) + 1)
+        self.over = lru_cache(maxsize=48)(self._over)
 
     def between(self, start: int, end: int) -> list[PrayerTime]:
         """The prayers whose window is open somewhere at some time in [start, end], earliest first."""
@@ -68,7 +75,8 @@ class PrayerCalendar:
     def on_day(self, day: int) -> list[tuple[str, Windows]]:
         """The windows of one date alone, in seconds from the first midnight."""
         if day not in self._dates:
-            computed, given = self._computed(day), self.given_on(day)
+            given = self.given_on(day)
+            computed = self._sun.on(day) if self._sun else {prayer: {} for prayer in PRAYERS}
             found = [(prayer, computed[prayer] | windows) for prayer, windows in given]
             named = {prayer for prayer, _ in given}
             self._dates[day] = found + [each for each in computed.items() if each[1] and each[0] not in named]
@@ -93,22 +101,44 @@ class PrayerCalendar:
         lent = (each for each in self._given[first] if each[0] not in named)
         return own + [(prayer, _shifted(windows, (day - first) * DAY)) for prayer, windows in lent]
 
+    def _over(self, service_days: range) -> "PrayerCalendar":
+        """The calendar of runs that set out on other days, still in the times of the first."""
+        if service_days == self.service_days:
+            return self
+        other = copy.copy(self)
+        other.service_days, other._days = service_days, {}
+        return other
+
+    @cached_property
+    def _sun(self) -> "SolarDays | None":
+        if self._settings.date is None:
+            return None
+        from railgui.domain.solar_days import SolarDays  # NumPy is slow to import
+
+        return SolarDays(self._settings, self._settings.date, self._stations)
+
     def _day(self, day: int) -> list[PrayerTime]:
         if day not in self._days:
-            later: dict[str, list[Windows]] = {}
-            for days in range(1, self._further_dates() + 1):
-                for prayer, windows in self.on_day(day + days):
-                    later.setdefault(prayer, []).append(_shifted(windows, -days * DAY))
-            times = (self._time(prayer, [own, *later.get(prayer, ())]) for prayer, own in self.on_day(day))
+            first, *others = (day + offset for offset in self.service_days)
+            later = self._windows_of(others, day)
+            times = (
+                self._time(prayer, [_shifted(own, (day - first) * DAY), *later.get(prayer, ())])
+                for prayer, own in self.on_day(first)
+            )
             self._days[day] = sorted(times, key=lambda time: time.span)
         return self._days[day]
 
-    def _further_dates(self) -> int:
-        """Only computed windows drift, and a year brings every one of them."""
-        settings = self._settings
-        if not settings.daily or settings.date is None or settings.valid_until is None:
-            return 0
-        return min(max(0, (settings.valid_until - settings.date).days), _LONGEST_YEAR)
+    def _windows_of(self, days: list[int], day: int) -> dict[str, list[Windows]]:
+        """By prayer, and moved to `day`. Of the days that have no rows of their own, the extremes are enough."""
+        found: dict[str, list[Windows]] = {}
+        if self._sun and (plain := [each for each in days if each not in self._given]):
+            lent = {name: _shifted(own, (day - plain[0]) * DAY) for name, own in self.given_on(plain[0])}
+            for prayer, extremes in self._sun.extremes(plain, day).items():
+                found[prayer] = [windows | lent.get(prayer, {}) for windows in extremes]
+        for each in days:
+            for prayer, windows in self.on_day(each) if each in self._given or not self._sun else ():
+                found.setdefault(prayer, []).append(_shifted(windows, (day - each) * DAY))
+        return found
 
     def _time(self, prayer: str, dates: list[Windows]) -> PrayerTime:
         """What all the dates have in common. A window may be left with no time in it."""
@@ -126,26 +156,19 @@ class PrayerCalendar:
         opening, closing = zip(*(window for each in dates for window in each.values()), strict=True)
         return PrayerTime(prayer, windows, exemptions, (min(opening), max(closing)))
 
-    def _computed(self, day: int) -> dict[str, dict[str, Interval]]:
-        settings = self._settings
-        computed: dict[str, dict[str, Interval]] = {prayer: {} for prayer in PRAYERS}
-        if settings.date is None:
-            return computed
-        date = settings.date + datetime.timedelta(days=day)
-        angles = settings.prayer_dawn_angle, settings.prayer_evening_angle
-        for station in self._stations:
-            if station.latitude is None or station.longitude is None:
-                continue
-            try:
-                windows = solar_windows(
-                    station.latitude, station.longitude, date, settings.time_zone, *angles
-                )
-            except (ValueError, KeyError, OSError):
-                continue  # validation reports it, if a praying train needs this station
-            for prayer, (opens, ends) in windows.items():
-                closes = max(opens, ends - settings.prayer_end_margin)
-                computed[prayer][station.code] = (opens + day * DAY, closes + day * DAY)
-        return computed
+
+@lru_cache(maxsize=4)
+def calendar_of(
+    settings: Settings, stations: tuple[Station, ...], rows: tuple[PrayerWindow, ...]
+) -> PrayerCalendar:
+    """Most edits leave the windows as they were, and a year of them takes a while to work out."""
+    return PrayerCalendar(settings, stations, rows)
+
+
+def _further_dates(settings: Settings) -> int:
+    if not settings.daily or settings.date is None or settings.valid_until is None:
+        return 0
+    return min(max(0, (settings.valid_until - settings.date).days), YEAR)
 
 
 def _shifted(windows: Windows, seconds: int) -> Windows:

@@ -56,7 +56,5 @@ def _no_windows(project: Project, code: str, train: str, row: int) -> Fault:
     elif station.latitude is None or station.longitude is None:
         remedy = tr("Give it a latitude and a longitude, or add its rows to PrayerWindows.")
     else:
-        remedy = tr(
-            "The sun does not reach the set angles there on that date; add its rows to PrayerWindows."
-        )
+        remedy = tr("The sun does not rise or set there on that date; add its rows to PrayerWindows.")
     return Fault(problem, remedy, "Stations", row, "latitude")

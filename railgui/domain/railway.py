@@ -7,12 +7,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from railgui.domain.clock import DAY
-from railgui.domain.days import cycle_of
+from railgui.domain.days import cycle_of, is_weekly
 from railgui.domain.faults import Fault
 from railgui.domain.infrastructure import Closure, Section, Station, StationTrack
 from railgui.domain.journeys import Journey, resolve_journeys
 from railgui.domain.network import Network
-from railgui.domain.prayer import PrayerCalendar
+from railgui.domain.prayer import calendar_of
 from railgui.domain.recovery import Connection
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.trains import RunTime, Stop, Train
@@ -55,8 +55,8 @@ class Railway:
             sections,
             station_tracks,
         )
-        self.prayers = PrayerCalendar(settings, stations, prayer_windows)
-        weekly = any(row.days for rows in (trains, closures, restrictions) for row in rows)
+        self.prayers = calendar_of(settings, tuple(stations), tuple(prayer_windows))
+        weekly = is_weekly(row.days for rows in (trains, closures, restrictions) for row in rows)
         self.cycle = cycle_of(settings.daily, settings.date, weekly, (train.every_days for train in trains))
         self.works = Works(self.network, self.cycle, settings.step, closures, restrictions)
         self._traffic, self._connections = (trains, run_times, stops), connections

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from railgui.domain.clock import DAY
 from railgui.domain.faults import FIRST_DATA_ROW, Fault
+from railgui.domain.operating_remarks import operating_remarks
+from railgui.domain.prayer_remarks import prayer_remarks
 from railgui.domain.project import Project
 from railgui.domain.tables import TABLES
 from railgui.domain.text import tr
@@ -15,7 +16,8 @@ def remarks(project: Project) -> list[Fault]:
         *unused_rows(project, "DelayDistributions"),
         *_lone_stations(project),
         *_stops_at_ends(project),
-        *_days_without_windows(project),
+        *prayer_remarks(project),
+        *operating_remarks(project),
     ]
 
 
@@ -47,22 +49,3 @@ def _stops_at_ends(project: Project) -> Iterator[Fault]:
             problem = tr("Stops at a train's origin or destination, here first, have no effect.")
             yield Fault(problem, "", "Stops", number, "station")
             return
-
-
-def _days_without_windows(project: Project) -> Iterator[Fault]:
-    if project.settings.date is not None or not project.prayer_windows:
-        return
-    days = {window.opens // DAY for window in project.prayer_windows}
-    for number, train in enumerate(project.trains, FIRST_DATA_ROW):
-        if train.prays and train.name in project.journeys:
-            start = train.earliest_departure
-            for day in (start // DAY, (start + project.journeys[train.name].free_seconds) // DAY):
-                if day not in days:
-                    days.add(day)
-                    problem = tr(
-                        "Train {train} runs on day {day}, which has no prayer windows, so no stop is planned then.",
-                        train=train.name,
-                        day=day + 1,
-                    )
-                    remedy = tr("Add rows to PrayerWindows, or set the date and the stations' coordinates.")
-                    yield Fault(problem, remedy, "Trains", number, "prays")

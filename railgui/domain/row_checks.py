@@ -24,15 +24,16 @@ _ORDERED = {
     "RunTimes": (("fastest", "run"), ("run", "slowest")),
     "PrayerWindows": (("opens", "closes"),),
     "Closures": (("begins", "ends"),),
+    "Restrictions": (("begins", "ends"),),
     "Locomotives": (("available_from", "available_until"),),
 }
-_ON_SECTIONS = ("RunTimes", "Closures")
+ON_SECTIONS = ("RunTimes", "Closures", "Restrictions")
 
 
 def row_faults(project: Project, table: Table) -> Iterator[Fault]:
     columns = {column.field: column for column in table.columns}
     # A section with a misspelt end is a fault already, and every row on it would repeat that.
-    on_sections = table.sheet in _ON_SECTIONS and all(
+    on_sections = table.sheet in ON_SECTIONS and all(
         {section.start, section.end} <= project.network.stations.keys() for section in project.sections
     )
     seen: dict[object, int] = {}
@@ -63,11 +64,20 @@ def journey_faults(project: Project) -> Iterator[Fault]:
                 if train in journeys and (fault := _route_fault(journeys[train], row)):
                     yield replace(fault, sheet=sheet, row=number)
     for number, train in enumerate(project.trains, FIRST_DATA_ROW):
-        if train.name in journeys and journeys[train.name].free_seconds > limits.MAX_SECONDS:
+        seconds = journeys[train.name].free_seconds if train.name in journeys else 0
+        if seconds > limits.MAX_SECONDS:
             problem = tr(
                 "Train {train} would run for more than {days} days.", train=train.name, days=limits.MAX_DAYS
             )
             yield Fault(problem, tr("Check its run times, speed and stops."), "Trains", number, "train")
+        elif train.earliest_departure + seconds > limits.MAX_SECONDS:
+            problem = tr(
+                "Train {train} would arrive beyond the limit of {days} days.",
+                train=train.name,
+                days=limits.MAX_DAYS,
+            )
+            remedy = tr("Count times from midnight of the first day.")
+            yield Fault(problem, remedy, "Trains", number, "earliest_departure")
 
 
 def _order_fault(low: Column, high: Column, row: object) -> Fault | None:

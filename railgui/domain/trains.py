@@ -5,6 +5,7 @@ from typing import Annotated
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.limits import MAX_CYCLE_DAYS
+from railgui.domain.settings import Settings
 from railgui.domain.text import tr_noop
 
 
@@ -223,6 +224,14 @@ class RunTime:
             minimum=0,
         ),
     ] = None
+
+    def with_supplements(self, settings: Settings, starting: int, braking: int) -> "RunTime":
+        """Each stays blank where it is the project's setting."""
+        return replace(
+            self,
+            starting=None if starting == settings.starting else starting,
+            braking=None if braking == settings.braking else braking,
+        )
 
 
 @dataclass(frozen=True)

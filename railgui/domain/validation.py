@@ -14,6 +14,7 @@ from railgui.domain import limits
 from railgui.domain.cell_checks import empty_fault, value_fault
 from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
+from railgui.domain.operating_checks import operating_faults
 from railgui.domain.prayer_checks import prayer_source_faults
 from railgui.domain.project import Project
 from railgui.domain.remarks import unused_rows
@@ -36,6 +37,7 @@ def validate(project: Project) -> list[Fault]:
     # What follows from a faulty row would only repeat its fault.
     faulty = {(fault.sheet, fault.row) for fault in faults}
     sheets = {sheet for sheet, _ in faulty}
+    faults += (fault for fault in operating_faults(project) if (fault.sheet, fault.row) not in faulty)
     if not sheets & {"Sections", "RunTimes"}:
         following = [*project.railway.faults, *journey_faults(project)]
         if any(fault.column == "speed_kmh" for fault in following):

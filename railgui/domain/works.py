@@ -130,6 +130,14 @@ class Works:
                 if common := days & self._cycle.before(work.days, shift // DAY):
                     yield work._replace(begins=work.begins + shift, ends=work.ends + shift, days=common)
 
+    def restricting(self, leg: tuple[str, str], days: int, departure: int) -> list[Work]:
+        """What slows a train that enters then. It has one time for all its days, so any of them counts."""
+        met: dict[int, Work] = {}
+        for work in self.during(leg, days, departure, departure):
+            if work.effect is Effect.SLOW and work.begins < departure < work.ends:
+                met[id(work.row)] = work._replace(days=work.days | met.get(id(work.row), work).days)
+        return list(met.values())
+
     def extra(self, work: Work, run: int) -> int:
         """The seconds that the work adds to a run of this length."""
         if not isinstance(work.row, Restriction):

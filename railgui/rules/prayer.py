@@ -1,10 +1,12 @@
 """The prayer rule."""
 
+import datetime
 from collections.abc import Iterator
+from dataclasses import replace
 
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import format_clock, format_date
 from railgui.domain.journeys import Journey
-from railgui.domain.prayer import PrayerTime
+from railgui.domain.prayer import PrayerCalendar, PrayerTime
 from railgui.domain.railway import Railway
 from railgui.domain.text import tr
 from railgui.domain.timetable import Call, Run
@@ -12,9 +14,39 @@ from railgui.rules.violation import Rule, Violation
 
 
 def prayers(railway: Railway, journey: Journey, run: Run) -> Iterator[Violation]:
+    """With `valid_until`, those of the first date on which the train misses a prayer."""
+    day, found = first_miss(railway, journey, run, railway.prayers.service_days) or (0, [])
+    for each in found:
+        if day and railway.settings.date:
+            date = format_date(railway.settings.date + datetime.timedelta(days=day))
+            yield replace(each, message=tr("On {date}: {finding}", date=date, finding=each.message))
+        else:
+            yield each
+
+
+def first_miss(
+    railway: Railway, journey: Journey, run: Run, days: range
+) -> tuple[int, list[Violation]] | None:
+    """The first of these days whose run misses a prayer, with the findings.
+
+    What suits the windows that a span of days has in common suits each of them, so most days need no look.
+    """
     if not journey.train.prays:
-        return
-    for time in railway.prayers.between(run[0].departure, run[-1].arrival):
+        return None
+    # A timetable that names no last date is judged by its first, whichever days the train runs on.
+    only_first = days == railway.prayers.service_days == range(1)
+    if not only_first and not any(railway.cycle.includes(journey.days, day) for day in days):
+        return None
+    if not (found := list(_findings(railway, railway.prayers.over(days), journey, run))):
+        return None
+    if len(days) == 1:
+        return days[0], found
+    half = len(days) // 2
+    return first_miss(railway, journey, run, days[:half]) or first_miss(railway, journey, run, days[half:])
+
+
+def _findings(railway: Railway, calendar: PrayerCalendar, journey: Journey, run: Run) -> Iterator[Violation]:
+    for time in calendar.between(run[0].departure, run[-1].arrival):
         misses = list(_misses(railway, time, run))
         if met := [call for shortfall, call in misses if shortfall <= 0]:
             if not any(map(railway.network.has_platform, met)):

@@ -26,12 +26,11 @@ def closures(railway: Railway, works: Works, name: str, run: Run) -> Iterator[Vi
 
 
 def restricted_by(works: Works, days: int, here: Call, there: Call, run: int) -> int:
-    """What restrictions add to a run. The train has one time for all its days, so any of them counts."""
+    """What restrictions add to a run."""
     if not works:
         return 0
-    met = works.during((here.station, there.station), days, here.departure, here.departure)
-    rows = {id(work.row): work for work in met if work.begins < here.departure < work.ends}
-    return sum(works.extra(work, run) for work in rows.values())
+    met = works.restricting((here.station, there.station), days, here.departure)
+    return sum(works.extra(work, run) for work in met)
 
 
 def floating_closures(railway: Railway, works: Works) -> Iterator[Violation]:

@@ -6,7 +6,7 @@ from railgui.domain.clock import DAY
 from railgui.domain.infrastructure import Station
 from railgui.domain.project import Project
 from railgui.domain.settings import PrayerWindow, Settings
-from railgui.domain.sun import solar_windows
+from railgui.domain.sun import Sky, solar_windows
 from tests.support import at, real_path
 
 TEHRAN = Station("THR", "Tehran", latitude=35.7, longitude=51.4)
@@ -17,8 +17,9 @@ def test_computed_times_are_within_a_minute_of_published_ones():
     published = json.loads(real_path("prayer/Tehran-Tehran.json").read_text())
     place = published["params"]["latitude"], published["params"]["longitude"]
     for day in published["times"]:
-        windows = solar_windows(*place, datetime.date.fromisoformat(day["date"]), "Asia/Tehran", 17.7, 4.5)
-        ours = (*windows["dawn"], windows["noon"][0], windows["evening"][0])
+        date = datetime.date.fromisoformat(day["date"])
+        dawn, noon, evening = solar_windows(Sky((place,), "Asia/Tehran", 17.7, 4.5), date)[0, :, 0]
+        ours = (*dawn, noon[0], evening[0])
         for name, seconds in zip(("fajr", "sunrise", "dhuhr", "maghrib"), ours, strict=True):
             time = datetime.datetime.strptime(day[name], "%I:%M %p")
             assert abs(seconds - time.hour * 3600 - time.minute * 60) <= 60, (day["date"], name)
@@ -44,7 +45,7 @@ def test_windows_of_two_days_need_no_day_label():
 
 
 def test_dawn_moves_smoothly_through_the_days_when_it_crosses_midnight_in_utc():
-    days = [datetime.date(2026, 1, 1) + datetime.timedelta(days=day) for day in range(365)]
-    dawns = [solar_windows(36.301, 59.626, day, "Asia/Tehran", 17.7, 4.5)["dawn"][0] for day in days]
+    sky = Sky(((36.301, 59.626),), "Asia/Tehran", 17.7, 4.5)
+    dawns = solar_windows(sky, datetime.date(2026, 1, 1), 365)[:, 0, 0, 0]
     assert min(dawns) < at("03:30") < max(dawns)
     assert max(abs(after - before) for before, after in pairwise(dawns)) < 120

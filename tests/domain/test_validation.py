@@ -6,7 +6,7 @@ import pytest
 from railgui.domain import limits
 from railgui.domain.faults import InputError
 from railgui.domain.fleet import HaulCost
-from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.infrastructure import Closure, Section, Station, StationTrack
 from railgui.domain.recovery import Connection, Disturbance
 from railgui.domain.remarks import remarks
 from railgui.domain.settings import PrayerWindow, Settings
@@ -14,6 +14,7 @@ from railgui.domain.tables import TABLES
 from railgui.domain.timetable import LightMove, Timetable
 from railgui.domain.trains import RunTime, Stop
 from railgui.domain.validation import require_valid, validate
+from railgui.domain.works import Restriction
 from tests.files.typed import places
 from tests.support import at, line, run, train
 
@@ -51,6 +52,15 @@ DATED = Settings(date=datetime.date(2026, 6, 21))
         ("PrayerWindows", PrayerWindow("noon", at("13:00"), at("12:00")), "closes"),
         ("Closures", Closure("A", "C", 0, 60), "to"),
         ("Closures", Closure("B", "A", 60, 0), "end"),
+        ("Trains", train("2", "A", "C", "1439:50"), "earliest_departure"),
+        ("Closures", Closure("A", "B", 0, 600, "one"), "tracks"),
+        ("Closures", Closure("A", "B", 0, 600, duration=601), "duration_min"),
+        ("Restrictions", Restriction("A", "B"), "extra_min"),
+        ("Restrictions", Restriction("A", "C", 60), "to"),
+        ("Restrictions", Restriction("A", "B", 60, 600, 0), "end"),
+        ("Restrictions", Restriction("A", "B", speed_kmh=30, length_km=11), "length_km"),
+        ("StationTracks", StationTrack("Z", "1"), "station"),
+        ("StationTracks", StationTrack("B", "1", 0), "length_m"),
         ("Disturbances", Disturbance("1", "run", "D", 60), "station"),
         ("Connections", Connection("9", "1", "B", 60, 1), "feeder"),
         ("HaulCosts", HaulCost("L9", "1", 5), "locomotive"),
@@ -100,10 +110,10 @@ def test_a_praying_train_needs_windows_at_its_ends_and_prayer_rooms_only():
     assert lacking(replace(project, prayer_windows=(PrayerWindow("noon", 0, 60),))) == []
 
 
-def test_a_summer_night_too_light_for_the_angles():
+def test_a_summer_day_on_which_the_sun_does_not_set():
     arctic = {"latitude": 70, "longitude": 51}
     project = line("AB", [train("1", "A", "B", "08:00", prays=True)], station=arctic, settings=DATED)
-    assert "does not reach" in validate(project)[0].remedy
+    assert "does not rise or set" in validate(project)[0].remedy
 
 
 def test_a_day_without_windows_is_not_a_silent_exemption():

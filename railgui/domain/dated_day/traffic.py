@@ -76,9 +76,6 @@ def _spare_time(days: Days) -> Iterator[RunTime]:
 def _restricted_on_other_days(days: Days, journey: Journey, day: int) -> Iterator[tuple[int, int]]:
     works, run = days.plan.railway.works, days.plan.timetable.runs.get(journey.train.name, ())
     for at, (here, there) in enumerate(pairwise(run) if journey.is_route_of(run) else ()):
-        near = works.during((here.station, there.station), journey.days, here.departure, here.departure)
-        met = [work for work in near if work.begins < here.departure < work.ends]
-        today = {id(work.row) for work in met if days.includes(work.days, day)}
-        idle = {id(work.row): work for work in met if id(work.row) not in today}
-        if extra := sum(works.extra(work, journey.run[at]) for work in idle.values()):
+        met = works.restricting((here.station, there.station), journey.days, here.departure)
+        if extra := sum(works.extra(w, journey.run[at]) for w in met if not days.includes(w.days, day)):
             yield at, extra

@@ -104,6 +104,8 @@ def set_run_time(project: Project, train: Train, position: int, seconds: int | N
                 row,
                 fastest=max(0, seconds + fastest - run) if fastest < run else None,
                 slowest=seconds + slowest - run if slowest > run else None,
+            ).with_supplements(
+                project.settings, journey.starting[position - 1], journey.braking[position - 1]
             )
         rows.insert(project.run_times.index(own[0]) if own else len(rows), row)
     after = replace(project, run_times=tuple(rows))

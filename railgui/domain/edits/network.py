@@ -4,12 +4,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from railgui.domain.edits.references import SECTIONS, STATIONS, map_rows, names_in, unused_name
+from railgui.domain.edits.references import CLOSURES, SECTIONS, STATIONS, map_rows, names_in, unused_name
 from railgui.domain.edits.routes import follow_routes, keep_routes, routes_of
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.infrastructure import Section, Station
 from railgui.domain.project import Project
 from railgui.domain.text import tr
+from railgui.domain.works import Effect
 
 DEFAULT_LENGTH_KM = 10.0
 CODE_LETTERS = 3
@@ -85,7 +86,15 @@ def join_stations(project: Project, start: str, end: str) -> Project:
 def toggle_double_track(project: Project, start: str, end: str) -> Project:
     section = project.network.section(start, end)
     other = replace(section, tracks=1 if section.tracks == 2 else 2)
-    return map_rows(project, SECTIONS, lambda row: other if row == section else row)
+    return with_closable_tracks(map_rows(project, SECTIONS, lambda row: other if row == section else row))
+
+
+def with_closable_tracks(project: Project) -> Project:
+    """Where a section has become single track, closing one track closes it."""
+    effect_of = project.railway.works.effect_of
+    return map_rows(
+        project, CLOSURES, lambda row: replace(row, tracks="all") if effect_of(row) is Effect.CLOSED else row
+    )
 
 
 def place_stations(project: Project, places: Mapping[str, tuple[float, float] | None]) -> Project:

@@ -12,6 +12,7 @@ from railgui.domain.timetable import Run, Timetable
 STATIONS, SECTIONS, TRAINS, LOCOMOTIVES = (
     TABLES[sheet] for sheet in ("Stations", "Sections", "Trains", "Locomotives")
 )
+STATION_TRACKS, CLOSURES = TABLES["StationTracks"], TABLES["Closures"]
 
 # The tables whose rows have a name, and the kinds of column that hold such a name.
 REFERRING_KINDS = {

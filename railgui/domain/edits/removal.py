@@ -1,20 +1,30 @@
 """Delete rows with whatever depends on them, and say beforehand what that is."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from railgui.domain.edits.references import (
     REFERRING_KINDS,
     SECTIONS,
+    STATION_TRACKS,
     STATIONS,
     TRAINS,
     drop_references,
     map_rows,
     names_in,
 )
-from railgui.domain.edits.routes import along, follow_routes, routes_of, stations_of
+from railgui.domain.edits.routes import (
+    Route,
+    along,
+    follow_routes,
+    routes_of,
+    stations_of,
+    without_doubling_back,
+)
 from railgui.domain.edits.sections import can_join_at, join_sections
+from railgui.domain.edits.tracks import follow_tracks
 from railgui.domain.project import Project
+from railgui.domain.row_checks import ON_SECTIONS
 from railgui.domain.tables import TABLES, Table
 from railgui.domain.text import join_names, tr
 
@@ -25,7 +35,9 @@ def delete_rows(project: Project, table: Table, positions: Collection[int]) -> P
     rows, doomed = table.of(project), set(positions)
     after = table.put(project, tuple(row for position, row in enumerate(rows) if position not in doomed))
     if table is SECTIONS:
-        return follow_routes(_without_section_rows(project, after), routes_of(project))
+        return _rerouted(_without_section_rows(project, after), routes_of(project))
+    if table is STATION_TRACKS:
+        return follow_tracks(project, after)
     if table not in REFERRING_KINDS:
         return after
     gone = set(names_in(project, table)) - set(names_in(after, table))
@@ -46,7 +58,7 @@ def delete_stations(project: Project, codes: Collection[str]) -> Project:
             project = join_sections(project, code)
     after = map_rows(project, STATIONS, lambda station: None if station.code in codes else station)
     after = replace(after, timetable=after.timetable.with_runs(runs))
-    return follow_routes(_without_dependants(project, after, STATIONS, codes), routes)
+    return _rerouted(_without_dependants(project, after, STATIONS, codes), routes)
 
 
 def consequences(before: Project, after: Project, table: Table) -> list[str]:
@@ -54,7 +66,7 @@ def consequences(before: Project, after: Project, table: Table) -> list[str]:
     old, new = routes_of(before), routes_of(after)
     changed = [name for name, route in new.items() if old.get(name) and route != old[name]]
     shortened = [n for n in changed if new[n] and (new[n][0], new[n][-1]) != (old[n][0], old[n][-1])]
-    diverted = [name for name in changed if not {*new[name]} <= {*old[name]}]
+    diverted = [name for name in changed if not _is_part_of(new[name], old[name])]
     stranded = [name for name in changed if not new[name]]
     deleted = [name for name in old if name not in new and table is not TRAINS]
     passing = [name for name in changed if name not in {*shortened, *diverted, *stranded}]
@@ -76,9 +88,23 @@ def consequences(before: Project, after: Project, table: Table) -> list[str]:
             lines.append(tr("Rows deleted from {table}: {count}", table=tr(other.label), count=fewer))
     if timed := [name for name in before.timetable.runs if name not in after.timetable.runs]:
         lines.append(tr("Times taken out of the timetable: {trains}", trains=_listed(timed)))
+    if table is STATION_TRACKS and (
+        moved := [n for n, run in before.timetable.runs.items() if after.timetable.runs[n] != run]
+    ):
+        lines.append(tr("Trains that lose or change their track: {trains}", trains=_listed(moved)))
     if (fewer := len(before.timetable.light_moves) - len(after.timetable.light_moves)) > 0:
         lines.append(tr("Light moves deleted: {count}", count=fewer))
     return lines
+
+
+def _rerouted(project: Project, routes: Mapping[str, Route]) -> Project:
+    return follow_routes(without_doubling_back(project, routes), routes)
+
+
+def _is_part_of(route: Route, whole: Route) -> bool:
+    """Whether it is the same way, with some stations left out."""
+    remaining = iter(whole)
+    return all(code in remaining for code in route)
 
 
 def _listed(names: Sequence[str]) -> str:
@@ -97,8 +123,8 @@ def _without_dependants(before: Project, after: Project, table: Table, gone: Col
 
 def _without_section_rows(before: Project, after: Project) -> Project:
     gone = before.network.tracks.keys() - after.network.tracks.keys()
-    for table in (TABLES["RunTimes"], TABLES["Closures"]):
-        after = map_rows(after, table, lambda row: None if (row.start, row.end) in gone else row)
+    for sheet in ON_SECTIONS:
+        after = map_rows(after, TABLES[sheet], lambda row: None if (row.start, row.end) in gone else row)
     return after
 
 
@@ -126,9 +152,9 @@ def _cut_short(project: Project, codes: Collection[str]) -> Project:
             if stations_of(run) == route:
                 start, *middle, end = run[first : last + 1]
                 runs[train.name] = (
-                    start._replace(arrival=start.departure, prayer=None),
+                    start._replace(arrival=start.departure, prayer=None, track=None, track_pinned=False),
                     *middle,
-                    end._replace(departure=end.arrival, prayer=None),
+                    end._replace(departure=end.arrival, prayer=None, track=None, track_pinned=False),
                 )
             else:
                 run = journey.free_run() if (journey := project.journeys.get(train.name)) else ()

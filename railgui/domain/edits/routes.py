@@ -8,6 +8,7 @@ from typing import Any
 
 from railgui.domain.columns import Kind
 from railgui.domain.edits.references import TRAINS, fields_of, map_rows
+from railgui.domain.edits.tracks import with_free_tracks
 from railgui.domain.journeys import Journey
 from railgui.domain.network import Network
 from railgui.domain.prayer_stops import mark_run
@@ -15,6 +16,7 @@ from railgui.domain.project import Project
 from railgui.domain.tables import TABLES
 from railgui.domain.timetable import Call, Pin, Run, Timetable
 from railgui.domain.trains import Train
+from railgui.domain.works import Works
 
 Route = tuple[str, ...]
 
@@ -68,19 +70,50 @@ def follow_routes(project: Project, before: Mapping[str, Route]) -> Project:
     left = {(name, code) for name in changed if routes[name] for code in {*before[name]} - {*routes[name]}}
     if left:
         project = _without_rows_at(project, left)
-    plan, forecast = project.timetable, project.forecast
+    plan, forecast, works = project.timetable, project.forecast, project.railway.works
     refitted = {
-        name: mark_run(project.railway, name, _refit(plan.runs[name], project.journeys[name]))
+        name: mark_run(project.railway, name, _refit(plan.runs[name], project.journeys[name], works))
         for name in changed
         if plan.runs.get(name) and name in project.journeys and stations_of(plan.runs[name]) != routes[name]
     }
-    return replace(
+    project = replace(
         project,
         timetable=_on_routes(
             plan.with_runs(refitted) if refitted else plan, project.network, routes, changed
         ),
         forecast=_on_routes(forecast, project.network, routes, changed),
     )
+    return with_free_tracks(project, trains=refitted) if refitted else project
+
+
+def without_doubling_back(project: Project, before: Mapping[str, Route]) -> Project:
+    """After a line is cut, a train gives up the `via` stations that it could reach only by turning round."""
+    network = project.network
+
+    def straightened(train: Train) -> Train:
+        route, old = route_of(network, train), _turns(before.get(train.name, ()))
+        if not (new := _turns(route) - old):
+            return train
+        direct = _without_spurs(route, old)
+        if len(direct) < 2:  # a ring's train must turn somewhere
+            direct = max((_without_spurs(route, {*old, code}) for code in sorted(new)), key=len)
+        return along(network, train, direct)
+
+    return map_rows(project, TRAINS, straightened)
+
+
+def _turns(route: Route) -> set[str]:
+    return {route[at] for at in range(1, len(route) - 1) if route[at - 1] == route[at + 1]}
+
+
+def _without_spurs(route: Route, turns: set[str]) -> Route:
+    kept: list[str] = []
+    for code in route:
+        if kept[-2:-1] == [code] and kept[-1] not in turns:
+            kept.pop()
+        else:
+            kept.append(code)
+    return tuple(kept)
 
 
 def stations_of(run: Run) -> Route:
@@ -115,7 +148,7 @@ def _on_routes(
     return replace(timetable.without(stray), light_moves=moves)
 
 
-def _refit(run: Run, journey: Journey) -> Run:
+def _refit(run: Run, journey: Journey, works: Works) -> Run:
     """Times for a new route that stay as they were at the stations it shares with the old one."""
     blocks = SequenceMatcher(None, stations_of(run), journey.stations, autojunk=False).get_matching_blocks()
     old = {block.b + step: run[block.a + step] for block in blocks for step in range(block.size)}
@@ -130,19 +163,37 @@ def _refit(run: Run, journey: Journey) -> Run:
     calls = [_carried(Call(journey.stations[0], time, time), old.get(0))]
     for position in range(1, len(free)):
         leg = position - 1
-        arrival = time + journey.run[leg]
+        stood = journey.always_stands(leg) or calls[-1].dwell > 0
+        stands = journey.always_stands(position) or (position in old and old[position].dwell > 0)
+        least = journey.run[leg] + journey.starting[leg] * stood + journey.braking[leg] * stands
+        longest = journey.slowest[leg] + journey.starting[leg] + journey.braking[leg]
+        slow = works.restricting((journey.stations[leg], journey.stations[position]), journey.days, time)
+        arrival = time + least + sum(works.extra(work, journey.run[leg]) for work in slow)
         if (ahead := next((at for at in range(position, len(free)) if at in old), None)) is not None:
-            slack = old[ahead].arrival - (arrival + free[ahead].arrival - free[position].arrival)
-            arrival += max(0, min(slack, journey.slowest[leg] - journey.run[leg]))
+            slack = old[ahead].arrival - arrival - _least_seconds(journey, works, position, ahead, old[ahead])
+            arrival += max(0, min(slack, longest - least))
         time = arrival + journey.dwell[position]
         if position in old and position < len(free) - 1:
             time = max(time, old[position].departure)
         calls.append(_carried(Call(journey.stations[position], arrival, time), old.get(position)))
+    for end in (0, -1):
+        calls[end] = calls[end]._replace(track=None, track_pinned=False)
     return tuple(calls)
 
 
+def _least_seconds(journey: Journey, works: Works, start: int, end: int, arrives: Call) -> int:
+    """From the arrival at one call to that at another, worked back from `arrives`."""
+    time = arrives.arrival
+    for leg in reversed(range(start, end)):
+        unbooked = leg == end - 1 and arrives.dwell > 0 and not journey.always_stands(end)
+        time -= journey.free_runs[leg] + journey.braking[leg] * unbooked
+        slow = works.restricting((journey.stations[leg], journey.stations[leg + 1]), journey.days, time)
+        time -= sum(works.extra(work, journey.run[leg]) for work in slow) + journey.dwell[leg]
+    return arrives.arrival - time
+
+
 def _carried(call: Call, old: Call | None) -> Call:
-    """The call with the old one's prayer label, and its pins on the times that have not moved."""
+    """The call with the old one's prayer label and track, and its pins on the times that have not moved."""
     if old is None:
         return call
     if (call.arrival, call.departure) == (old.arrival, old.departure):
@@ -150,4 +201,4 @@ def _carried(call: Call, old: Call | None) -> Call:
     unmoved = Pin(
         Pin.ARRIVAL * (call.arrival == old.arrival) + Pin.DEPARTURE * (call.departure == old.departure)
     )
-    return call._replace(prayer=old.prayer, pinned=old.pinned & unmoved)
+    return old._replace(arrival=call.arrival, departure=call.departure, pinned=old.pinned & unmoved)

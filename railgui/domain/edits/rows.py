@@ -9,8 +9,10 @@ from typing import Any
 from railgui.domain.clock import HOUR
 from railgui.domain.edits.network import next_station_name, station_code
 from railgui.domain.edits.references import (
+    CLOSURES,
     REFERRING_KINDS,
     SECTIONS,
+    STATION_TRACKS,
     STATIONS,
     TRAINS,
     names_in,
@@ -19,8 +21,10 @@ from railgui.domain.edits.references import (
 )
 from railgui.domain.edits.routes import follow_routes, keep_routes, routes_of
 from railgui.domain.edits.suggestions import Focus, Values, suggest
+from railgui.domain.edits.tracks import follow_tracks
 from railgui.domain.edits.trains import NUMBER_STEP, repeat_trains, taken_names, with_run_times, with_speeds
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
+from railgui.domain.infrastructure import Closure
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
 from railgui.domain.tables import Table
@@ -35,7 +39,11 @@ def change_rows(project: Project, table: Table, changes: Mapping[int, Values]) -
     rows = list(table.of(project))
     for position, values in changes.items():
         rows[position] = replace(rows[position], **_completed(table, rows[position], values))
+        if table is CLOSURES and "placed_at" not in values:
+            rows[position] = _placed_inside(rows[position])
     after = table.put(project, tuple(rows))
+    if table is STATION_TRACKS:
+        return _with_changed_tracks(project, after)
     if table in REFERRING_KINDS:
         _require_unique_names(project, after, table)
         old, new = names_in(project, table), names_in(after, table)
@@ -111,6 +119,8 @@ def duplicate_rows(project: Project, table: Table, positions: Sequence[int]) -> 
         for at, row in enumerate(rows):
             rows[at] = replace(row, **{key: unused_name(getattr(row, key), taken)})
             taken.add(getattr(rows[at], key))
+    if table is STATION_TRACKS:
+        return add_rows(project, table, [{k: v for k, v in vars(row).items() if k != "name"} for row in rows])
     return table.put(project, (*table.of(project), *rows))
 
 
@@ -128,18 +138,46 @@ def _completed(table: Table, row: Any, values: Values) -> Values:
     return {"latest_departure": earliest + max(0, row.latest_departure - row.earliest_departure)} | values
 
 
+def _placed_inside(closure: Closure) -> Closure:
+    """A floating closure is pushed along by the ends of its window."""
+    if closure.duration is None or closure.placed_at is None:
+        return replace(closure, placed_at=None)
+    return replace(
+        closure, placed_at=max(closure.begins, min(closure.placed_at, closure.ends - closure.duration))
+    )
+
+
+def _with_changed_tracks(before: Project, after: Project) -> Project:
+    """Calls are found by their track's name, so a second of one name is refused."""
+    keys = [(row.station, row.name) for row in after.station_tracks]
+    names, counts = {}, Counter(keys)
+    for position, (old, key) in enumerate(zip(before.station_tracks, keys, strict=True)):
+        if (old.station, old.name) != key and counts[key] > 1:
+            problem = tr("“{name}” is already in use.", name=key[1])
+            raise InputError(
+                Fault(problem, tr("Choose another."), "StationTracks", position + FIRST_DATA_ROW, "track")
+            )
+        if old.station == key[0]:
+            names[old.station, old.name] = key[1]
+    return follow_tracks(before, after, names)
+
+
 def _appended(project: Project, table: Table, suggested: Values, given: Sequence[Values]) -> Project:
     key = table.key[0] if table in REFERRING_KINDS else None
     taken = set(names_in(project, table)) if key else set()
     taken |= taken_names(project) if table is TRAINS else set()
     taken.update(values[key] for values in given if key and key in values)
-    rows = []
+    rows: list[Any] = []
     for values in given:
         if table is STATIONS:
             name = values.get("name") or values.get("code") or next_station_name(project)
             values = {"code": station_code(name, taken), "name": name} | values
         elif key and key not in values:
             suggested[key] = unused_name(suggested[key], taken, NUMBER_STEP if table is TRAINS else 1)
+        if table is STATION_TRACKS and "name" not in values:
+            station = values.get("station", suggested["station"])
+            used = {row.name for row in (*project.station_tracks, *rows) if row.station == station}
+            values = {"name": unused_name("1", used)} | values
         values = suggested | values
         _require_filled(table, values)
         taken.update([values[key]] if key else [])
@@ -150,7 +188,7 @@ def _appended(project: Project, table: Table, suggested: Values, given: Sequence
     if table is SECTIONS:
         routes = routes_of(project)
         return follow_routes(keep_routes(after, routes), routes)
-    return after
+    return follow_tracks(project, after) if table is STATION_TRACKS else after
 
 
 def _require_filled(table: Table, values: Values) -> None:

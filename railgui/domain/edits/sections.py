@@ -1,18 +1,27 @@
 """Split a section at a new station, and join two sections by taking the station between them away."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any, TypeVar
 
 from railgui.domain.clock import travel_seconds
+from railgui.domain.edits.network import with_closable_tracks
 from railgui.domain.edits.references import STATIONS, TRAINS, drop_references, map_rows, map_timetables
 from railgui.domain.edits.routes import Route, follow_routes, keep_routes, routes_of
 from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.journeys import Journey
 from railgui.domain.project import Project
 from railgui.domain.timetable import Call, Run, Timetable
 from railgui.domain.trains import RunTime, Train
+from railgui.domain.works import Restriction
+
+Timed = TypeVar("Timed", RunTime, Restriction)
+Work = TypeVar("Work", Closure, Restriction)
 
 _NUDGE_METRES = 50
+_DIVIDED = {RunTime: ("run", "fastest", "slowest"), Restriction: ("extra",)}
 
 
 def split_section(project: Project, start: str, end: str, station: Station, share: float = 0.5) -> Project:
@@ -27,7 +36,22 @@ def split_section(project: Project, start: str, end: str, station: Station, shar
     def run_times(row: RunTime) -> tuple[RunTime, ...]:
         if {row.start, row.end} != ends:
             return (row,)
-        return _divided(row, code, share if row.start == start else 1 - share)
+        return _divided(row, code, share if row.start == start else 1 - share, project.settings.step)
+
+    def restrictions(row: Restriction) -> tuple[Restriction, ...]:
+        if {row.start, row.end} != ends:
+            return (row,)
+        part = share if row.start == start else 1 - share
+        near, far = _divided(row, code, part, project.settings.step)
+        if row.length_km is None:
+            return near, far
+        near_km = math.floor(row.length_km * part * 1000) / 1000
+        lengths = near_km, round(row.length_km - near_km, 6)
+        limits = (each.length_km or math.inf for each in (halves if row.start == start else halves[::-1]))
+        return tuple(
+            replace(half, length_km=min(km, limit))
+            for half, km, limit in zip((near, far), lengths, limits, strict=True)
+        )
 
     def closures(row: Closure) -> tuple[Closure, ...]:
         return (replace(row, end=code), replace(row, start=code)) if {row.start, row.end} == ends else (row,)
@@ -60,6 +84,7 @@ def split_section(project: Project, start: str, end: str, station: Station, shar
         sections=tuple(part for row in project.sections for part in (halves if row == section else (row,))),
         run_times=tuple(part for row in project.run_times for part in run_times(row)),
         closures=tuple(part for row in project.closures for part in closures(row)),
+        restrictions=tuple(part for row in project.restrictions for part in restrictions(row)),
     )
     forecast = after.forecast.with_runs({name: passing(run) for name, run in after.forecast.runs.items()})
     routes = routes_of(project)
@@ -89,11 +114,16 @@ def join_sections(project: Project, code: str) -> Project:
     def off_via(train: Train) -> Train:
         return replace(train, via=tuple(stop for stop in train.via if stop != code))
 
-    def widened(row: Closure) -> Closure:
+    def widened(row: Work) -> Work:
         if {row.start, row.end} not in legs:
             return row
         forward = row.start == start or row.end == end
         return replace(row, start=start if forward else end, end=end if forward else start)
+
+    def same_stretch(row: Restriction) -> Restriction:
+        if {row.start, row.end} not in legs or row.extra is not None or row.length_km is not None:
+            return row
+        return replace(row, length_km=project.network.section(row.start, row.end).length_km)
 
     joined = _joined(first, second, start, end)
     after = replace(
@@ -102,9 +132,10 @@ def join_sections(project: Project, code: str) -> Project:
         sections=tuple(joined if row == first else row for row in project.sections if row != second),
         run_times=tuple(_added_up(project, start, code, end)),
         closures=tuple(dict.fromkeys(map(widened, project.closures))),
+        restrictions=tuple(widened(same_stretch(row)) for row in project.restrictions),
     )
     forecast = after.forecast.with_runs({name: without(run) for name, run in after.forecast.runs.items()})
-    after = drop_references(replace(after, forecast=forecast), STATIONS, {code})
+    after = with_closable_tracks(drop_references(replace(after, forecast=forecast), STATIONS, {code}))
     routes = routes_of(project)
     after = keep_routes(after, {name: tuple(c for c in route if c != code) for name, route in routes.items()})
     return follow_routes(_with_the_same_run_times(project, after, code), routes)
@@ -127,10 +158,15 @@ def _lengths(project: Project, section: Section, share: float) -> tuple[float | 
     return near, round(whole - near, 6)
 
 
-def _divided(row: RunTime, code: str, share: float) -> tuple[RunTime, RunTime]:
-    times = {field: getattr(row, field) for field in ("run", "fastest", "slowest")}
-    near = {field: round(time * share) for field, time in times.items() if time is not None}
+def _divided(row: Timed, code: str, share: float, step: int) -> tuple[Timed, Timed]:
+    times = {field: time for field in _DIVIDED[type(row)] if (time := getattr(row, field)) is not None}
+    # The first part is whole steps of `times_on`, so that the two are rounded up no more than the one was.
+    rounded = round if step == 1 else math.floor
+    near: dict[str, Any] = {field: rounded(time * share / step) * step for field, time in times.items()}
     far = {field: times[field] - time for field, time in near.items()}
+    for field, kept in (("fastest", min), ("slowest", max)):
+        if field in far:
+            far[field] = kept(far[field], far["run"])
     return replace(row, end=code, **near), replace(row, start=code, **far)
 
 
@@ -177,7 +213,8 @@ def _added_up(project: Project, start: str, code: str, end: str) -> Iterator[Run
         if near and far and keys not in done:
             done.add(keys)
             times = [(part.run, part.fastest or part.run, part.slowest or part.run) for part in (near, far)]
-            yield _run_time(row.train, here, there, *map(sum, zip(*times, strict=True)))
+            whole = _run_time(row.train, here, there, *map(sum, zip(*times, strict=True)))
+            yield replace(whole, starting=near.starting, braking=far.braking)
 
 
 def _with_the_same_run_times(before: Project, after: Project, code: str) -> Project:
@@ -190,11 +227,17 @@ def _with_the_same_run_times(before: Project, after: Project, code: str) -> Proj
             times = [sum(each[position - 1 : position + 1]) for each in (old.run, old.fastest, old.slowest)]
             legs = list(pairwise(new.stations)) if new else []
             leg = legs.index((start, end)) if (start, end) in legs else None
-            kept = new and leg is not None and [new.run[leg], new.fastest[leg], new.slowest[leg]] == times
+            times += old.starting[position - 1], old.braking[position]
+            kept = new and leg is not None and [each[leg] for each in _times_of(new)] == times
             if start != end and not kept:
-                rows[name, start, end] = _run_time(name, start, end, *times)
+                row = _run_time(name, start, end, *times[:3])
+                rows[name, start, end] = row.with_supplements(before.settings, *times[3:])
     others = (row for row in after.run_times if (row.train, row.start, row.end) not in rows)
     return replace(after, run_times=(*others, *rows.values())) if rows else after
+
+
+def _times_of(journey: Journey) -> tuple[tuple[int, ...], ...]:
+    return journey.run, journey.fastest, journey.slowest, journey.starting, journey.braking
 
 
 def _run_time(owner: str, start: str, end: str, run: int, fastest: int, slowest: int) -> RunTime:

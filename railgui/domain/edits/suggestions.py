@@ -104,7 +104,16 @@ def _train(context: _Context) -> Values:
     """Like the selected or the last train and an hour later; the first runs the length of the line."""
     network, like = context.project.network, context.train
     if like is not None:
-        fields = ("origin", "destination", "train_class", "priority", "prays", "speed_kmh", "min_speed_kmh")
+        fields: tuple[str, ...] = (
+            "origin",
+            "destination",
+            "train_class",
+            "priority",
+            "prays",
+            "speed_kmh",
+            "min_speed_kmh",
+        )
+        fields += ("days", "every_days", "first_day", "length_m", "passengers")
         values = {field: getattr(like, field) for field in fields} | {"name": like.name}
         if not {"origin", "destination"} & context.given.keys():
             values["via"] = like.via
@@ -144,6 +153,26 @@ def _closure(context: _Context) -> Values:
     start, end = next(iter(context.legs), (None, None))
     begins = context.given.get("begins", max(0, context.given.get("ends", 2 * HOUR) - HOUR))
     return {"start": start, "end": end, "begins": begins, "ends": begins + HOUR}
+
+
+def _restriction(context: _Context) -> Values:
+    start, end = next(iter(context.legs), (None, None))
+    return {"start": start, "end": end} | ({} if context.given.get("speed_kmh") else {"extra": 5 * MINUTE})
+
+
+def _station_track(context: _Context) -> Values:
+    """Like the last track of the selected station, or else of the table's last."""
+    rows, stations = context.project.station_tracks, context.project.network.stations
+    likely = (
+        context.given.get("station"),
+        context.focus.station,
+        rows and rows[-1].station,
+        *context.route[1:],
+        *stations,
+    )
+    station = next((code for code in likely if code in stations), None)
+    like = next((row for row in reversed(rows) if row.station == station), None)
+    return (dict(vars(like)) if like else {}) | {"station": station}
 
 
 def _prayer_window(context: _Context) -> Values:
@@ -190,7 +219,9 @@ _SPECIAL: dict[str, Callable[[_Context], Values]] = {
     "Trains": _train,
     "RunTimes": _run_time,
     "Stops": _stop,
+    "StationTracks": _station_track,
     "Closures": _closure,
+    "Restrictions": _restriction,
     "PrayerWindows": _prayer_window,
     "Connections": _connection,
     "Locomotives": _locomotive,

@@ -7,6 +7,7 @@ from itertools import pairwise
 from railgui.domain.clock import MINUTE
 from railgui.domain.edits.references import TRAINS, map_rows, unused_name
 from railgui.domain.edits.routes import along, route_of, stations_of
+from railgui.domain.edits.tracks import with_free_tracks
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.project import Project
 from railgui.domain.timetable import Pin, Run
@@ -39,7 +40,10 @@ def repeat_trains(project: Project, names: Iterable[str], interval: int, count: 
             new_stops += (replace(row, train=name) for row in stops[train.name])
             new_run_times += (replace(row, train=name) for row in run_times[train.name])
             if run := project.timetable.runs.get(train.name):
-                runs[name] = tuple(call.shifted(step * interval)._replace(pinned=Pin.NONE) for call in run)
+                runs[name] = tuple(
+                    call.shifted(step * interval)._replace(pinned=Pin.NONE, track_pinned=False)
+                    for call in run
+                )
     after = replace(project, trains=tuple(trains), stops=tuple(new_stops), run_times=tuple(new_run_times))
     return _with_runs(after, runs)
 
@@ -68,9 +72,11 @@ def add_return_trains(project: Project, names: Iterable[str]) -> Project:
             replace(row, train=name, visit=row.visit and max(1, route.count(row.station) + 1 - row.visit))
             for row in reversed(stops[train.name])
         )
-        new_run_times += (
-            replace(row, train=name, start=row.end, end=row.start) for row in reversed(run_times[train.name])
-        )
+        # A row serves the way back only where that has none of its own.
+        timed_legs = {(row.start, row.end) for row in run_times[train.name]}
+        for row in reversed(run_times[train.name]):
+            turned = row if (row.end, row.start) in timed_legs else replace(row, start=row.end, end=row.start)
+            new_run_times.append(replace(turned, train=name))
         if project.timetable.runs.get(train.name):
             timed.append(name)
     after = replace(project, trains=tuple(trains), stops=tuple(new_stops), run_times=tuple(new_run_times))
@@ -128,4 +134,5 @@ def _own_rows(
 
 def _with_runs(project: Project, runs: dict[str, Run]) -> Project:
     marked = {name: mark_run(project.railway, name, run) for name, run in runs.items()}
-    return replace(project, timetable=project.timetable.with_runs(marked)) if runs else project
+    after = replace(project, timetable=project.timetable.with_runs(marked))
+    return with_free_tracks(after, trains=runs) if runs else project

@@ -45,4 +45,4 @@ def test_the_way_back_tells_two_visits_of_one_station_apart():
     )
     after = add_return_trains(project, ["1"])
     assert after.journeys["2"].dwell == (0, 300, 0, 60, 0, 0)
-    assert after.journeys["2"].run == after.journeys["1"].run[::-1]
+    assert after.journeys["2"].run == (600, 100, 200, 600, 600)  # each direction by its own row
