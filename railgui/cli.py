@@ -26,6 +26,7 @@ COMMANDS = {
     "metro": tr_noop("size the buffers of a metro line"),
     "convert": tr_noop("convert between workbooks, project files, GTFS and timetable grids"),
     "graph": tr_noop("draw the train graph to a picture"),
+    "sheets": tr_noop("write the timetables of drivers and stations, the book, or a notice of changes"),
     "template": tr_noop("write an empty workbook to fill in"),
 }
 

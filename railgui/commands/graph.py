@@ -1,14 +1,14 @@
 """`railgui graph`: draw the train graph into a file, without a screen."""
 
 import argparse
-import os
 from collections.abc import Sequence
 
 from railgui.commands import common
+from railgui.commands.printing import start_qt, station_code
 from railgui.domain.corridors import Route, automatic_routes, route_names
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.network import Network
-from railgui.domain.text import join_names, language, tr
+from railgui.domain.text import join_names, tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,11 +37,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from PySide6.QtWidgets import QApplication
-
     from railgui.ui.graph import export
     from railgui.ui.graph.frame import Span
-    from railgui.ui.language import apply_language
 
     export.require_picture_suffix(arguments.output)
     project = common.load_input(arguments, check_output=False)
@@ -54,9 +51,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise InputError(
                 Fault(tr("The graph would end before it starts."), tr("Times run past 24:00, as in 26:15."))
             )
-    if QApplication.instance() is None:
-        QApplication(["railgui", "-platform", "windows" if os.name == "nt" else "offscreen"])
-        apply_language(language())
+    start_qt()
     pages = export.write_graph(drawing, arguments.output, span, arguments.hours_per_page)
 
     if not arguments.corridor and len(routes := automatic_routes(project)) > 1:
@@ -93,28 +88,8 @@ def _clock(text: str) -> int:
 
 
 def _route(network: Network, wanted: Sequence[str]) -> Route:
-    route = network.route([_code(network, text) for text in wanted])
+    route = network.route([station_code(network, text) for text in wanted])
     if route is None or len(route) < 2:
         problem = tr("No route leads through {stations}.", stations=join_names(wanted))
         raise InputError(Fault(problem, tr("Choose two different stations that sections join.")))
     return route
-
-
-def _code(network: Network, text: str) -> str:
-    from railgui.files.spelling import name_key
-
-    if text in network.stations:
-        return text
-    stations = network.stations.values()
-    codes = [s.code for s in stations if name_key(text) in map(name_key, (s.code, s.name, s.name_fa))]
-    if len(codes) > 1:
-        problem = tr("Several stations are called {name}.", name=text)
-        raise InputError(Fault(problem, tr("Give one of their codes: {codes}.", codes=join_names(codes))))
-    if not codes:
-        raise InputError(
-            Fault(
-                tr("No station is called {name}.", name=text),
-                tr("Give a code or a name from the Stations sheet."),
-            )
-        )
-    return codes[0]

@@ -70,8 +70,13 @@ def _translators(language: str) -> tuple[QTranslator, QTranslator]:
 
 
 @cache
-def _usual_font() -> QFont:
-    """The system's. The bundled font is loaded in any language, for Persian names on a system without one."""
+def load_bundled_font() -> None:
     for path in sorted((RESOURCES / "fonts").glob("*.ttf")):
         QFontDatabase.addApplicationFont(str(path))
+
+
+@cache
+def _usual_font() -> QFont:
+    """The system's. The bundled font is loaded in any language, for Persian names on a system without one."""
+    load_bundled_font()
     return QApplication.font()

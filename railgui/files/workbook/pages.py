@@ -14,6 +14,8 @@ from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.indexed_list import IndexedList
+from openpyxl.worksheet.cell_range import CellRange
 
 from railgui.domain.results import Clock
 from railgui.domain.text import reads_from_right
@@ -22,18 +24,22 @@ from railgui.files.workbook.cell_xml import content_of
 LONGEST_SHEET_NAME = 31
 INK, MUTED, ACCENT, PALE, RULE = "1F2933", "66727F", "1F4E79", "E8EFF7", "C9D1DA"
 
+POINTS_A_DIGIT = 5.56  # the unit of a column's width, in the workbook's font
+
 _WIDEST = 60
-_FROM_RIGHT = 2
+_UPRIGHT_DIGITS, _SIDEWAYS_DIGITS = 94, 138  # across A4 at full size
+_LEAST_SCALE = 90  # per cent, at which the smallest text is still 8 points
+_FROM_LEFT, _FROM_RIGHT = 1, 2
 _ROWS_MEASURED = 2000
 
 
 class Style(NamedTuple):
     bold: bool = False
     italic: bool = False
-    size: int = 10
+    size: float = 10
     colour: str = INK
     fill: str | None = None
-    align: str = "start"  # as the sheet reads; or "center"; or "end", the right, where numbers end
+    align: str = "start"  # as the sheet reads; or "center"; "left"; or "end", the right, where numbers end
     wrap: bool = False
     ruled: bool = False  # a line beneath
     boxed: bool = False  # a line on each side
@@ -59,6 +65,10 @@ class Book:
         self._workbook = Workbook()
         self._workbook.remove(self._workbook.worksheets[0])
         self._workbook.properties.creator = "RailGUI"
+        # Widths are counted in the default font, and a system without Calibri would print them wider.
+        usual = Font("Arial", 10)
+        self._workbook._fonts = IndexedList([usual])  # type: ignore[attr-defined]
+        self._workbook._named_styles["Normal"].font = usual  # type: ignore[attr-defined]
 
     @property
     def titles(self) -> list[str]:
@@ -94,12 +104,24 @@ class Page:
         margins.top = margins.bottom = 0.7
         margins.header = margins.footer = 0.3
         self.sheet.oddFooter.left.text, self.sheet.oddFooter.right.text = "&A", "&P / &N"
-        self.sheet.oddFooter.left.size = self.sheet.oddFooter.right.size = 8
+        self.sheet.oddFooter.left.size = self.sheet.oddFooter.right.size = 9
 
     def set_widths(self, widths: Sequence[float]) -> None:
+        """A sheet that would be too small to read on one page's width goes on to further pages."""
         for number, width in enumerate(widths, 1):
             self.sheet.column_dimensions[get_column_letter(number)].width = width
-        self.sheet.page_setup.orientation = "landscape" if sum(widths) > 105 else "portrait"
+        least = sum(widths) * _LEAST_SCALE / 100
+        self.sheet.page_setup.orientation = "landscape" if least > _UPRIGHT_DIGITS - 2 else "portrait"
+        if least > _SIDEWAYS_DIGITS - 3:
+            self.print_at(_LEAST_SCALE)
+            self.sheet.print_title_cols = "A:A"
+
+    def print_at(self, per_cent: int) -> None:
+        self.sheet.sheet_properties.pageSetUpPr.fitToPage = False
+        self.sheet.page_setup.scale, self.sheet.page_setup.fitToHeight = per_cent, None
+
+    def merge_last_row(self, columns: int) -> None:
+        self.sheet.merged_cells.ranges.add(CellRange(None, 1, len(self.rows), columns, len(self.rows)))
 
     def add(self, values: Iterable[object] = (), style: Style = PLAIN, height: float | None = None) -> None:
         number, cells = len(self.rows) + 1, []
@@ -134,6 +156,7 @@ class Page:
         before, after = re.split(
             r"<sheetData ?/>|<sheetData></sheetData>", re.sub(r"<dimension [^>]*>", extent, xml)
         )
+        after = after.replace("_x000a_", "\n")  # in a header, where LibreOffice would print the escape
         return f"{before}<sheetData>{''.join(self.rows)}</sheetData>{after}"
 
     def _register(self, style: Style, number_format: str, guarded: bool, persian: bool) -> int:
@@ -141,8 +164,9 @@ class Page:
         cell, line = Cell(self.sheet, 1, 1), Side("thin", color=RULE)
         cell.font = Font("Arial", style.size, style.bold, style.italic, color=style.colour)
         start = "right" if self.sheet.sheet_view.rightToLeft else "left"
-        side_of = {"start": start, "end": "right", "center": "center"}
-        order = _FROM_RIGHT if persian else 0  # LibreOffice does not work it out from the text
+        side_of = {"start": start, "left": "left", "end": "right", "center": "center"}
+        # LibreOffice does not work the order out from the text.
+        order = _FROM_RIGHT if persian else _FROM_LEFT if style.align == "left" else 0
         cell.alignment = Alignment(side_of[style.align], "center", wrap_text=style.wrap, readingOrder=order)
         cell.number_format = style.number_format or number_format
         cell.quotePrefix = guarded

@@ -7,11 +7,16 @@ from railgui.domain.project import Project
 from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.domain.validation import validate
+from railgui.files.paper.book import book_sheet
+from railgui.files.paper.documents import TITLES, Kind, draft_warning, stamp
+from railgui.files.paper.grids import grids
+from railgui.files.paper.model import Document
+from railgui.files.paper.spreadsheet import add_sheet
+from railgui.files.paper.workings import Workings
 from railgui.files.workbook.input_sheets import add_input_sheets, add_manifest
 from railgui.files.workbook.pages import Book
 from railgui.files.workbook.report_sheets import add_picture, add_report, result_page
 from railgui.files.workbook.summary import write_summary
-from railgui.files.workbook.working_timetable import grids, write_grid
 from railgui.rules import check
 
 MOST_GRIDS = 40
@@ -45,13 +50,14 @@ def _add_results(book: Book, project: Project, reports: Sequence[Report], pictur
     if project.timetable:
         from railgui.files.workbook import figures  # pandas is slow to import
 
-        contents |= _add_grids(book, project)
+        violations = check(project) if sound else []
+        contents |= _add_grids(book, project, len(faults) + len(violations))
         if not (trains := figures.train_figures(project)).empty:
             directions = figures.by_direction(trains)
             own.append(figures.by_train(trains))
         if any(train.prays for train in project.trains):
             own.append(figures.prayer_stops(project, with_windows=sound))
-        if sound and (violations := check(project)):
+        if violations:
             sound, verdict = (
                 False,
                 tr("The timetable breaks rules. Findings: {count}.", count=len(violations)),
@@ -65,11 +71,12 @@ def _add_results(book: Book, project: Project, reports: Sequence[Report], pictur
     write_summary(summary, project, verdict, sound, directions, contents)
 
 
-def _add_grids(book: Book, project: Project) -> dict[str, str]:
-    contents, remaining = {}, grids(project)
+def _add_grids(book: Book, project: Project, findings: int) -> dict[str, str]:
+    workings = Workings(project)
+    document = Document(tr(TITLES[Kind.BOOK]), stamp(project), draft_warning(findings), ())
+    contents, remaining = {}, grids(workings)
     for grid in islice(remaining, MOST_GRIDS):
-        page = result_page(book, grid.sheet)
-        write_grid(page, project, grid)
+        page = add_sheet(book, document, book_sheet(workings, grid))
         contents[page.sheet.title] = tr("Working timetable, {direction}", direction=grid.title)
     if any(remaining):
         contents["Timetable"] = tr("Every call, also on the quieter corridors, which have no grid")

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import openpyxl
 import pytest
+from openpyxl.utils.datetime import to_excel
 from PIL import Image
 
 from railgui.domain import text
@@ -34,7 +35,10 @@ def project():
         ],
         station={"prayer_room": True},
         settings=Settings(name="@night", prayer_destination_grace=0),
-        prayer_windows=(PrayerWindow("evening", at("23:00"), at("24:05")),),
+        prayer_windows=(
+            PrayerWindow("evening", at("23:00"), at("24:05")),
+            PrayerWindow("dawn", at("29:00"), at("30:00"), 2),
+        ),
     )
     return replace(project, timetable=mark_prayers(project, Timetable({"=1+1": run(DOWN), "2": run(UP)})))
 
@@ -52,6 +56,10 @@ def export(tmp_path):
 
 def rows(sheet):
     return list(sheet.iter_rows(values_only=True))
+
+
+def seconds_in(cell):
+    return round(to_excel(cell) * at("24:00")) if isinstance(cell, dt.time | dt.datetime) else None
 
 
 def test_times_are_real_and_headers_are_frozen(project, export):
@@ -79,13 +87,14 @@ def test_summary_and_prayer_stops(project, export):
 
 def test_a_grid_for_each_direction(project, export):
     workbook = export(project)
-    assert rows(workbook["A to C"])[2:] == [
-        ("Train", "km", None, "=1+1"),
-        ("A", 0, "dep", hours("23:30")),
-        ("B", 10, "arr", hours("23:40")),
-        (None, None, "dep", hours("24:00")),
-        ("C", 20, "arr", hours("24:10")),
+    assert [(*row[:3], seconds_in(row[3])) for row in rows(workbook["A to C"])[2:]] == [
+        ("Train", "km", None, None),
+        ("A", 0, "dep", at("23:30")),
+        ("B", 10, "arr", at("23:40")),
+        (None, None, "dep", at("24:00")),
+        ("C", 20, "arr", at("24:10")),
     ]
+    assert [workbook["A to C"][f"D{row}"].number_format for row in (5, 6)] == ['hh:mm" ◊"', 'hh:mm" +1"']
     assert [row[0] for row in rows(workbook["C to A"])[3:]] == ["C", "B", "A"]
 
 
@@ -104,10 +113,8 @@ def test_grids_of_a_junction_and_of_a_train_that_turns_back(export, monkeypatch)
     project = replace(project, timetable=free_timetable(project))
     workbook = export(project)
     grids = [sheet for sheet in workbook if " to " in sheet.title]
-    shown = {cell for sheet in grids for row in rows(sheet) for cell in row if isinstance(cell, dt.timedelta)}
-    assert shown == {
-        dt.timedelta(seconds=call.arrival) for run in project.timetable.runs.values() for call in run
-    }
+    shown = {seconds_in(cell) for sheet in grids for row in rows(sheet) for cell in row} - {None}
+    assert shown == {call.arrival for run in project.timetable.runs.values() for call in run}
     monkeypatch.setattr(writer, "MOST_GRIDS", 1)
     assert any("quieter corridors" in str(row[1]) for row in rows(export(project)["Summary"]))
 

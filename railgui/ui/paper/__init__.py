@@ -1,0 +1,1 @@
+"""The documents and the wall graph as pages: previewed, printed, and written as PDF."""
