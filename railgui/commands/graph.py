@@ -32,13 +32,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--hours-per-page",
         metavar="H",
         type=common.positive_number,
-        help=tr("for a PDF (default: at most 8)"),
+        help=tr("for a PDF (default: as many as leave room for the minute digits)"),
+    )
+    parser.add_argument(
+        "--paper", type=_paper, default="A4", help=tr("for a PDF: A4 to A0, or roll (default A4)")
+    )
+    parser.add_argument(
+        "--roll-width",
+        metavar="MM",
+        type=_roll_width,
+        help=tr("for a PDF on a roll, in millimetres (default 610)"),
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
     from railgui.ui.graph import export
     from railgui.ui.graph.frame import Span
+    from railgui.ui.graph.wall_layout import ROLL, Paper
 
     export.require_picture_suffix(arguments.output)
     project = common.load_input(arguments, check_output=False)
@@ -52,8 +62,13 @@ def run(arguments: argparse.Namespace) -> int:
                 Fault(tr("The graph would end before it starts."), tr("Times run past 24:00, as in 26:15."))
             )
     start_qt()
-    pages = export.write_graph(drawing, arguments.output, span, arguments.hours_per_page)
+    name = ROLL if arguments.roll_width else arguments.paper
+    paper = Paper(name, arguments.roll_width or Paper.roll_width, arguments.hours_per_page)
+    wall = export.write_graph(drawing, arguments.output, span, paper)
+    pages = wall.count if wall else 1
 
+    if wall and wall.remark:
+        common.report_notes([wall.remark])
     if not arguments.corridor and len(routes := automatic_routes(project)) > 1:
         common.report_notes(
             [tr("This is the busiest of {count} corridors; --corridor picks another.", count=len(routes))]
@@ -75,6 +90,23 @@ def run(arguments: argparse.Namespace) -> int:
     figures = {"output": arguments.output, "corridor": stations, "trains": trains, "pages": pages}
     common.print_result(arguments, figures, [line])
     return common.DONE
+
+
+def _paper(text: str) -> str:
+    from railgui.ui.graph.wall_layout import PAPERS
+
+    if name := next((name for name in PAPERS if name.casefold() == text.casefold()), None):
+        return name
+    raise argparse.ArgumentTypeError(tr("'{text}' is not {wanted}", text=text, wanted=" / ".join(PAPERS)))
+
+
+def _roll_width(text: str) -> int:
+    from railgui.ui.graph.wall_layout import ROLL_WIDTHS
+
+    if text.isdecimal() and int(text) in ROLL_WIDTHS:
+        return int(text)
+    wanted = tr("a whole number from {least} to {most}", least=ROLL_WIDTHS[0], most=ROLL_WIDTHS[-1])
+    raise argparse.ArgumentTypeError(tr("'{text}' is not {wanted}", text=text, wanted=wanted))
 
 
 def _clock(text: str) -> int:

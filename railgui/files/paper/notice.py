@@ -72,7 +72,7 @@ def _works_rows(now: Workings, before: Workings) -> Iterator[Row]:
 
 def _train_rows(now: Workings, before: Workings, name: str) -> list[Row]:
     if name not in now.runs:
-        text = tr("Train {train}, {route}, is withdrawn.", train=name, route=before.ends(name))
+        text = tr("Train {train}, {route}, is withdrawn.", train=name, route=_route(before, name))
         return [_band(text)._replace(keeps_next=False)]
     ours, theirs = _entries(now, name), _entries(before, name)
     facts = {
@@ -89,7 +89,12 @@ def _train_rows(now: Workings, before: Workings, name: str) -> list[Row]:
         if theirs
         else tr_noop("Train {train}, {route}, is new.")
     )
-    return [_band(tr(heading, train=name, route=now.ends(name))), *rows] if rows else []
+    return [_band(tr(heading, train=name, route=_route(now, name))), *rows] if rows else []
+
+
+def _route(workings: Workings, name: str) -> str:
+    days = workings.running_days(name)
+    return tr("{text} ({days})", text=workings.ends(name), days=days) if days else workings.ends(name)
 
 
 def _entries(workings: Workings, name: str) -> Entries:

@@ -54,6 +54,19 @@ def pen(colour: str, width: float = 1.0, style: LineStyle = "solid", opacity: fl
     return made
 
 
+def train_pen(
+    colour: str, colours: Colours, width: float, style: LineStyle = "solid", opacity: float = 1.0
+) -> QPen:
+    """On paper each colour of trains has a width and a pattern of its own."""
+    if style != "solid" or not colours.strokes or colour not in colours.series:
+        return pen(colour, width, style, opacity)
+    width, dashes = colours.strokes[colours.series.index(colour)]
+    made = pen(colour, width, opacity=opacity)
+    if dashes:
+        made.setDashPattern(dashes)
+    return made
+
+
 def stroke(painter: QPainter, lines: Floats, with_pen: QPen) -> None:
     """Rows of (x, y, x, y)."""
     if len(lines):

@@ -1,27 +1,17 @@
-"""The graph as PNG, SVG, PDF and on paper, always light, with a title and the legend."""
+"""The graph as PNG, SVG or PDF, always light, with a title and the legend."""
 
-import math
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize
-from PySide6.QtGui import (
-    QImage,
-    QImageWriter,
-    QPagedPaintDevice,
-    QPageLayout,
-    QPageSize,
-    QPainter,
-    QPdfWriter,
-)
+from PySide6.QtCore import QIODevice, QRectF, QSize
+from PySide6.QtGui import QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from railgui.domain.clock import HOUR, format_clock, format_date
 from railgui.domain.corridors import Route, automatic_routes, corridor_along, route_names
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
-from railgui.domain.text import is_persian, tr, unmarked
+from railgui.domain.text import tr, unmarked
 from railgui.files.safe_write import write_atomically
 from railgui.rules import check
 from railgui.ui.graph import legend, sheet
@@ -29,14 +19,14 @@ from railgui.ui.graph.brushes import face
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Frame, Span
 from railgui.ui.graph.station_axis import paint_station_axis
+from railgui.ui.graph.wall import WallPages
+from railgui.ui.graph.wall_layout import Paper
+from railgui.ui.paper.pages import pdf_of, written
 from railgui.ui.theme import LIGHT
 
 SUFFIXES = (".png", ".svg", ".pdf")
-HOURS_PER_PAGE = 8.0
-MOST_PAGES = 500
 
 _TITLE_HEIGHT, _MARGIN = 28, 12
-_PAGE_HEIGHT = 800  # a page is laid out as a picture this high, whatever the paper
 
 
 def drawing_of(project: Project, route: Route | None = None) -> Drawing:
@@ -56,23 +46,17 @@ def require_picture_suffix(path: Path) -> None:
         raise InputError(Fault(problem, tr("End the name in .png, .svg or .pdf.")))
 
 
-def write_graph(drawing: Drawing, path: Path, span: Span | None = None, hours: float | None = None) -> int:
-    """All of the graph or a span of it, in the format of the suffix. Returns the number of pages."""
+def write_graph(
+    drawing: Drawing, path: Path, span: Span | None = None, paper: Paper | None = None
+) -> WallPages | None:
+    """All of the graph or a span of it, in the format of the suffix. A PDF is the wall graph, whose pages are returned."""
     require_picture_suffix(path)
     if path.suffix.lower() != ".pdf":
         write_atomically(path, (png if path.suffix.lower() == ".png" else svg)(drawing, span))
-        return 1
-    spans = pages(drawing, span, hours)
-
-    def write(device: QIODevice) -> None:
-        writer = QPdfWriter(device)
-        writer.setTitle(title(drawing))
-        writer.setCreator("RailGUI")
-        set_up_page(writer)
-        paint_pages(writer, drawing, spans)
-
-    write_atomically(path, _written(write))
-    return len(spans)
+        return None
+    pages = WallPages(drawing, paper or Paper(), span)
+    write_atomically(path, pdf_of(pages))
+    return pages
 
 
 def png(drawing: Drawing, span: Span | None = None, scale: float = 2) -> bytes:
@@ -82,7 +66,7 @@ def png(drawing: Drawing, span: Span | None = None, scale: float = 2) -> bytes:
     with QPainter(image) as painter:
         painter.scale(scale, scale)
         _paint_page(painter, drawing, span, size)
-    return _written(lambda device: QImageWriter(device, b"png").write(image))
+    return written(lambda device: QImageWriter(device, b"png").write(image))
 
 
 def svg(drawing: Drawing, span: Span | None = None) -> bytes:
@@ -100,51 +84,7 @@ def svg(drawing: Drawing, span: Span | None = None) -> bytes:
         with QPainter(generator) as painter:
             _paint_page(painter, drawing, shown, size)
 
-    return _written(write)
-
-
-def pages(drawing: Drawing, span: Span | None = None, hours: float | None = None) -> list[Span]:
-    """Equal spans from a whole hour. A given span stays on one page unless `hours` is given too."""
-    if span is not None and hours is None:
-        return [span]
-    start, end = drawing.time_span or drawing.whole[:2] if span is None else span[:2]
-    if span is None:
-        start = start // HOUR * HOUR
-    total = max(end - start, 1)
-    count = math.ceil(total / ((hours or HOURS_PER_PAGE) * HOUR))
-    if count > MOST_PAGES:
-        problem = tr("The graph would take {count} pages; the most is {most}.", count=count, most=MOST_PAGES)
-        raise InputError(Fault(problem, tr("Put more hours on a page, or export a shorter time.")))
-    if count == 1 and hours is None:
-        return [drawing.whole]
-    step = hours * HOUR if hours else math.ceil(total / count / HOUR) * HOUR
-    return [Span(start + page * step, start + (page + 1) * step) for page in range(math.ceil(total / step))]
-
-
-def set_up_page(device: QPagedPaintDevice) -> None:
-    landscape, millimetres = QPageLayout.Orientation.Landscape, QPageLayout.Unit.Millimeter
-    device.setPageLayout(
-        QPageLayout(QPageSize(QPageSize.PageSizeId.A4), landscape, QMarginsF(6, 6, 6, 6), millimetres)
-    )
-
-
-def paint_pages(
-    device: QPagedPaintDevice, drawing: Drawing, spans: Sequence[Span], only: range | None = None
-) -> None:
-    """`only` holds page numbers, from 1."""
-    scale = device.height() / max(_PAGE_HEIGHT, _picture_size(drawing, spans[0]).height() - 60)
-    size = QSize(int(device.width() / scale), int(device.height() / scale))
-    numbers = [number for number in range(1, len(spans) + 1) if only is None or number in only]
-    painter = QPainter()
-    if not painter.begin(device):
-        raise InputError(Fault(tr("Printing could not start."), tr("Check the printer, or export a PDF.")))
-    with painter:
-        painter.scale(scale, scale)
-        for number in numbers:
-            if number != numbers[0]:
-                device.newPage()
-            folio = tr("Page {page} of {pages}", page=number, pages=len(spans)) if len(spans) > 1 else ""
-            _paint_page(painter, drawing, spans[number - 1], size, folio)
+    return written(write)
 
 
 def title(drawing: Drawing) -> str:
@@ -153,7 +93,7 @@ def title(drawing: Drawing) -> str:
     return unmarked("  ·  ".join(part for part in parts if part))
 
 
-def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, folio: str = "") -> None:
+def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize) -> None:
     drawing = drawing if drawing.colours is LIGHT else replace(drawing, colours=LIGHT)
     sheet.prepare(painter)
     page = QRectF(0, 0, size.width(), size.height())
@@ -168,12 +108,10 @@ def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize, fo
 
     start, end = (format_clock(max(0, round(time / 60) * 60)) for time in span[:2])
     date = drawing.project.settings.date
-    parts = (date and format_date(date), tr("From {start} to {end}", start=start, end=end), folio)
-    note, heading, y = "  ·  ".join(part for part in parts if part), face(16, bold=True), box.top() + 10
-    edges, first = (box.left(), box.right()), int(is_persian())  # the title stands where reading begins
-    face(12).write(painter, edges[1 - first], y, note, LIGHT.muted, anchor=1 - first)
-    room = box.width() - face(12).width(note) - 24
-    heading.write(painter, edges[first], y, heading.elided(title(drawing), room), LIGHT.text, anchor=first)
+    parts = (format_date(date) if date else "", tr("From {start} to {end}", start=start, end=end))
+    sheet.paint_heading(
+        painter, box, face(16, bold=True), title(drawing), "  ·  ".join(filter(None, parts)), LIGHT
+    )
 
 
 def _picture_size(drawing: Drawing, span: Span) -> QSize:
@@ -181,10 +119,3 @@ def _picture_size(drawing: Drawing, span: Span) -> QSize:
     stations = len(drawing.corridor.stations) * (span.bottom - span.top)
     width, height = (span.end - span.start) / HOUR * 56 + 180, stations * 14 + 150
     return QSize(int(min(max(width, 1300), 5000)), int(min(max(height, 700), 2400)))
-
-
-def _written(write: Callable[[QIODevice], object]) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    write(buffer)
-    return bytes(buffer.data().data())

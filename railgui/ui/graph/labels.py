@@ -30,7 +30,7 @@ class Label(NamedTuple):
     width: float = 0  # of the paper cleared behind it
 
 
-class _Space:
+class Space:
     """The free part of the plot: for each strip of pixels, a bit mask of the columns taken."""
 
     _STRIP = 3
@@ -52,9 +52,21 @@ class _Space:
             self._taken[strip] |= columns
         return True
 
+    def take_all(self, boxes: list[tuple[float, float, float]]) -> bool:
+        """The parts of one slanting label, which may overlap each other: all or none."""
+        before, after = self._taken, self._taken
+        for box in boxes:
+            self._taken = before.copy()
+            if not self.take(*box):
+                self._taken = before
+                return False
+            after = [old | new for old, new in zip(after, self._taken, strict=True)]
+        self._taken = after
+        return True
+
 
 def place_labels(drawing: Drawing, frame: Frame) -> list[Label]:
-    space = _Space(frame.plot)
+    space = Space(frame.plot)
     visible = [(traces, traces.visible(frame)) for traces in (drawing.planned, drawing.untimed)]
     labels = [label for traces, events in visible for label in _numbers(traces, events, frame, space)]
     if frame.pixels_per_second >= _DIGITS_FROM:
@@ -76,7 +88,7 @@ def paint_labels(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
             painter.drawText(round(left), round(middle + font.centre), text)
 
 
-def _numbers(traces: Traces, events: Indices, frame: Frame, space: _Space) -> Iterator[Label]:
+def _numbers(traces: Traces, events: Indices, frame: Frame, space: Space) -> Iterator[Label]:
     """At both ends of each line, or where it leaves the plot. Every train's start is served first."""
     if not events.size:
         return
@@ -121,7 +133,7 @@ def _entry_points(lines: Floats, plot: QRectF) -> Floats:
     return first + np.clip(along, 0, 1) * step
 
 
-def _digits(traces: Traces, events: Indices, frame: Frame, space: _Space) -> Iterator[Label]:
+def _digits(traces: Traces, events: Indices, frame: Frame, space: Space) -> Iterator[Label]:
     """The minute's last digit, in the sharp angle between the train's line and the station's."""
     runs = events[events % 2 == 1]
     lines = frame.pixels(traces.segments[runs])

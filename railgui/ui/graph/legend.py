@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from railgui.domain.text import tr
 from railgui.ui.graph import backdrop, lines
-from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, ring, stroke, tint
+from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, ring, stroke, tint, train_pen
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats
 from railgui.ui.graph.sketch import ghost_pen, paint_handles, window_tint
@@ -34,7 +34,8 @@ _MIDDLE = np.zeros((1, 2))
 
 
 def entries(drawing: Drawing) -> list[Entry]:
-    colours = (Entry(name, _line(colour, width=2.5)) for name, colour in drawing.colour_legend.items())
+    pens = {name: train_pen(colour, drawing.colours, 2.5) for name, colour in drawing.colour_legend.items()}
+    colours = (Entry(name, partial(stroke, lines=_LINE, with_pen=each)) for name, each in pens.items())
     return [*_overlays(drawing), *colours, *_plan(drawing), *_railway(drawing)]
 
 
@@ -142,10 +143,8 @@ def _overlays(drawing: Drawing) -> Iterator[Entry]:
             yield Entry(tr("Now"), _boxes(np.array([(-1.0, -6, 1, 6)]), QColor(colours.accent)))
 
 
-def _line(
-    colour: str, style: LineStyle = "solid", width: float = lines.WIDTH, opacity: float = 1.0
-) -> Swatch:
-    return partial(stroke, lines=_LINE, with_pen=pen(colour, width, style, opacity))
+def _line(colour: str, style: LineStyle = "solid", opacity: float = 1.0) -> Swatch:
+    return partial(stroke, lines=_LINE, with_pen=pen(colour, lines.WIDTH, style, opacity))
 
 
 def _boxes(corners: Floats, colour: QColor) -> Swatch:

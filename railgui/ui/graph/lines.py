@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from railgui.ui.graph.brushes import diamonds, middles, pen, pins, stroke
+from railgui.ui.graph.brushes import diamonds, middles, pen, pins, stroke, train_pen
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.traces import Traces
@@ -80,4 +80,5 @@ def _paint_traces(
     width = WIDTH if len(visible) < _CROWDED else 1.0
     for own, light, events in drawing.by_colour(traces, visible):
         lines = frame.pixels(np.take(traces.segments, events, axis=0))
-        stroke(painter, lines, pen(colour or own, width, "dashed" if light else style, opacity))
+        with_pen = train_pen(colour or own, drawing.colours, width, "dashed" if light else style, opacity)
+        stroke(painter, lines, with_pen)

@@ -9,13 +9,14 @@ from railgui.domain.text import tr
 from railgui.ui.document import Document
 from railgui.ui.errors import show_error
 from railgui.ui.file_dialogs import ask_save_path
-from railgui.ui.graph import export
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Span
 from railgui.ui.waiting import wait_for
 
 
 def export_graph(parent: QWidget, document: Document, drawing: Drawing | None, span: Span | None) -> None:
+    from railgui.ui.graph import export  # which brings in all that makes paper
+
     if drawing is None:
         document.message.emit(tr("There is no line to draw."))
         return
@@ -32,22 +33,9 @@ def export_graph(parent: QWidget, document: Document, drawing: Drawing | None, s
 
 
 def print_graph(parent: QWidget, document: Document, drawing: Drawing | None, span: Span | None) -> None:
-    from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+    from railgui.ui.paper.dialog import PaperDialog
 
     if drawing is None:
         document.message.emit(tr("There is no line to draw."))
-        return
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(export.title(drawing))
-    export.set_up_page(printer)
-    dialog = QPrintDialog(printer, parent)
-    try:
-        spans = export.pages(drawing, span)
-        dialog.setMinMax(1, len(spans))
-        if dialog.exec():
-            only = range(printer.fromPage(), printer.toPage() + 1) if printer.fromPage() else None
-            export.paint_pages(printer, drawing, spans, only)
-    except InputError as error:
-        show_error(parent, error, tr("The graph could not be printed"))
-    finally:
-        dialog.deleteLater()
+    else:
+        PaperDialog(parent, document, drawing, span).open()

@@ -3,12 +3,14 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath
 
+from railgui.domain.text import is_persian
 from railgui.ui.graph import backdrop, station_axis, time_axis
-from railgui.ui.graph.brushes import pen
+from railgui.ui.graph.brushes import Face, face, pen
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Frame
 from railgui.ui.graph.labels import paint_labels
 from railgui.ui.graph.lines import paint_trains
+from railgui.ui.theme import Colours
 
 
 def plot_within(box: QRectF, drawing: Drawing) -> QRectF:
@@ -21,7 +23,19 @@ def prepare(painter: QPainter) -> None:
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
 
 
-def paint_plot(painter: QPainter, drawing: Drawing, frame: Frame, page: QRectF | None = None) -> None:
+def paint_heading(
+    painter: QPainter, box: QRectF, font: Face, title: str, note: str, colours: Colours
+) -> None:
+    """Along the top of the box, with the title where reading begins."""
+    edges, first, y = (box.left(), box.right()), int(is_persian()), box.top() + 10
+    face(12).write(painter, edges[1 - first], y, note, colours.muted, anchor=1 - first)
+    room = box.width() - face(12).width(note) - 24
+    font.write(painter, edges[first], y, font.elided(title, room), colours.text, anchor=first)
+
+
+def paint_plot(
+    painter: QPainter, drawing: Drawing, frame: Frame, page: QRectF | None = None, *, labelled: bool = True
+) -> None:
     """With the time axis, but not the station axis, which a move in time leaves as it is."""
     colours = drawing.colours
     painter.save()
@@ -34,7 +48,8 @@ def paint_plot(painter: QPainter, drawing: Drawing, frame: Frame, page: QRectF |
     backdrop.paint_closures(painter, frame.pixels(closures[frame.shows(closures)]), colours)
     backdrop.paint_conflicts(painter, frame.pixels(conflicts[frame.shows(conflicts)]), colours)
     paint_trains(painter, drawing, frame)
-    paint_labels(painter, drawing, frame)
+    if labelled:
+        paint_labels(painter, drawing, frame)
     painter.restore()
     if page is not None:  # some SVG viewers ignore clipping, so cover what spills
         margins = QPainterPath()

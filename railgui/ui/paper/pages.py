@@ -19,6 +19,7 @@ class Pages(Protocol):
     title: str
     size: QSizeF  # in points, margins included
     count: int
+    remark: str  # what to know before printing them
 
     def paint(self, painter: QPainter, index: int) -> None:
         """With the painter's units in points."""

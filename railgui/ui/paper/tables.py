@@ -41,7 +41,7 @@ class _Fonts:
 class TablePages:
     def __init__(self, document: Document, step: Step = no_step) -> None:
         load_bundled_font()
-        self.document, self.title = document, document.title
+        self.document, self.title, self.remark = document, document.title, document.warning
         self.pages = paginate(document, _Fonts().width, step)
         self.size, self.count = QSizeF(*self.pages[0].size), len(self.pages)
 

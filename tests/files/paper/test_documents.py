@@ -144,11 +144,11 @@ def test_a_notice_lists_what_differs_and_nothing_else():
     assert texts(notice(new, old).body) == [
         ["Works and restrictions"],
         ["No longer: B–C: closed, from 10:00 to 12:00 (Tue)"],
-        ["Train 1, A to D, is altered."],
+        ["Train 1, A to D (Sun), is altered."],
         ["Days: Sun (was: Sat, Mon)"],
         ["C", "23:40", "23:40", "00:12½ +1", "00:12½ +1",
          "Kind of stop: Technical (was: Crossing)\nOther trains: none (was: Crosses 2 (Sat))"],
-        ["Train 2, D to A, is altered."],
+        ["Train 2, D to A (Sun), is altered."],
         ["C", "", "", "00:10", "00:10", "Other trains: none (was: Crosses 1)"],
         ["B", "00:20", "00:20", "00:22", "00:25", ""],
         ["A", "00:32", "00:35", "", "", ""],
@@ -158,7 +158,7 @@ def test_a_notice_lists_what_differs_and_nothing_else():
 def test_a_notice_names_new_and_withdrawn_trains():
     both = night()
     one = replace(both, timetable=both.timetable.without({"2"}))
-    assert "Train 2, D to A, is withdrawn." in sentences(notice(one, both))
+    assert "Train 2, D to A (Sun), is withdrawn." in sentences(notice(one, both))
     added = notice(both, one)
     assert added.facts == ["Against Winter. New trains: 1. Withdrawn: 0. Altered: 1."]
     assert [row["New departure"] for row in records(added)[1:]] == ["00:00", "00:10", "00:22", ""]

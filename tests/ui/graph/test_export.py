@@ -6,7 +6,6 @@ from xml.etree import ElementTree
 
 import pytest
 from PySide6.QtGui import QColor, QImage
-from PySide6.QtPrintSupport import QPrintDialog
 
 from railgui.cli import main
 from railgui.domain.settings import Settings
@@ -14,7 +13,7 @@ from railgui.files.gtfs import read_gtfs
 from railgui.files.storage import save
 from railgui.ui.graph import export
 from railgui.ui.theme import DARK, theme
-from tests.support import at, case, case_path, real_path
+from tests.support import at, case_path, real_path
 from tests.ui.graph import pointing as do
 from tests.ui.graph.railways import crossing
 
@@ -46,16 +45,6 @@ def test_an_svg_holds_title_names_and_legend_as_text(tmp_path):
     }
 
 
-def test_pages_cover_every_train_without_gap_or_overlap():
-    drawing = export.drawing_of(case("south-30"))
-    spans = export.pages(drawing)
-    assert (
-        spans[0].start <= drawing.time_span[0] < spans[0].end
-        and spans[-1].start < drawing.time_span[1] <= spans[-1].end
-    )
-    assert [span.start for span in spans[1:]] == [span.end for span in spans[:-1]]
-
-
 def test_the_window_exports_on_white_even_in_the_dark_theme(qtbot, tmp_path, pick_file):
     theme.use(DARK)
     view = do.graph_of(qtbot, crossing())
@@ -65,23 +54,23 @@ def test_the_window_exports_on_white_even_in_the_dark_theme(qtbot, tmp_path, pic
         assert image.width() > 1000 and image.pixelColor(3, 3) == QColor("white")
 
 
-def test_printing_gives_the_chosen_pages(qtbot, tmp_path, monkeypatch):
-    def accept(dialog):
-        dialog.printer().setOutputFileName(str(tmp_path / "paper.pdf"))
-        dialog.printer().setFromTo(2, 3)
-        return 1
-
-    monkeypatch.setattr(QPrintDialog, "exec", accept)
-    do.graph_of(qtbot, case("south-30")).print_dialog()
-    assert page_count(tmp_path / "paper.pdf") == 2
-
-
 def test_the_command_writes_a_paged_pdf(capsys, tmp_path):
     path = tmp_path / "graph.pdf"
     code, figures = graph(
         capsys, case_path("south-30"), "-o", path, "--start", "06:00", "--end", "18:00", "--hours-per-page", 4
     )
     assert (code, figures["trains"], figures["pages"], page_count(path)) == (0, 30, 3, 3)
+
+
+@pytest.mark.parametrize(
+    ("flags", "height"),
+    [(["--paper", "a1"], 594), (["--paper", "roll"], 610), (["--roll-width", "914"], 914)],
+)
+def test_the_command_takes_a_size_of_paper(capsys, tmp_path, flags, height):
+    save(crossing(), tmp_path / "in.railgui")
+    graph(capsys, tmp_path / "in.railgui", "-o", tmp_path / "graph.pdf", *flags)
+    points = re.search(rb"/MediaBox \[0 0 \S+ (\S+)\]", (tmp_path / "graph.pdf").read_bytes())[1]
+    assert float(points) * 25.4 / 72 == pytest.approx(height, abs=0.5)
 
 
 def test_the_command_takes_a_corridor_by_names(capsys, tmp_path):
