@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
 from platformdirs import user_cache_path
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -35,11 +37,28 @@ def inlined(function: Function) -> Function:
 
 def _compile_inner(function: Function, forceinline: bool) -> Function:
     options = {"_nrt": False, "error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    dispatcher = numba.njit(forceinline=forceinline, **options)(function)
+    dispatcher = numba.njit(forceinline=forceinline, pipeline_class=_InnerCompiler, **options)(function)
     if hasattr(dispatcher, "get_call_template"):  # a plain function under NUMBA_DISABLE_JIT
         template = dispatcher.get_call_template
         dispatcher.get_call_template = lambda types, named: template(tuple(map(_widened, types)), named)
     return cast(Function, dispatcher)
+
+
+class _LinkOnlyLibrary(JITCodeLibrary):
+    """Numba would optimise a function, and make machine code of it, once more for every level of its callers."""
+
+    def _optimize_final_module(self) -> None:
+        self._finalized = True
+        self._get_module_for_linking()
+        self._finalized = False
+        for function in self._final_module.functions:
+            if not function.is_declaration:
+                function.linkage = "available_externally"
+
+
+class _InnerCompiler(Compiler):
+    def __init__(self, typing: Any, target: Any, _: Any, *rest: Any) -> None:
+        super().__init__(typing, target, _LinkOnlyLibrary(target.codegen(), "inner"), *rest)
 
 
 def _widened(argument: Any) -> Any:

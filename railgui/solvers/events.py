@@ -1,51 +1,52 @@
-"""Events and their order: the graph that dragging, simulation, robust timing and recovery push times through.
+"""A timetable's chosen arcs in the order in which a delay travels along them.
 
-Every arrival and departure is an event. An arc says that its head comes at least `lag` seconds
-after its tail. The order of trains on each track is the timetable's.
+Dragging, simulation, re-timing and recovery all propagate times through this graph.
 """
 
-import heapq
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from enum import IntEnum
-from itertools import pairwise
+from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from railgui.domain.journeys import Journey
-from railgui.domain.network import Network, Track
+from railgui.domain.clock import DAY
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run, Timetable
-from railgui.solvers.compiled import compiled
+from railgui.solvers.rulebook.arcs import ArcKind, Arcs, Integers
+from railgui.solvers.rulebook.chosen import Chosen, Limits
 
-Integers = NDArray[np.int64]
-
-
-class ArcKind(IntEnum):
-    RUN = 0
-    DWELL = 1
-    BLOCK = 2
-    HEADWAY = 3
-    STATION = 4
-
-
-Arc = tuple[int, int, int, ArcKind]  # tail, head, lag, kind
+_DAYS_FOLLOWED = 8  # in a timetable that repeats, the number of midnights that a delay is followed across
 
 
 @dataclass(frozen=True)
-class EventGraph:
-    """The arcs are sorted so that one pass over them settles every time."""
+class EventGraph(Arcs):
+    """One pass over the arcs reaches every time. Where they wrap round the day, a pass covers one day."""
 
-    timetable: Timetable
-    first_event: Mapping[str, int]  # by train or light move
-    planned: Integers
-    tail: Integers
-    head: Integers
-    lag: Integers
-    kind: Integers
+    chosen: Chosen
+    passes: int
     own_arc: Integers  # by event: the train's own run or dwell that ends in it, or -1
+
+    @property
+    def timetable(self) -> Timetable:
+        return self.chosen.timetable
+
+    @property
+    def planned(self) -> Integers:
+        return self.chosen.times
+
+    @property
+    def first_event(self) -> Mapping[str, int]:
+        """By train or light move."""
+        return self.chosen.model.first_event
+
+    @property
+    def limits(self) -> Limits:
+        return self.chosen.limits
+
+    @cached_property
+    def with_caps(self) -> Arcs:
+        """Any times that keep these arcs and the limits keep every rule, if the timetable does."""
+        return Arcs.of(self.rows, self.limits.caps.rows)
 
     def arrival(self, train: str, position: int) -> int:
         return self.first_event[train] + 2 * position
@@ -55,13 +56,14 @@ class EventGraph:
 
     def propagate(self, earliest: Integers, lag: Integers | None = None) -> Integers:
         """The earliest times, no sooner than `earliest`, that keep every arc."""
-        times = earliest.astype(np.int64)
-        push_times(times, self.tail, self.head, self.lag if lag is None else lag)
-        return times
+        return Arcs(self.tail, self.head, self.lag if lag is None else lag, self.kind).earliest(
+            earliest, self.passes
+        )
 
     def timetable_at(self, times: Integers) -> Timetable:
         def retimed(name: str, run: Run) -> Run:
-            span = slice(self.first_event[name], self.first_event[name] + 2 * len(run))
+            first = self.first_event.get(name, 0)
+            span = slice(first, first + 2 * len(run))
             if np.array_equal(times[span], self.planned[span]):
                 return run
             own = times[span].tolist()
@@ -81,116 +83,61 @@ class EventGraph:
         )
 
 
-@compiled
-def push_times(times: Integers, tail: Integers, head: Integers, lag: Integers) -> None:
-    for arc in range(len(tail)):
-        times[head[arc]] = max(times[head[arc]], times[tail[arc]] + lag[arc])
-
-
 def event_graph(project: Project, timetable: Timetable) -> EventGraph:
-    """The timetable may hold conflicts: trains are then taken in the order in which they enter."""
-    journeys, network = project.journeys_in(timetable), project.network
-    first_event: dict[str, int] = {}
-    planned: list[int] = []
-    arcs: list[Arc] = []
-    entries: dict[Track, list[tuple[int, str, str]]] = defaultdict(list)
-    arrivals: dict[str, list[int]] = defaultdict(list)
-    for name, run in timetable.movements():
-        first = first_event[name] = len(planned)
-        planned += [time for call in run for time in (call.arrival, call.departure)]
-        arcs += _own_arcs(project, journeys.get(name), run, first)
-        for position, (here, there) in enumerate(pairwise(run)):
-            if track := network.tracks.get((here.station, there.station)):
-                entries[track].append((first + 2 * position + 1, here.station, there.station))
-            if position:
-                arrivals[here.station].append(first + 2 * position)
-    owner = [name for name, run in timetable.movements() for _ in range(2 * len(run))]
-    for entering in entries.values():
-        entering.sort(key=lambda entry: (planned[entry[0]], planned[entry[0] + 1], entry[0]))
-        arcs += _track_arcs(network, entering, owner)
-    for code, arriving in arrivals.items():
-        if code in network.stations and (tracks := network.stations[code].tracks) is not None:
-            arcs += _station_arcs(tracks, sorted(arriving, key=planned.__getitem__), planned, owner)
-    tail, head, lag, kind = np.array(_in_settling_order(arcs, planned), np.int64).reshape(-1, 4).T.copy()
-    own_arc = np.full(len(planned), -1, np.int64)
-    own = np.flatnonzero(kind <= ArcKind.DWELL)
-    own_arc[head[own]] = own
-    return EventGraph(timetable, first_event, np.array(planned, np.int64), tail, head, lag, kind, own_arc)
+    chosen = Chosen(project, timetable)
+    rows = np.concatenate([chosen.own_arcs(), *(arcs for _, arcs in chosen.arcs_between_trains())])
+    times, repeats = chosen.times, project.railway.cycle.repeats
+    clock, wraps = times, np.zeros(len(rows), np.bool_)
+    if repeats:
+        # An arc wraps if a midnight lies between its tail and its head. A lag holds whole days and a gap of less.
+        clock, shift = times % DAY, np.where(rows[:, 3] > ArcKind.DWELL, rows[:, 2] // DAY, 0)
+        wraps = times[rows[:, 1]] // DAY != times[rows[:, 0]] // DAY + shift
+    arcs = Arcs.of(_topological(rows[~wraps], clock), rows[wraps])
+    own_arc, own = np.full(len(times), -1, np.int64), np.flatnonzero(arcs.kind <= ArcKind.DWELL)
+    own_arc[arcs.head[own]] = own
+    passes = _DAYS_FOLLOWED + int(np.ptp(times)) // DAY if wraps.any() else 1
+    return EventGraph(arcs.tail, arcs.head, arcs.lag, arcs.kind, chosen, passes, own_arc)
 
 
-def _own_arcs(project: Project, journey: Journey | None, run: Run, first: int) -> Iterator[Arc]:
-    """A light move, or a run that has left its route, keeps its planned run times."""
-    if journey is not None and journey.stations == tuple(call.station for call in run):
-        runs, dwells = list(journey.run), list(journey.dwell)
-    else:
-        runs, dwells = [there.arrival - here.departure for here, there in pairwise(run)], [0] * len(run)
-    for position, call in enumerate(run):
-        arrival, dwell = first + 2 * position, dwells[position]
-        if call.prayer and (station := project.network.stations.get(call.station)):
-            dwell = max(dwell, project.railway.prayers.stop_seconds(station))
-        if position:
-            yield arrival - 1, arrival, runs[position - 1], ArcKind.RUN
-        yield arrival, arrival + 1, dwell, ArcKind.DWELL
+def _topological(rows: Integers, times: Integers) -> Integers:
+    """In a timetable without conflicts or ties, the order of time will do."""
+    rank = np.empty(len(times), np.int64)
+    rank[np.lexsort((np.arange(len(times)) % 2, times))] = np.arange(len(times))
+    if (rank[rows[:, 0]] < rank[rows[:, 1]]).all():
+        return rows[np.argsort(rank[rows[:, 0]], kind="stable")]
+    return rows[_without_deadlock(rows, times)]
 
 
-def _track_arcs(network: Network, entering: list[tuple[int, str, str]], owner: list[str]) -> Iterator[Arc]:
-    last_towards: dict[str, int] = {}  # a long headway reaches past opposing trains
-    previous, previous_end = None, ""
-    for behind, start, end in entering:
-        section = network.section(start, end)
-        follows = section.signalling == "headway"
-        ahead = last_towards.get(end)
-        if follows and ahead is not None and owner[ahead] != owner[behind]:
-            yield ahead, behind, network.stations[start].departure_headway, ArcKind.HEADWAY
-            yield ahead + 1, behind + 1, network.stations[end].arrival_headway, ArcKind.HEADWAY
-        if (
-            previous is not None
-            and owner[previous] != owner[behind]
-            and not (follows and end == previous_end)
-        ):
-            yield previous + 1, behind, section.clearance, ArcKind.BLOCK
-        previous, previous_end, last_towards[end] = behind, end, behind
-
-
-def _station_arcs(tracks: int, arriving: list[int], planned: list[int], owner: list[str]) -> Iterator[Arc]:
-    """Each train takes the track that has been free longest, which leaves the most slack."""
-    held: list[tuple[int, int]] = []
-    for arrival in arriving:
-        if len(held) == tracks:
-            _, departure = heapq.heappop(held)
-            if owner[departure] != owner[arrival]:
-                yield departure, arrival, 1, ArcKind.STATION  # a track is held to its last second
-        heapq.heappush(held, (planned[arrival + 1], arrival + 1))
-
-
-def _in_settling_order(arcs: list[Arc], planned: list[int]) -> list[Arc]:
-    """A topological order. Conflicts in a plan can lock a station; its earliest arc then gives way."""
-    leaving: list[list[Arc]] = [[] for _ in planned]
-    waiting = [0] * len(planned)
-    for arc in arcs:
-        leaving[arc[0]].append(arc)
-        waiting[arc[1]] += 1
+def _without_deadlock(rows: Integers, times: Integers) -> list[int]:
+    """Conflicts in a plan can lock a station or a connection; its earliest arc then gives way."""
+    tails, heads, _, kinds = rows.T.tolist()
+    leaving: list[list[int]] = [[] for _ in times]
+    for arc, tail in enumerate(tails):
+        leaving[tail].append(arc)
+    waiting = np.bincount(rows[:, 1], minlength=len(times)).tolist()
     ready = [event for event, count in enumerate(waiting) if not count]
-    ordered: list[Arc] = []
-    yielding: list[Arc] | None = None
+    ordered: list[int] = []
+    yielding: list[int] | None = None
+
+    def release(arc: int) -> None:
+        waiting[heads[arc]] -= 1
+        if not waiting[heads[arc]]:
+            ready.append(heads[arc])
+
     while True:
         while ready:
             event = ready.pop()
+            ordered += leaving[event]
             for arc in leaving[event]:
-                ordered.append(arc)
-                waiting[arc[1]] -= 1
-                if not waiting[arc[1]]:
-                    ready.append(arc[1])
+                release(arc)
             leaving[event] = []
         if yielding is None:
-            stuck = (arc for own in leaving for arc in own if arc[3] > ArcKind.DWELL)
-            yielding = sorted(stuck, key=lambda arc: (arc[3] == ArcKind.STATION, -planned[arc[0]]))
-        while yielding and yielding[-1] not in leaving[yielding[-1][0]]:
+            stuck = (arc for own in leaving for arc in own if kinds[arc] > ArcKind.DWELL)
+            yielding = sorted(stuck, key=lambda arc: (kinds[arc] >= ArcKind.INTERVAL, -times[tails[arc]]))
+        while yielding and yielding[-1] not in leaving[tails[yielding[-1]]]:
             yielding.pop()
         if not yielding:
             return ordered
         arc = yielding.pop()
-        leaving[arc[0]].remove(arc)
-        waiting[arc[1]] -= 1
-        if not waiting[arc[1]]:
-            ready.append(arc[1])
+        leaving[tails[arc]].remove(arc)
+        release(arc)

@@ -7,7 +7,8 @@ import numpy as np
 from railgui.domain.drags import event_times
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run
-from railgui.solvers.events import Integers, event_graph
+from railgui.solvers.events import event_graph
+from railgui.solvers.rulebook.arcs import Integers
 
 _NO_LAG = -(2**40)
 

@@ -12,6 +12,7 @@ import pulp
 
 from railgui.domain.results import Status
 from railgui.solvers.control import HIGHS_THREAD, Control
+from railgui.solvers.highs import checked, silent_highs, stop_with, verdict
 
 _POLL_SECONDS = 0.05
 _GRACE_POLLS = 3
@@ -43,9 +44,13 @@ def solve_linear(
     highs = _load(problem, variables, column, sign)
     settings = {"mip_rel_gap": 0.0, "mip_feasibility_tolerance": 1e-7, "time_limit": control.remaining}
     for name, value in {**settings, **(options or {})}.items():
-        highs.setOptionValue(name, value)
+        checked(highs.setOptionValue(name, value))
     if known := {column[key.name]: value for key, value in (start or {}).items() if key.name in column}:
-        highs.setSolution(len(known), np.array(list(known), np.int32), np.array(list(known.values()), float))
+        checked(
+            highs.setSolution(
+                len(known), np.array(list(known), np.int32), np.array(list(known.values()), float)
+            )
+        )
 
     def assign(values: Any) -> None:
         for variable, value in zip(variables, values, strict=True):
@@ -75,6 +80,7 @@ class _Run:
         self._bound = -math.inf
         highs.cbMipImprovingSolution.subscribe(self._keep)
         highs.cbMipInterrupt.subscribe(self._poll)
+        stop_with(highs, control)
         self._thread = threading.Thread(target=highs.run, name=HIGHS_THREAD)
 
     def wait(self, publish: Callable[[Any], None]) -> None:
@@ -90,7 +96,7 @@ class _Run:
     def outcome(self, integer: bool) -> tuple[Status, Any, float, float]:
         values, objective = self._best
         if not self._thread.is_alive():
-            status, info = self._highs.getModelStatus(), self._highs.getInfo()
+            status, info = verdict(self._highs), self._highs.getInfo()
             if status == highspy.HighsModelStatus.kInfeasible:
                 return Status.INFEASIBLE, None, math.inf, math.inf
             if status == highspy.HighsModelStatus.kModelEmpty:
@@ -140,7 +146,6 @@ def _load(problem: pulp.LpProblem, variables: list[Any], column: dict[str, int],
     model.a_matrix_.start_, model.a_matrix_.index_, model.a_matrix_.value_ = starts, indices, coefficients
     if any(integer := [variable.cat == pulp.LpInteger for variable in variables]):
         model.integrality_ = [highspy.HighsVarType(int(flag)) for flag in integer]
-    highs = highspy.Highs()
-    highs.setOptionValue("output_flag", False)
-    highs.passModel(model)
+    highs = silent_highs()
+    checked(highs.passModel(model))
     return highs

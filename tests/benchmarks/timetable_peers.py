@@ -8,7 +8,7 @@ from math import gcd
 from railgui.domain.clock import HOUR
 from railgui.domain.timetable import Call, Timetable
 from railgui.rules import check
-from railgui.solvers.timetable.limits import time_limits
+from railgui.solvers.rulebook.bounds import implied_bounds
 
 LONGEST_WAIT = 6 * HOUR  # more than any train waits in a good timetable; a tight limit helps both
 
@@ -67,9 +67,8 @@ class _CpSatModel:
         self.arrivals, self.departures = {}, {}
         legs, stays = defaultdict(list), defaultdict(list)
         for name, journey in project.journeys.items():
-            arrive_from, arrive_by, leave_from, leave_by = (
-                side // unit for side in time_limits(journey, (), _arrive_by(journey))
-            )
+            low, high = (side // unit for side in implied_bounds(journey, (), 1, _arrive_by(journey)))
+            arrive_from, arrive_by, leave_from, leave_by = low[::2], high[::2], low[1::2], high[1::2]
             departures = self.departures[name] = [
                 model.new_int_var(*ends, "") for ends in zip(leave_from, leave_by, strict=True)
             ]
@@ -132,16 +131,16 @@ class _CpSatModel:
         model, unit, calendar = self.model, self.unit, self.project.railway.prayers
         for time in calendar.between(journey.train.earliest_departure, _arrive_by(journey)):
             ways = [
-                [
-                    departures[0]
-                    >= -(-calendar.exempt_if_leaving_from(time.windows[journey.stations[0]]) // unit)
-                ],
-                [arrivals[-1] <= calendar.exempt_if_arriving_by(time.windows[journey.stations[-1]]) // unit],
+                [departures[0] >= -(-time.exempt_leaving_from(journey.stations[0]) // unit)],
+                [arrivals[-1] <= time.exempt_arriving_by(journey.stations[-1]) // unit],
             ]
             for index, code in enumerate(journey.stations[1:-1], 1):
                 station, (opens, closes) = self.project.network.stations[code], time.windows[code]
                 if station.prayer_room:
-                    stop = departures[index] - arrivals[index] >= calendar.stop_seconds(station) // unit
+                    stop = (
+                        departures[index] - arrivals[index]
+                        >= calendar.stop_seconds(station, time.prayer) // unit
+                    )
                     ways.append(
                         [arrivals[index] >= -(-opens // unit), arrivals[index] <= closes // unit, stop]
                     )

@@ -4,11 +4,14 @@ import random
 from dataclasses import replace
 from itertools import pairwise
 
-from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.clock import DAY
+from railgui.domain.infrastructure import Closure, Section, Station, StationTrack
 from railgui.domain.project import Project
+from railgui.domain.recovery import Connection
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.timetable import Pin, Timetable
 from railgui.domain.trains import RunTime, Stop, Train
+from railgui.domain.works import Restriction
 
 HOUR = 3600
 
@@ -91,6 +94,102 @@ def small_railway(seed, trains=4):
         first, second, *rest = project.journeys["T0"].free_run()
         pinned = second.shifted(draw.randrange(600))._replace(pinned=Pin.DEPARTURE)
         project = replace(project, timetable=Timetable({"T0": (first, pinned, *rest)}))
+    return project
+
+
+def operating_railway(seed, trains=4):
+    """`small_railway` with the operating rules drawn on top: each is in about half of them."""
+    project, draw = small_railway(seed, trains), random.Random(-seed - 1)
+
+    def sometimes(chance=0.5):
+        return draw.random() < chance
+
+    def when(length):
+        begins = 8 * HOUR + draw.randrange(HOUR)
+        return begins, begins + length
+
+    repeats, weekly = sometimes(), sometimes()
+    supplements, intervals, named, long_headways = (
+        sometimes(0.6),
+        sometimes(),
+        sometimes(0.4),
+        sometimes(0.25),
+    )
+
+    def days():
+        return tuple(draw.sample(range(7), draw.choice([0, 1, 3, 5]))) if repeats and weekly else ()
+
+    settings = replace(
+        project.settings,
+        repeats="daily" if repeats else "no",
+        starting=draw.choice([70, 120]) * supplements,
+        braking=draw.choice([0, 60]) * supplements,
+        times_on=draw.choice(["seconds"] * 4 + ["half minutes", "minutes"]),
+    )
+    stations = tuple(
+        replace(
+            station,
+            crossing=draw.choice([None, 0, 60, 200]) if intervals else None,
+            opposing_arrival=draw.choice([0, 100, 240]) * intervals,
+            track_reuse=draw.choice([0, 60, 150]) * intervals,
+            arrival_headway=draw.choice([0, 600, 1200]) if long_headways else station.arrival_headway,
+            departure_headway=draw.choice([0, 500, 1200]) if long_headways else station.departure_headway,
+        )
+        for station in project.stations
+    )
+    rows = []
+    for train in project.trains:
+        train = replace(train, days=days(), length_m=draw.choice([None, 300, 700]), passengers=sometimes())
+        train = replace(train, latest_departure=train.latest_departure + (trains > 4 or long_headways) * HOUR)
+        if repeats and not train.days and sometimes(0.15):
+            train = replace(train, every_days=2, first_day=draw.choice([1, 2]))
+        rows.append(train.shifted(DAY) if repeats and train.name != "T0" and sometimes(0.3) else train)
+    tracks = tuple(
+        StationTrack(
+            code,
+            str(number + 1),
+            draw.choice([None, 500, 800]) if number else None,
+            not number or sometimes(),
+        )
+        for code in "BCE"
+        if named and sometimes(0.7)
+        for number in range(draw.choice([1, 2, 2, 3]))
+    )
+    closures = [replace(closure, days=days()) for closure in project.closures]
+    for kind in ("one", "floating", "floating one"):
+        sections = [each for each in project.sections if each.tracks == 2 or kind == "floating"]
+        if sections and sometimes(0.25):
+            section, duration = draw.choice(sections), 900 if "floating" in kind else None
+            closure = Closure(
+                section.start, section.end, *when(3000), "one" if "one" in kind else "all", duration
+            )
+            closures.append(replace(closure, days=days()))
+    slow = draw.choice(project.sections)
+    restrictions = (
+        Restriction(
+            slow.start,
+            slow.end,
+            draw.choice([60, 200]),
+            *draw.choice([(None, None), when(1500)]),
+            days=days(),
+        ),
+    ) * sometimes(0.35)
+    project = replace(
+        project,
+        settings=settings,
+        stations=stations,
+        trains=tuple(rows),
+        station_tracks=tracks,
+        closures=tuple(closures),
+        restrictions=restrictions,
+        timetable=project.timetable if settings.step == 1 else Timetable(),
+    )
+    feeder, train = draw.sample(list(project.journeys.values()), 2)
+    shared = sorted(set(feeder.stations[1:]) & set(train.stations[:-1]))
+    later = (train.train.earliest_departure - feeder.train.earliest_departure + DAY // 2) // DAY
+    if shared and later >= 0 and sometimes():
+        connection = Connection(feeder.train.name, train.train.name, draw.choice(shared), 180, 1, later)
+        project = replace(project, connections=(connection,))
     return project
 
 

@@ -1,8 +1,11 @@
+from random import Random
+
 import pulp
 import pytest
 
 from railgui.domain.results import Status
 from railgui.solvers.control import Control
+from railgui.solvers.highs import BrokenModelError
 from railgui.solvers.linear import solve_linear
 
 
@@ -28,3 +31,27 @@ def test_a_maximum_keeps_its_sign_and_constant():
 
 def test_an_impossible_model_is_called_infeasible():
     assert solve_linear(knapsack(least=4)[0], Control(600)).status == Status.INFEASIBLE
+
+
+def test_an_unbounded_programme_is_a_fault_and_not_a_solution():
+    problem = pulp.LpProblem("endless", pulp.LpMaximize)
+    one, other = (problem.add_variable(name, 0, None) for name in ("one", "other"))
+    problem += one + other
+    problem += one - other <= 1
+    with pytest.raises(BrokenModelError):
+        solve_linear(problem, Control(600))
+
+
+def test_an_option_that_highs_does_not_know_is_a_fault():
+    with pytest.raises(BrokenModelError):
+        solve_linear(knapsack()[0], Control(600), options={"no_such_option": 1})
+
+
+def test_a_stopped_linear_programme_ends_unsolved():
+    draw, problem, control = Random(0), pulp.LpProblem("dense", pulp.LpMaximize), Control(600)
+    variables = [problem.add_variable(f"x{number}", 0, None) for number in range(60)]
+    problem += pulp.lpSum(variables)
+    for _ in range(60):
+        problem += pulp.lpSum(draw.random() * variable for variable in variables) <= 1
+    control.stop.set()
+    assert solve_linear(problem, control).status != Status.OPTIMAL

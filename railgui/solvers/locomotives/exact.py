@@ -19,8 +19,9 @@ from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import Train
 from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.locomotives.problem import Haul, Problem
+from railgui.solvers.rulebook.book import Course
+from railgui.solvers.timetable.big_m import After, Moment, fixed
 from railgui.solvers.timetable.exact import TimetableModel
-from railgui.solvers.timetable.precedence import After, Moment, fixed
 
 
 class Link(NamedTuple):
@@ -49,6 +50,11 @@ class _Way:
         return replace(variants[0], run=run, slowest=slowest)
 
 
+def _moving_extra(unit: Locomotive) -> float:
+    """What a second of moving costs beyond one of standing."""
+    return (unit.moving_cost_per_min - unit.standing_cost_per_min) / MINUTE
+
+
 class LocomotiveModel:
     def __init__(self, problem: Problem, control: Control) -> None:
         self._problem, self._control, self._numbers = problem, control, count()
@@ -69,6 +75,7 @@ class LocomotiveModel:
             problem=self.model,
             absent=self._absent,
             control=control,
+            placing=False,
         )
         self.add_flow()
         self.add_turnarounds()
@@ -150,32 +157,49 @@ class LocomotiveModel:
                     After(self._departure(link.light), *free),
                     After(needed[0], self._arrival(link.light), needed[1]),
                 ]
-            self.times.order.require(steps, 1 - link.used)
+            self.times.big_m.require(steps, 1 - link.used)
 
     def add_running(self) -> Any:
         """Each section takes the time of the locomotive chosen. Returns what moving costs beyond standing."""
         cost = pulp.lpSum([])
         for name, way in self._ways.items():
-            widest = way.widest
-            for position, (least, most) in enumerate(zip(widest.run, widest.slowest, strict=True)):
-                shares = []
-                for unit, journey in way.journeys.items():
-                    works = pulp.lpSum(self._works[name, unit])
-                    share = journey.run[position] * works
-                    if spare := journey.slowest[position] - journey.run[position]:
-                        slower = self._variable("slower", 0, spare)
-                        self.model += slower <= spare * works
-                        share += slower
-                    shares.append(share)
-                    cost += (unit.moving_cost_per_min - unit.standing_cost_per_min) / MINUTE * share
-                if least < most:
-                    taken = (
-                        self.times.arrival[name, position + 1].value
-                        - self.times.departure[name, position].value
+            first, course = self.times.model.first_event[name], self.times.book.course(way.widest)
+            for position, (least, most) in enumerate(
+                zip(course.least.tolist(), course.most.tolist(), strict=True)
+            ):
+                leaves = first + 2 * position + 1
+                if least < most or leaves in self.times.added_least:
+                    cost += self._shared_run(name, way, course, position, leaves)
+                else:
+                    cost += pulp.lpSum(
+                        _moving_extra(unit) * least * pulp.lpSum(self._works[name, unit])
+                        for unit in way.journeys
                     )
-                    self.model += taken >= pulp.lpSum(shares)
-                    self.model += taken <= pulp.lpSum(shares) + most * self._absent[name]
         return cost
+
+    def _shared_run(self, name: str, way: _Way, course: Course, position: int, leaves: int) -> Any:
+        """The run time in shares, of which only that of the locomotive chosen is above zero. Returns its cost."""
+        times, absent = self.times, self._absent[name]
+        starting, braking = int(course.starting[position]), int(course.braking[position])
+        taken = times.moments[leaves + 1].value - times.moments[leaves].value
+        longest = times.moments[leaves + 1].high - times.moments[leaves].low
+        stood = starting * bool(course.stands[position]) + braking * bool(course.stands[position + 1])
+        least, most = (
+            stood + times.added_least.get(leaves, 0),
+            starting + braking + times.added_most.get(leaves, 0),
+        )
+        ceiling, shares = longest if leaves in times.added_least else int(course.most[position]), {}
+        for unit, journey in way.journeys.items():
+            works, shares[unit] = pulp.lpSum(self._works[name, unit]), self._variable("run", 0, None)
+            self.model += shares[unit] >= (journey.run[position] + stood) * works
+            self.model += shares[unit] <= ceiling * works
+            least, most = least + journey.run[position] * works, most + journey.slowest[position] * works
+        total = pulp.lpSum(shares.values())
+        self.model += total + ceiling * absent >= least
+        self.model += total <= most
+        self.model += taken >= total
+        self.model += taken <= total + ceiling * absent
+        return pulp.lpSum(_moving_extra(unit) * share for unit, share in shares.items())
 
     def add_duty_spans(self) -> Any:
         """Returns the standing cost over each whole duty."""
@@ -187,10 +211,10 @@ class LocomotiveModel:
             for link in (link for link in self.links if link.unit is unit):
                 if not link.before and (first := link.light or (link.after and link.after.name)):
                     lead = 0 if link.light else unit.couple
-                    self.times.order.require([After(self._departure(first), begins, lead)], 1 - link.used)
+                    self.times.big_m.require([After(self._departure(first), begins, lead)], 1 - link.used)
                 if not link.after and (last := link.light or (link.before and link.before.name)):
                     trail = 0 if link.light else unit.release
-                    self.times.order.require([After(ends, self._arrival(last), trail)], 1 - link.used)
+                    self.times.big_m.require([After(ends, self._arrival(last), trail)], 1 - link.used)
                 haul = link.after and self._problem.haul(unit, link.after)
                 busy.append(
                     (link.seconds + (unit.couple + haul.trip + unit.release if haul else 0)) * link.used
@@ -245,10 +269,10 @@ class LocomotiveModel:
         return [used for unit in self._ways[name].journeys for used in self._works[name, unit]]
 
     def _departure(self, name: str) -> Moment:
-        return self.times.departure[name, 0]
+        return self.times.departure(name, 0)
 
     def _arrival(self, name: str) -> Moment:
-        return self.times.arrival[name, len(self.times.journeys[name].run)]
+        return self.times.arrival(name, len(self.times.journeys[name].run))
 
     def _variable(self, name: str, low: float, high: float | None, category: str = pulp.LpContinuous) -> Any:
         return self.model.add_variable(f"{name}_{next(self._numbers)}", low, high, category)

@@ -15,6 +15,7 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import LightMove, Run, Timetable
 from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
+from railgui.solvers.rulebook.book import Rulebook
 from railgui.solvers.timetable.finishing import with_pins
 from railgui.solvers.timetable.search.board import Board
 
@@ -39,7 +40,7 @@ class Problem:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.trains, self.fleet = project.trains, project.locomotives
-        self.board = Board(project)
+        self.board = Board(Rulebook(project))
         self.speeds = sorted({unit.light_speed_kmh for unit in self.fleet})
         self._fees = pair_costs(project)
         self._hauls: dict[tuple[str, float], Haul | None] = {}
@@ -120,9 +121,7 @@ class Problem:
         return self.board.find(self._add([journey])[0])
 
     def _add(self, journeys: list[Journey]) -> range:
-        return self.board.add(
-            journeys, (self.project.timetable.runs.get(each.train.name, ()) for each in journeys)
-        )
+        return self.board.add(list(map(self.board.book.course, journeys)))
 
     def _add_hauls(self) -> None:
         """Speeds that give a train the same run times share one journey on the board."""

@@ -7,8 +7,8 @@ claims the slices of the trains' delays that it counts, and the next counts only
 import numpy as np
 
 from railgui.solvers.compiled import inner
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.pushing import Floats
+from railgui.solvers.rulebook.arcs import Integers
 
 
 @inner

@@ -5,7 +5,6 @@ from typing import NamedTuple
 import numpy as np
 
 from railgui.solvers.compiled import inner, kernel
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.bounding import beyond, unavoidable
 from railgui.solvers.recovery.flaws import (
     DUTY,
@@ -25,6 +24,7 @@ from railgui.solvers.recovery.flaws import (
     list_mends,
 )
 from railgui.solvers.recovery.pushing import ARCS, TRAIL, Floats, Times, add_arcs, take_back
+from railgui.solvers.rulebook.arcs import Integers
 
 PAUSED, IMPROVED, EXHAUSTED, OVERFLOWED = range(4)
 # Entries of `Tree.counts` and `Tree.costs`; columns of `Tree.open_costs`.

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.pushing import Floats
 from railgui.solvers.recovery.situation import Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 
 @dataclass(frozen=True)

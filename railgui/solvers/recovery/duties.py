@@ -8,9 +8,9 @@ import numpy as np
 from railgui.domain.infrastructure import Closure
 from railgui.domain.prayer import PrayerTime
 from railgui.domain.railway import Railway
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.layout import Layout
+from railgui.solvers.rulebook.arcs import Integers
 
 Way = tuple[int, int, int, int]  # an event lies between two times, and the next comes this long after it
 Duty = tuple[int, list[Way]]  # about when it falls due

@@ -7,7 +7,7 @@ No conflict is modelled until some times actually show it. A mend is up to three
 from typing import NamedTuple
 
 from railgui.solvers.compiled import inner, kernel
-from railgui.solvers.events import Integers
+from railgui.solvers.rulebook.arcs import Integers
 
 NEVER = 1 << 40
 MEND_ARCS = 3

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.layout import Flags
 from railgui.solvers.recovery.pushing import Floats
 from railgui.solvers.recovery.situation import Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 
 class Prices(NamedTuple):

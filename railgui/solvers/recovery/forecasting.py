@@ -11,11 +11,11 @@ from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.text import tr
 from railgui.solvers.control import Control
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import END_WAY, FIRST_WAY, NEVER
 from railgui.solvers.recovery.layout import Layout, track_order
 from railgui.solvers.recovery.search import Search
 from railgui.solvers.recovery.situation import NO_ARCS, Schedule, Situation, delayed_event, situation_of
+from railgui.solvers.rulebook.arcs import Integers
 
 FOLLOW_GUIDE = 1e12  # a bias that outweighs every cost
 PLAUSIBLE_DELAYS = (HOUR // 2, HOUR, 3 * HOUR)  # of all trains, on average

@@ -13,9 +13,10 @@ from railgui.domain.network import Track
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
-from railgui.solvers.events import ArcKind, EventGraph, Integers, event_graph
+from railgui.solvers.events import EventGraph, event_graph
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.pushing import Floats
+from railgui.solvers.rulebook.arcs import ArcKind, Integers
 
 Flags = NDArray[np.bool_]
 
@@ -97,7 +98,7 @@ def track_order(project: Project, layout: Layout, timetable: Timetable) -> Integ
         events = layout.events_of(name)
         renumbered[first : first + len(events)] = events
     arcs = np.column_stack((renumbered[graph.tail], renumbered[graph.head], graph.lag))
-    arcs = arcs[np.isin(graph.kind, (ArcKind.BLOCK, ArcKind.HEADWAY))]
+    arcs = arcs[np.isin(graph.kind, (ArcKind.CROSSING, ArcKind.FOLLOWING))]
     _recent_orders.appendleft((layout, timetable, arcs))
     return arcs
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import CAPACITY, END_HOLD, ENTERS, FIRST_HOLD
 from railgui.solvers.recovery.layout import Layout
+from railgui.solvers.rulebook.arcs import Integers
 
 
 class Meeting(NamedTuple):

@@ -9,7 +9,6 @@ import numpy as np
 
 from railgui.domain.text import tr
 from railgui.solvers.control import Control, OutOfTimeError
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.costs import cost_of, miss_costs
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.layout import Flags
@@ -17,6 +16,7 @@ from railgui.solvers.recovery.reordering import reorder
 from railgui.solvers.recovery.retiming import Retimer
 from railgui.solvers.recovery.search import TOLERANCE, FlawFinder, Search
 from railgui.solvers.recovery.situation import NO_ARCS, Controls, Schedule, Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 PROVABLE_FLAWS = 14  # with more at the root, a programme at every node will not end in time
 

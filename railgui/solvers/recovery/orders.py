@@ -10,10 +10,10 @@ from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.meetings import moved_meetings
 from railgui.solvers.recovery.situation import Schedule, Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 SPEED, HOLD, CONNECTION, ORDER, PRAYER = "speed", "hold", "connection", "order", "prayer"
 

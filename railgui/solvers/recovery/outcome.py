@@ -11,11 +11,11 @@ from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Pin, Timetable
 from railgui.rules import Rule, Violation, check
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.costs import Cost, cost_of
 from railgui.solvers.recovery.forecasting import Start, followed_forecast
 from railgui.solvers.recovery.orders import Order, orders_for
 from railgui.solvers.recovery.situation import Situation, delayed_event
+from railgui.solvers.rulebook.arcs import Integers
 
 AT_RISK_SECONDS = 2 * MINUTE
 

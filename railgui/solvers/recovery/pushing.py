@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from railgui.solvers.compiled import kernel
-from railgui.solvers.events import Integers
+from railgui.solvers.rulebook.arcs import Integers
 
 Floats = NDArray[np.float64]
 

@@ -11,10 +11,10 @@ import numpy as np
 
 from railgui.domain.clock import MINUTE
 from railgui.solvers.control import Control
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.layout import Flags
 from railgui.solvers.recovery.search import WIDEST, Search
 from railgui.solvers.recovery.situation import Controls, Schedule, Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 ROUNDS_A_TURN = 10
 NODES_A_ROUND = 60

@@ -12,12 +12,12 @@ import numpy as np
 
 from railgui.domain.clock import MINUTE
 from railgui.solvers.control import Control, OutOfTimeError
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.folding import Folding, Prices
 from railgui.solvers.recovery.layout import Flags
 from railgui.solvers.recovery.pushing import Floats
 from railgui.solvers.recovery.situation import NO_ARCS, Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 CHORD_ENDS = np.array([-NEVER, -150, -50, -16, -5, -1, 0, 1, 5, 16, 50, 150, NEVER])
 NEARLY_TIGHT = 2 * MINUTE

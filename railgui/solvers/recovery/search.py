@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery import branching, flaws, pushing
 from railgui.solvers.recovery.situation import NO_ARCS, Controls, Schedule, Situation
+from railgui.solvers.rulebook.arcs import Integers
 
 WIDEST = 48  # flaws examined at a node, at most
 TOLERANCE = 1e-6  # a forecast is better only if it saves more than this

@@ -13,11 +13,11 @@ from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.recovery import Connection, Disturbance, Strategy
 from railgui.domain.text import tr
-from railgui.solvers.events import Integers
 from railgui.solvers.recovery.duties import duty_tables
 from railgui.solvers.recovery.flaws import NEVER
 from railgui.solvers.recovery.layout import Flags, Layout, layout_of, track_order
 from railgui.solvers.recovery.pushing import Floats
+from railgui.solvers.rulebook.arcs import Integers
 
 NO_ARCS = np.zeros((0, 3), np.int64)
 

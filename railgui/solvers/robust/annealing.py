@@ -3,7 +3,6 @@
 import numpy as np
 
 from railgui.solvers.compiled import inner, kernel
-from railgui.solvers.events import Integers
 from railgui.solvers.robust.legs import (
     AHEAD,
     ARRIVES,
@@ -25,6 +24,7 @@ from railgui.solvers.robust.legs import (
     Order,
 )  # fmt: skip
 from railgui.solvers.robust.settling import close, note, settle
+from railgui.solvers.rulebook.arcs import Integers
 
 _LONGEST_CHAIN = 6
 _NEAR = 4  # how many trains a train may jump on a track

@@ -6,7 +6,7 @@ from railgui.solvers import timetable
 from railgui.solvers.compiled import compile_for
 from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
-from railgui.solvers.events import push_times
+from railgui.solvers.longest_paths import propagate
 from railgui.solvers.robust.annealing import anneal
 from railgui.solvers.robust.legs import Legs, empty_journal, empty_order
 from railgui.solvers.robust.playout import push_scenarios
@@ -30,7 +30,7 @@ def _compile_all() -> None:
     legs = Legs(
         order.links, np.zeros((2, 2)), times, times, order.cost, numbers, numbers, numbers, True, True
     )
-    compile_for(push_times, (numbers,) * 4)
+    compile_for(propagate, (*(numbers,) * 4, 0))
     compile_for(push_scenarios, (times, *(numbers,) * 5, times))
     compile_for(path_starts, (times, *(numbers,) * 6, times))
     compile_for(settle_all, (legs, order, journal))

@@ -15,8 +15,10 @@ from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.linear import LinearResult, solve_linear
 from railgui.solvers.robust.scenarios import Scenarios
-from railgui.solvers.timetable.exact import TimetableModel, Visit
-from railgui.solvers.timetable.precedence import After, Option
+from railgui.solvers.rulebook.arcs import ArcKind
+from railgui.solvers.timetable.big_m import After
+from railgui.solvers.timetable.exact import TimetableModel
+from railgui.solvers.timetable.separation import Separation, afters
 
 _SMALL_PAIRS = 40  # of trains on a track
 _SMALL_SIZE = 2000  # (legs + pairs) × scenarios
@@ -47,7 +49,7 @@ def solve_two_stage(
         if journey.train.priority > 0
     }
     try:
-        plan = _Plan(project, arrive_by, control)
+        plan = TimetableModel(project, arrive_by=arrive_by, control=control)
         lateness = [
             float(probability) * _Scenario(plan, scenarios, index, reorder, control).lateness()
             for index, probability in enumerate(scenarios.probability)
@@ -59,86 +61,64 @@ def solve_two_stage(
     return result, None if result.objective is None else plan.timetable()
 
 
-class _Plan(TimetableModel):
-    """Stage one, which notes each possible prayer stop with what is 1 when it is made."""
-
-    def __init__(self, project: Project, arrive_by: dict[str, int], control: Control) -> None:
-        self.prayer_stops: list[tuple[Any, After]] = []
-        super().__init__(project, arrive_by=arrive_by, control=control)
-
-    def _add_prayer_choice(self, name: str, options: list[Option]) -> None:
-        known = len(self.order.choices)
-        super()._add_prayer_choice(name, options)
-        certain = [(1, option) for option in options if all(after.worst_miss <= 0 for after in option)]
-        # Only a stop has a third condition, its length; exemptions come first among the options.
-        self.prayer_stops += [
-            (made, stop) for made, option in certain[:1] or self.order.choices[known:] for stop in option[2:]
-        ]
-
-
-class _Scenario(TimetableModel):
+class _Scenario:
     """Stage two: actual times of its own, kept apart by the same rules as the plan's."""
 
     def __init__(
-        self, plan: _Plan, scenarios: Scenarios, index: int, reorder: bool, control: Control
+        self, plan: TimetableModel, scenarios: Scenarios, index: int, reorder: bool, control: Control
     ) -> None:
-        super().__init__(plan.project, journeys={}, problem=plan.problem, control=control)
-        self.journeys, self.order = plan.journeys, plan.order
-        self._plan, self._index, self._reorder = plan, index, reorder
-        extra = scenarios.extra[:, index].tolist()
+        self._plan, self._index, self._moments = plan, index, list(plan.moments)
+        extra, model = scenarios.extra[:, index].tolist(), plan.model
         # In the planned order nobody is later than all delays together; otherwise it may also wait for all trains.
         self._longest_delay = sum(extra)
         if reorder:
-            self._longest_delay += sum(
-                journey.free_seconds + sum(section.clearance for section in journey.sections)
-                for journey in self.journeys.values()
+            self._longest_delay += (
+                int(model.most.sum() + model.dwell.sum()) + len(model.legs) * plan.book.places.longest_gap
             )
-        for number, (name, journey) in enumerate(self.journeys.items()):
-            self._check_time()
-            self.add_delayed_running(number, journey, extra[scenarios.first_slot[name] :])
+        for name, journey in plan.journeys.items():
+            if control.over:
+                raise OutOfTimeError
+            self.add_delayed_running(journey, extra[scenarios.first_slot[name] :])
         self.add_prayer_lengths()
-        self.add_signalling()
-        self.add_station_tracks()
-        if not self.project.settings.overtaking:
-            self.add_kept_order()
+        for _, arc in model.connections():
+            plan.big_m.require(afters(self._moments, [arc]))
+        like = None if reorder else plan.moments
+        separation = Separation(plan.big_m, model, self._moments, plan.tracks, plan.absent, control, like)
+        separation.add_orders()
+        separation.add_station_tracks()
 
-    def add_delayed_running(self, number: int, journey: Journey, extra: list[int]) -> None:
-        name, plan = journey.train.name, self._plan
-        for position, run in enumerate(journey.run):
-            here, there, label = (name, position), (name, position + 1), f"{self._index}_{number}_{position}"
-            planned, latest = plan.departure[here], plan.arrival[there].high + self._longest_delay
-            leaves = self.departure[here] = self.order.moment(f"left_{label}", planned.low, latest - run)
-            arrives = self.arrival[there] = self.order.moment(f"arrived_{label}", planned.low + run, latest)
-            ready = After(
-                leaves, self.arrival.get(here, planned), journey.dwell[position] + extra[2 * position + 1]
-            )
-            self.order.require(
-                [After(leaves, planned), ready, After(arrives, leaves, run + extra[2 * position + 2])]
-            )
+    def add_delayed_running(self, journey: Journey, extra: list[int]) -> None:
+        plan, moments, first = self._plan, self._moments, self._plan.model.first_event[journey.train.name]
+        for position, run in enumerate(journey.free_runs):
+            event, label = first + 2 * position + 1, f"{self._index}_{first}_{position}"
+            planned, latest = plan.moments[event], plan.moments[event + 1].high + self._longest_delay
+            leaves = moments[event] = plan.big_m.moment(f"left_{label}", planned.low, latest - run)
+            arrives = moments[event + 1] = plan.big_m.moment(f"arrived_{label}", planned.low + run, latest)
+            ready = After(leaves, moments[event - 1], journey.dwell[position] + extra[2 * position + 1])
+            plan.big_m.require([After(leaves, planned), ready])
+            plan.problem += arrives.value - leaves.value >= run + extra[
+                2 * position + 2
+            ] + plan.added_least.get(event, 0)
 
     def add_prayer_lengths(self) -> None:
-        calls = {id(moment): visit for visit, moment in self._plan.departure.items()}
-        for made, stop in self._plan.prayer_stops:
-            visit = calls[id(stop.later)]
-            self.problem += self.departure[visit].value - self.arrival[visit].value >= stop.gap * made
+        for kind, option, taken in self._plan.taken:
+            if kind == ArcKind.PRAYER and option.call:
+                tail, head, lag = option.arcs[-1]
+                self._plan.problem += self._moments[head].value - self._moments[tail].value >= lag * taken
 
     def lateness(self) -> Any:
         return pulp.lpSum(
             journey.train.priority / MINUTE * late
-            for number, journey in enumerate(self.journeys.values())
-            for late in self._late(number, journey)
+            for journey in self._plan.journeys.values()
+            for late in self._late(journey)
         )
 
-    def _late(self, number: int, journey: Journey) -> Iterator[Any]:
-        name, end = journey.train.name, (journey.train.name, len(journey.run))
-        late = self.problem.add_variable(f"late_{self._index}_{number}", 0, None)
-        self.problem += late >= self.arrival[end].value - self._plan.arrival[end].value
+    def _late(self, journey: Journey) -> Iterator[Any]:
+        plan, first = self._plan, self._plan.model.first_event[journey.train.name]
+        end = first + 2 * len(journey.run)
+        late = plan.problem.add_variable(f"late_{self._index}_{first}", 0, None)
+        plan.problem += late >= self._moments[end].value - plan.moments[end].value
         yield late
-        if self.project.settings.lateness_at == "stops":
-            for position in (0, *journey.stops):
-                yield self.departure[name, position].value - self._plan.departure[name, position].value
-
-    def _ahead(self, first: Visit, second: Visit) -> Option:
-        """Without re-ordering, a train can be ahead in a scenario only if it is ahead in the plan."""
-        actual = super()._ahead(first, second)
-        return actual if self._reorder else [*actual, *self._plan._ahead(first, second)]
+        if plan.project.settings.lateness_at == "stops":
+            for event in (first + 2 * position + 1 for position in (0, *journey.stops)):
+                yield self._moments[event].value - plan.moments[event].value

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from railgui.solvers.events import Integers
 from railgui.solvers.robust.scenarios import Floats, Seconds
+from railgui.solvers.rulebook.arcs import Integers
 
 BARE, PLAN, FIRST_SCENARIO = range(3)
 NONE = -1

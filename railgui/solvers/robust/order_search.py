@@ -11,7 +11,6 @@ from railgui.domain.network import Track
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control
-from railgui.solvers.events import Integers
 from railgui.solvers.robust import legs as column
 from railgui.solvers.robust.annealing import anneal
 from railgui.solvers.robust.legs import NONE, Legs, empty_journal, empty_order
@@ -19,6 +18,7 @@ from railgui.solvers.robust.limits import Limits
 from railgui.solvers.robust.playout import Playout
 from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
 from railgui.solvers.robust.settling import settle_all
+from railgui.solvers.rulebook.arcs import Integers
 
 MOVES_PER_ROUND = 10  # about the work of a round of the timetable search
 _LONGEST_EXTRA = 12 * HOUR  # keeps sums over the lanes inside 32 bits

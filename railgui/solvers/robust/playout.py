@@ -10,8 +10,9 @@ from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.solvers.compiled import compiled
-from railgui.solvers.events import EventGraph, Integers, event_graph
+from railgui.solvers.events import EventGraph, event_graph
 from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
+from railgui.solvers.rulebook.arcs import Integers
 
 LONG_AGO = -(2**30)
 

@@ -12,12 +12,12 @@ from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
 from railgui.solvers.control import Control
-from railgui.solvers.events import ArcKind
 from railgui.solvers.robust.limits import Limits, limits_of
 from railgui.solvers.robust.playout import Playout, playout
 from railgui.solvers.robust.retiming import Retiming
 from railgui.solvers.robust.scenarios import Scenarios
 from railgui.solvers.robust.simulation import Figures, outcome
+from railgui.solvers.rulebook.arcs import ArcKind
 
 _MOST_PASSES = 2
 
@@ -71,7 +71,7 @@ class Pool:
             )
 
     def limits(self, plan: Plan) -> Limits:
-        return limits_of(self.project, plan.stage.graph)
+        return limits_of(plan.stage.graph)
 
     def estimate(self, plan: Plan, weight: float) -> None:
         """Offer supplements read off one simulation: all that a very large timetable may have time for."""

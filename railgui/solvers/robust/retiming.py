@@ -14,10 +14,10 @@ from numpy.typing import NDArray
 from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import compiled
 from railgui.solvers.control import Control
-from railgui.solvers.events import Integers
 from railgui.solvers.robust.limits import Limits
 from railgui.solvers.robust.playout import Playout
 from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
+from railgui.solvers.rulebook.arcs import Integers
 
 _SLICE_SECONDS = 0.4  # between two looks at the stop request
 

@@ -11,10 +11,10 @@ from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
-from railgui.solvers.events import Integers
 from railgui.solvers.robust.playout import Playout, playout
 from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
 from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
+from railgui.solvers.rulebook.arcs import Integers
 
 PERCENTILES = (50, 80, 95)
 

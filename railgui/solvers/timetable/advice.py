@@ -13,12 +13,13 @@ from railgui.domain.project import Project
 from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
-from railgui.domain.waits import Cause, all_waits
+from railgui.domain.waits import Cause
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.paths import PathFinder
 from railgui.solvers.timetable.result import TimetableResult
 from railgui.solvers.timetable.search.compiling import when_compiled
 from railgui.solvers.timetable.solving import solve
+from railgui.solvers.waits import all_waits
 
 _CONFIRMED = 3
 _GENTLE_HEAT = 0.25

@@ -1,22 +1,32 @@
-"""The mixed-integer model: continuous times, and a binary for each choice of order or of prayer stop."""
+"""The mixed-integer model: continuous times, and a binary for each option of the rulebook's choices."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from itertools import combinations, pairwise
+from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 import pulp
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.journeys import Journey
 from railgui.domain.project import Project
-from railgui.domain.timetable import Call, Timetable
+from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control, OutOfTimeError
-from railgui.solvers.timetable.limits import horizon, time_limits
-from railgui.solvers.timetable.precedence import After, Moment, Option, Precedences, fixed
+from railgui.solvers.rulebook import choices
+from railgui.solvers.rulebook.arcs import ANY_TRACK, Arc, ArcKind, Choice, Option
+from railgui.solvers.rulebook.book import PASSING, STANDING, Course, Rulebook
+from railgui.solvers.rulebook.bounds import horizon, implied_bounds
+from railgui.solvers.rulebook.model import Model
+from railgui.solvers.timetable.big_m import BigM, Moment, certain, fixed
+from railgui.solvers.timetable.separation import Separation, afters
 
-Visit = tuple[str, int]  # a train, and the position of a call or of the leg that leaves it
+# Rounding every time down from this far above keeps each whole-step gap between two, whatever HiGHS's tolerance.
+_ROUNDING_LIFT = 0.37
+
+
+def on_step(value: float, step: int) -> int:
+    return math.floor(value / step + _ROUNDING_LIFT) * step
 
 
 class TimetableModel:
@@ -37,227 +47,175 @@ class TimetableModel:
         problem: pulp.LpProblem | None = None,
         absent: Mapping[str, Any] | None = None,
         control: Control | None = None,
+        placing: bool = True,
     ) -> None:
-        self.project, self.network = project, project.network
+        self.project, self.book = (
+            project,
+            Rulebook(project, placing=project.railway.works.placed if placing else ()),
+        )
         self.journeys = project.journeys if journeys is None else journeys
+        self.model = Model(self.book, [*map(self.book.course, self.journeys.values()), *self.book.floating])
         self.problem = pulp.LpProblem("timetable", pulp.LpMinimize) if problem is None else problem
-        self.order = Precedences(self.problem)
-        self.arrival: dict[Visit, Moment] = {}
-        self.departure: dict[Visit, Moment] = {}
-        self._absent, self._control = absent or {}, control
-        for number, journey in enumerate(self.journeys.values()):
-            self._check_time()
-            self.add_windows_and_pins(number, journey, (arrive_by or {}).get(journey.train.name))
-            self.add_running_and_dwell(journey)
-            self.add_closures(journey)
-            self.add_prayers(journey, prayers_until)
-        self.add_signalling()
-        self.add_station_tracks()
-        if not project.settings.overtaking:
-            self.add_kept_order()
+        self.big_m, self._absent = BigM(self.problem), absent or {}
+        self.moments: list[Moment] = []  # by event
+        self.tracks: dict[int, dict[int, Any]] = {}  # by arrival and named track
+        self.taken: list[
+            tuple[ArcKind, Option, Any]
+        ] = []  # each train's own options, with what is 1 if taken
+        # By departure: what stands and restrictions add to the least and the most time of the run.
+        self.added_least: dict[int, Any] = defaultdict(int)
+        self.added_most: dict[int, Any] = defaultdict(int)
+        for number, course in enumerate(self.model.courses):
+            self.add_times(number, course, (arrive_by or {}).get(course.name))
+        self.moments.append(fixed(0))
+        bounds = choices.Bounds(*np.array([moment[1:] for moment in self.moments], np.int64).T)
+        for course in self.model.courses:
+            if control is not None and control.over:
+                raise OutOfTimeError
+            self.add_tracks(course)
+            self.add_own_choices(course, bounds, prayers_until)
+            self.add_running_and_dwell(course)
+        self.add_trips_and_connections()
+        separation = Separation(self.big_m, self.model, self.moments, self.tracks, self.absent, control)
+        separation.add_orders()
+        separation.add_one_track_orders()
+        separation.add_station_tracks()
         if problem is None:
             self.problem += self.trip_minutes()
+
+    def arrival(self, name: str, position: int) -> Moment:
+        return self.moments[self.model.first_event[name] + 2 * position]
+
+    def departure(self, name: str, position: int) -> Moment:
+        return self.moments[self.model.first_event[name] + 2 * position + 1]
+
+    def absent(self, *names: str) -> Any:
+        return sum(self._absent.get(name, 0) for name in names)
 
     def trip_minutes(self) -> Any:
         return pulp.lpSum(
             journey.train.priority
             / MINUTE
-            * (self.arrival[name, len(journey.run)].value - self.departure[name, 0].value)
+            * (self.arrival(name, len(journey.run)).value - self.departure(name, 0).value)
             for name, journey in self.journeys.items()
         )
 
-    def add_windows_and_pins(self, number: int, journey: Journey, arrive_by: int | None) -> None:
-        name, last = journey.train.name, len(journey.run)
-        pinned = self.project.timetable.runs.get(name, ())
+    def add_times(self, number: int, course: Course, arrive_by: int | None) -> None:
         if arrive_by is None:
-            arrive_by = horizon(self.project.railway, journey, pinned)
-        limits = zip(*(side.tolist() for side in time_limits(journey, pinned, arrive_by)), strict=True)
-        for position, (arrive_from, arrive_to, leave_from, leave_to) in enumerate(limits):
-            if position > 0:
-                self.arrival[name, position] = self.order.moment(
-                    f"arrive_{number}_{position}", arrive_from, arrive_to
-                )
-            if position < last:
-                self.departure[name, position] = self.order.moment(
-                    f"leave_{number}_{position}", leave_from, leave_to
-                )
-        if journey.train.max_trip is not None:
-            trip = After(self.departure[name, 0], self.arrival[name, last], -journey.train.max_trip)
-            self.order.require([trip], self._unless(name))
+            arrive_by = horizon(self.book.railway, course.journey, course.pinned)
+        low, high = (
+            side.tolist() for side in implied_bounds(course.journey, course.pinned, self.book.step, arrive_by)
+        )
+        own = [
+            self.big_m.moment(
+                f"{'leave' if event % 2 else 'arrive'}_{number}_{event // 2}", low[event], high[event]
+            )
+            for event in range(1, len(low) - 1)
+        ]
+        self.moments += [own[0], *own, own[-1]]
 
-    def add_running_and_dwell(self, journey: Journey) -> None:
-        name = journey.train.name
-        for position, (run, slowest) in enumerate(zip(journey.run, journey.slowest, strict=True)):
-            taken = self.arrival[name, position + 1].value - self.departure[name, position].value
-            if run == slowest:
-                self.problem += taken == run
+    def add_tracks(self, course: Course) -> None:
+        for position in range(1, len(course.least)):
+            if named := self.book.places.named[course.route.station[position]]:
+                allowed = course.tracks[position, STANDING if course.stands[position] else PASSING]
+                on = {
+                    track: self.big_m.binary("track") for track in range(len(named)) if allowed >> track & 1
+                }
+                self.tracks[self.model.first_event[course.name] + 2 * position] = on
+                self.big_m.at_least(sum(on.values()) + self.absent(course.name), 1)
+                self.big_m.at_least(-sum(on.values()), -1)
+
+    def add_own_choices(self, course: Course, bounds: choices.Bounds, prayers_until: int | None) -> None:
+        model, events = self.model, self.model.events_of(course)
+        start, end = int(bounds.low[events[1]]), int(bounds.high[events[-2]])
+        for choice in (
+            *choices.stands_or_passes(model, course),
+            *choices.works(model, course, bounds),
+            *choices.prayers(model, course, start, end if prayers_until is None else min(end, prayers_until)),
+        ):
+            self.add_choice(choice)
+
+    def add_choice(self, choice: Choice) -> None:
+        conditions = [afters(self.moments, option.arcs) for option in choice.options]
+        for option, condition in zip(choice.options, conditions, strict=True):
+            if certain(condition) and not option.longer and option.tracks == ANY_TRACK:
+                self.taken.append((choice.kind, option, 1))
+                return
+        chosen = self.big_m.one_of(choice.kind.name.lower(), conditions, self.absent(*choice.movements))
+        for option, taken in zip(choice.options, chosen, strict=True):
+            self.taken.append((choice.kind, option, taken))
+            for departure, least, most in option.longer:
+                self.added_least[departure] += least * taken
+                self.added_most[departure] += most * taken
+            if option.tracks != ANY_TRACK:
+                suitable = (
+                    on for track, on in self.tracks[option.call].items() if option.tracks >> track & 1
+                )
+                self.big_m.at_least(sum(suitable) - taken + self.absent(*choice.movements), 0)
+            # A stop is also stated without a big-M, so that the relaxation already pays for it.
+            for tail, head, lag in option.arcs:
+                if head == tail + 1 < self.model.zero and lag > 0 and not self._absent:
+                    self.problem += self.moments[head].value - self.moments[tail].value >= lag * taken
+
+    def add_running_and_dwell(self, course: Course) -> None:
+        model, moments, unless = self.model, self.moments, self.absent(course.name)
+        least = course.least + course.starting * course.stands[:-1] + course.braking * course.stands[1:]
+        for leaves, shortest, longest in zip(
+            model.events_of(course)[1:-1:2], least.tolist(), course.most.tolist(), strict=True
+        ):
+            taken = moments[leaves + 1].value - moments[leaves].value
+            if leaves in self.added_least:
+                # An absent train's options mean nothing, and must not lengthen it beyond its bounds.
+                self.problem += (
+                    taken + moments[leaves + 1].high * unless >= shortest + self.added_least[leaves]
+                )
+            if shortest == longest and leaves not in self.added_least:
+                self.problem += taken == shortest
             else:
-                self.problem += taken >= run
-                self.problem += taken <= slowest
-            if position:
-                self.order.require([self._dwell((name, position), journey.dwell[position])])
+                self.problem += taken >= shortest
+                self.problem += taken <= longest + self.added_most.get(leaves, 0)
+            if leaves > model.first_event[course.name] + 1:
+                self.big_m.require(afters(moments, [Arc(leaves - 1, leaves, int(model.dwell[leaves // 2]))]))
 
-    def add_closures(self, journey: Journey) -> None:
-        name = journey.train.name
-        for position, leg in enumerate(pairwise(journey.stations)):
-            for begins, ends in self.project.railway.closed.get(leg, ()):
-                before = After(fixed(begins), self.arrival[name, position + 1])
-                after = After(self.departure[name, position], fixed(ends))
-                self.order.one_of("before_closure", [[before], [after]], self._unless(name))
-
-    def add_prayers(self, journey: Journey, until: int | None) -> None:
-        if not journey.train.prays:
-            return
-        name, calendar = journey.train.name, self.project.railway.prayers
-        leaves, arrives = self.departure[name, 0], self.arrival[name, len(journey.run)]
-        for time in calendar.between(leaves.low, arrives.high if until is None else min(until, arrives.high)):
-            start, end = time.windows.get(journey.stations[0]), time.windows.get(journey.stations[-1])
-            options: list[Option] = [
-                [After(leaves, fixed(calendar.exempt_if_leaving_from(start) if start else time.span[1] + 1))],
-                [After(fixed(calendar.exempt_if_arriving_by(end) if end else time.span[0] - 1), arrives)],
-            ]
-            for position, code in enumerate(journey.stations[1:-1], 1):
-                station, arrival = self.network.stations[code], self.arrival[name, position]
-                if station.prayer_room and (window := time.windows.get(code)):
-                    stop = self._dwell((name, position), calendar.stop_seconds(station))
-                    options.append([After(arrival, fixed(window[0])), After(fixed(window[1]), arrival), stop])
-            self._add_prayer_choice(name, options)
-
-    def _add_prayer_choice(self, name: str, options: list[Option]) -> None:
-        """Written without a big-M on the dwell, so that the relaxation already pays for the stop."""
-        if any(all(after.worst_miss <= 0 for after in option) for option in options):
-            return
-        chosen = []
-        for option in options:
-            if all(after.possible for after in option):
-                chosen.append(self.order.binary("prayer", option))
-                self.order.require(option[:2], 1 - chosen[-1])
-                for stop in option[2:]:
-                    self.problem += stop.later.value - stop.earlier.value >= stop.gap * chosen[-1]
-        if chosen:
-            self.problem += pulp.lpSum(chosen) + self._unless(name) >= 1
-        else:
-            self.order.impossible(self._unless(name))
-
-    def add_signalling(self) -> None:
-        users = defaultdict(list)
-        for name, journey in self.journeys.items():
-            for position, leg in enumerate(pairwise(journey.stations)):
-                users[self.network.tracks[leg]].append((name, position))
-        goes_first = {}
-        for legs in users.values():
-            for one, other in self._pairs(legs):
-                options = [self._ahead(one, other), self._ahead(other, one)]
-                if (first := self.order.one_of("ahead", options, self._unless(one[0], other[0]))) is not None:
-                    goes_first[one, other] = first
-        # Opposing trains cross once: who is first on a section was first on the one before it too.
-        for ((name, position), (rival, its_position)), first in goes_first.items():
-            earlier = goes_first.get(((name, position - 1), (rival, its_position + 1)))
-            if earlier is not None and self.journeys[name].run[position - 1] > 0:
-                self.problem += earlier >= first
-
-    def add_station_tracks(self) -> None:
-        """Each arrival counts those who came before it and have not left."""
-        for code, visits in self._visits().items():
-            tracks = self.network.stations[code].tracks
-            if tracks is None or len(visits) <= tracks:
-                continue
-            found = defaultdict(list)
-            for one, other in self._pairs(visits):
-                if self._gone(one, other).worst_miss <= 0 or self._gone(other, one).worst_miss <= 0:
-                    continue
-                unless = self._unless(one[0], other[0])
-                first = self.order.binary("arrives_first", [After(self.arrival[other], self.arrival[one])])
-                self.order.require([After(self.arrival[other], self.arrival[one])], 1 - first)
-                self.order.require([After(self.arrival[one], self.arrival[other], 1)], first)
-                for early, late, came_first in ((one, other, first), (other, one, 1 - first)):
-                    there = self.problem.add_variable(f"{first.name}_there_{int(early == one)}", 0, 1)
-                    self.problem += (
-                        there >= came_first - self.order.indicator("gone", self._gone(early, late)) - unless
-                    )
-                    found[late].append(there)
-            for others in found.values():
-                if len(others) >= tracks:
-                    self.problem += pulp.lpSum(others) <= tracks - 1
-
-    def add_kept_order(self) -> None:
-        for visits in self._visits().values():
-            for one, other in self._pairs(visits):
-                if self._way(one) == self._way(other):
-                    options = [
-                        [After(self.arrival[b], self.arrival[a]), After(self.departure[b], self.departure[a])]
-                        for a, b in ((one, other), (other, one))
-                    ]
-                    self.order.one_of("keeps_ahead", options, self._unless(one[0], other[0]))
+    def add_trips_and_connections(self) -> None:
+        for arc in (*self.model.longest_trips(), *(arc for _, arc in self.model.connections())):
+            names = {self.model.course_at(event).name for event in arc[:2]}
+            self.big_m.require(afters(self.moments, [arc]), self.absent(*sorted(names)))
 
     def timetable(self) -> Timetable:
-        """The solved times. Rounding all of them the same way keeps every whole-second gap between two."""
-
         def seconds(moment: Moment) -> int:
             value = moment.value.varValue
-            return moment.low if value is None else math.floor(value + 0.37)
+            return moment.low if value is None else on_step(value, self.book.step)
 
-        def call(visit: Visit, station: str) -> Call:
-            arrival = self.arrival.get(visit) or self.departure[visit]
-            return Call(station, seconds(arrival), seconds(self.departure.get(visit) or arrival))
+        def track(arrival: int) -> int:
+            on = self.tracks.get(arrival, {})
+            return max(on, key=lambda number: on[number].varValue or 0, default=0)
 
-        return Timetable(
-            {
-                name: tuple(call((name, position), code) for position, code in enumerate(journey.stations))
-                for name, journey in self.journeys.items()
-            }
-        )
+        def timed(course: Course) -> tuple[Course, list[list[int]]]:
+            events = self.model.events_of(course)
+            times = [seconds(self.moments[event]) for event in events]
+            return course, [times[::2], times[1::2], list(map(track, events[::2]))]
+
+        return self.book.timetable(map(timed, self.model.courses))
 
     def start_from(self, timetable: Timetable) -> dict[Any, float]:
         """The binaries of a known timetable; HiGHS completes the rest."""
-        times = {
-            id(at): timetable.runs[name][position].arrival for (name, position), at in self.arrival.items()
-        }
-        times |= {
-            id(at): timetable.runs[name][position].departure
-            for (name, position), at in self.departure.items()
-        }
-        return self.order.choices_at(lambda moment: times.get(id(moment), moment.low))
-
-    def _ahead(self, first: Visit, second: Visit) -> Option:
-        (name, position), (other, its_position) = first, second
-        journey = self.journeys[name]
-        section, (start, end) = journey.sections[position], journey.stations[position : position + 2]
-        leaves = self.arrival[name, position + 1]
-        if section.signalling == "block" or self.journeys[other].stations[its_position] != start:
-            return [After(self.departure[second], leaves, section.clearance)]
-        return [
-            After(
-                self.departure[second], self.departure[first], self.network.stations[start].departure_headway
-            ),
-            After(self.arrival[other, its_position + 1], leaves, self.network.stations[end].arrival_headway),
-        ]
-
-    def _dwell(self, visit: Visit, seconds: int) -> After:
-        return After(self.departure[visit], self.arrival[visit], seconds)
-
-    def _gone(self, early: Visit, late: Visit) -> After:
-        return After(self.arrival[late], self.departure[early], 1)
-
-    def _way(self, visit: Visit) -> tuple[str, ...]:
-        return self.journeys[visit[0]].stations[visit[1] - 1 : visit[1] + 2]
-
-    def _visits(self) -> dict[str, list[Visit]]:
-        visits = defaultdict(list)
-        for name, journey in self.journeys.items():
-            for position, code in enumerate(journey.stations[1:-1], 1):
-                visits[code].append((name, position))
-        return visits
-
-    def _pairs(self, visits: list[Visit]) -> Iterator[tuple[Visit, Visit]]:
-        for one, other in combinations(visits, 2):
-            if one[0] != other[0]:
-                self._check_time()
-                yield one, other
-
-    def _unless(self, *names: str) -> Any:
-        return sum(self._absent.get(name, 0) for name in names)
-
-    def _check_time(self) -> None:
-        if self._control is not None and self._control.over:
-            raise OutOfTimeError
+        times: dict[int, int] = {}
+        start: dict[Any, float] = {}
+        for course in self.model.courses:
+            events = self.model.events_of(course)
+            if course.closure is not None:
+                begins = self.project.works_in(timetable).placed[course.closure] or 0
+                times |= {
+                    id(self.moments[events[1]]): begins,
+                    id(self.moments[events[2]]): begins + int(course.least[0]),
+                }
+                continue
+            for arrival, call in zip(events[::2], timetable.runs[course.name], strict=True):
+                times |= {
+                    id(self.moments[arrival]): call.arrival,
+                    id(self.moments[arrival + 1]): call.departure,
+                }
+                taken = self.book.places.track_number(call)
+                start |= {on: float(track == taken) for track, on in self.tracks.get(arrival, {}).items()}
+        return start | self.big_m.binaries_at(lambda moment: times.get(id(moment), moment.low))

@@ -15,19 +15,19 @@ class RejectedTimetableError(RuntimeError):
 def finished(project: Project, bare: Timetable) -> Timetable:
     """The timetable may leave trains out; those it has must keep every rule."""
     runs = {name: with_pins(run, project.timetable.runs.get(name, ())) for name, run in bare.runs.items()}
-    timetable = mark_prayers(project, Timetable(runs))
-    if broken := [finding for finding in check(project, timetable) if finding.trains[0] in runs]:
+    timetable = mark_prayers(project, Timetable(runs, placed=bare.placed))
+    if broken := [finding for finding in check(project, timetable) if runs.keys() & finding.trains]:
         raise RejectedTimetableError(f"The checker rejected a solved timetable: {broken[0]}")
     return timetable
 
 
 def with_pins(run: Run, pinned: Run) -> Run:
-    if not any(call.pinned for call in pinned):
+    pins = {position: call for position, call in enumerate(pinned) if call.pinned or call.track_pinned}
+    if not pins:
         return run
-    pins = {position: call for position, call in enumerate(pinned) if call.pinned}
     return tuple(
-        call._replace(pinned=pins[position].pinned)
-        if position in pins and pins[position].station == call.station
+        call._replace(pinned=pin.pinned, track_pinned=pin.track_pinned)
+        if (pin := pins.get(position)) and pin.station == call.station
         else call
         for position, call in enumerate(run)
     )
@@ -36,7 +36,8 @@ def with_pins(run: Run, pinned: Run) -> Run:
 def sound_runs(project: Project, timetable: Timetable) -> dict[str, Run]:
     """Runs that break no rule together. Of trains in conflict, those in the most conflicts are left out."""
     runs = {name: run for name, run in timetable.runs.items() if name in project.journeys}
-    conflicts = [set(finding.trains) for finding in check(project, Timetable(runs))] if runs else []
+    findings = check(project, Timetable(runs, placed=timetable.placed)) if runs else []
+    conflicts = [set(finding.trains) for finding in findings if finding.trains]
     dropped = {name for trains in conflicts if len(trains) == 1 for name in trains}
     counts = Counter(name for trains in conflicts if not trains & dropped for name in trains)
     for trains in sorted(conflicts, key=lambda trains: -max(counts[name] for name in trains)):

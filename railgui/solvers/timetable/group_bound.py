@@ -7,11 +7,11 @@ from dataclasses import replace
 from railgui.domain.measures import free_objective
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
-from railgui.domain.waits import all_waits
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.proving import prove
 from railgui.solvers.timetable.search.annealing import Annealing
 from railgui.solvers.timetable.start import alone, fill
+from railgui.solvers.waits import all_waits
 
 _LARGEST_GROUP = 6
 _ROUNDS_PER_TRAIN = 100
@@ -68,8 +68,9 @@ def _least_lost(
         trains=tuple(train for train in project.trains if train.name in group),
         stops=tuple(stop for stop in project.stops if stop.train in group),
     )
-    start = alone(few)
-    fill(start, Timetable({name: plan.runs[name] for name in sorted(group)}))
+    known = Timetable({name: plan.runs[name] for name in sorted(group)}, placed=plan.placed)
+    start = alone(few, known)
+    fill(start, known)
     search = Annealing(start.board, start.runnable)
     search.run(control, _ROUNDS_PER_TRAIN * len(group))
     if search.missing or search.minutes - free_objective(few) < apart + 1:

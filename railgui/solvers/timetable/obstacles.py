@@ -38,6 +38,7 @@ def explain(project: Project, partial: Timetable, control: Control) -> tuple[Obs
 
 
 def obstacle_for(project: Project, train: str, others: Timetable) -> Obstacle:
+    project = replace(project, timetable=replace(project.timetable, placed=others.placed))
     case = _Case(project, project.journeys[train], others.without({train}))
     return Obstacle(train, case.reason(), tuple(case.remedies()))
 

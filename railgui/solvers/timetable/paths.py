@@ -1,19 +1,17 @@
 """Paths for one train through a timetable in which nobody else moves."""
 
 from collections.abc import Mapping
-from itertools import pairwise
 
 from railgui.domain.journeys import Journey
-from railgui.domain.network import Network
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run
-from railgui.domain.trains import Train
 from railgui.rules import LiveChecker, Rule
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.rulebook.book import Rulebook
 from railgui.solvers.timetable.finishing import with_pins
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.compiling import warm_up
-from railgui.solvers.timetable.search.layout import NEVER
 
 _SLICES_PER_PATH = 4
 
@@ -23,27 +21,13 @@ class PathFinder:
 
     def __init__(self, project: Project, runs: Mapping[str, Run] | None = None) -> None:
         warm_up()
-        self._board = Board(project)
-        self._numbers: dict[str, int] = {}
-        self._occupy(runs or {})
+        self._board = Board(Rulebook(project))
+        self._numbers = self._board.add_runs(runs or {})
 
     def occupy(self, name: str, run: Run) -> None:
         """Put a run in the way, in place of any earlier one of that name."""
         self.release(name)
-        self._occupy({name: run})
-
-    def _occupy(self, runs: Mapping[str, Run]) -> None:
-        board = self._board
-        journeys = [
-            journey
-            for name, run in runs.items()
-            if (journey := _as_journey(board.project.network, name, run))
-        ]
-        numbers = board.add(journeys)
-        for number, journey in zip(numbers, journeys, strict=True):
-            self._numbers[journey.train.name] = number
-            board.set_times(number, runs[journey.train.name])
-        board.place(numbers)
+        self._numbers |= self._board.add_runs({name: run})
 
     def release(self, name: str) -> None:
         if name in self._numbers:
@@ -58,13 +42,10 @@ class PathFinder:
         extra_room: str | None = None,
     ) -> Run | None:
         """The journey's shortest trip under all the rules, the earliest of equals; not yet checked."""
-        (number,) = self._board.add([journey], [pinned])
+        (number,) = self._board.add([self._board.book.course(journey, pinned)])
         if extra_room is not None:
-            project, calls = self._board.project, self._board.calls(number)[1:-1]
             there = [code == extra_room for code in journey.stations[1:-1]]
-            calls["prayer_stop"][there] = project.railway.prayers.stop_seconds(
-                project.network.stations[extra_room]
-            )
+            self._board.calls(number)[1:-1]["prayer_room"][there] = 1
         run = self._board.run(number) if self._board.find(number, leave_from, leave_by) else None
         self._board.forget_last()
         return run
@@ -87,14 +68,3 @@ def paths_for(project: Project, train: str, count: int = 3) -> list[Run]:
             if all(finding.rule == Rule.LOCOMOTIVE for finding in checker.check(train, run)):
                 chosen.append(run)
     return chosen
-
-
-def _as_journey(network: Network, name: str, run: Run) -> Journey | None:
-    """Just enough of one to take up track; None if the run is off the network."""
-    stations = tuple(call.station for call in run)
-    legs = list(pairwise(stations))
-    if not legs or not all(network.joins(*leg) for leg in legs):
-        return None
-    train, zeros = Train(name, stations[0], stations[-1], run[0].departure), (0,) * len(legs)
-    sections = tuple(network.section(*leg) for leg in legs)
-    return Journey(train, stations, sections, zeros, zeros, zeros, (0, *zeros), frozenset(), zeros, zeros, 1)

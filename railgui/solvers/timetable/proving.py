@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from railgui.domain.clock import HOUR, MINUTE
+import numpy as np
+
+from railgui.domain.clock import DAY, HOUR, MINUTE
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.measures import free_objective, objective
 from railgui.domain.prayer_stops import mark_prayers
@@ -14,11 +16,13 @@ from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
+from railgui.domain.trains import Train
 from railgui.rules import check
 from railgui.solvers.control import Control, OutOfTimeError
 from railgui.solvers.linear import solve_linear
+from railgui.solvers.rulebook.book import Rulebook
+from railgui.solvers.rulebook.bounds import last_fixed_time
 from railgui.solvers.timetable.exact import TimetableModel
-from railgui.solvers.timetable.limits import last_fixed_time
 
 TOLERANCE = 1e-4  # minutes; far less than a second
 _FIRST_WAIT = 4 * HOUR
@@ -40,7 +44,8 @@ def prove(
     """Big-Ms need a limit on each train's waiting.
 
     A known timetable gives one that cuts off nothing better. Without one, a modest limit is tried first,
-    and then one so wide that finding nothing within it proves that there is nothing.
+    and then one so wide that finding nothing within it proves that there is nothing. A timetable that
+    repeats has no such limit, so there the proof needs every train to have a deadline.
     """
     floors = floors or {}
     proof = Proof(known, free_objective(project) + sum(floors.values()))
@@ -49,7 +54,7 @@ def prove(
             waits = {name: _FIRST_WAIT + wait for name, wait in _forced_waits(project).items()}
             _solve_within(project, control, waits, proof, on_better)
         if proof.timetable is None:
-            _solve_within(project, control, None, proof, on_better)
+            _solve_within(project, control, _longest_waits(project), proof, on_better)
         elif objective(project, proof.timetable) > proof.bound + TOLERANCE:
             spare = objective(project, proof.timetable) - free_objective(project) - sum(floors.values())
             waits = {
@@ -57,6 +62,7 @@ def prove(
                 for name, journey in project.journeys.items()
                 if journey.train.priority > 0
             }
+            waits = _longest_waits(project) | waits
             _solve_within(project, control, waits, proof, on_better)
     except OutOfTimeError:
         pass
@@ -83,12 +89,12 @@ def model_text(project: Project, suffix: str, control: Control | None = None) ->
 def _solve_within(
     project: Project,
     control: Control,
-    waits: Mapping[str, int] | None,
+    waits: Mapping[str, int],
     proof: Proof,
     on_better: Callable[[Timetable], None],
 ) -> None:
     prayers_until, latest = _widest_limits(project)
-    arrive_by = dict.fromkeys(project.journeys, latest) | _arrive_by(project, waits or {})
+    arrive_by = dict.fromkeys(project.journeys, latest) | _arrive_by(project, waits)
     model = TimetableModel(project, arrive_by=arrive_by, prayers_until=prayers_until, control=control)
 
     def take() -> None:
@@ -107,13 +113,25 @@ def _solve_within(
         take()
     inside = math.inf if result.status == Status.INFEASIBLE else result.bound
     if inside is not None:
-        priorities = {name: journey.train.priority for name, journey in project.journeys.items()}
+        # A timetable outside the limits has a train that loses at least this much.
+        cut = [name for name in waits if arrive_by[name] < _deadline(project.journeys[name].train)]
+        if start is not None:
+            cut = [name for name in cut if project.journeys[name].train.priority == 0]
         outside = min(
-            (priorities[name] * wait / MINUTE for name, wait in (waits or {}).items()), default=math.inf
+            (project.journeys[name].train.priority * waits[name] / MINUTE for name in cut), default=math.inf
         )
-        if proof.timetable is not None and start is not None:
-            outside = objective(project, proof.timetable) - free_objective(project)
-        proof.bound = max(proof.bound, min(inside, free_objective(project) + outside))
+        best = math.inf if start is None or proof.timetable is None else objective(project, proof.timetable)
+        proof.bound = max(proof.bound, min(inside, best, free_objective(project) + outside))
+
+
+def _deadline(train: Train) -> float:
+    by_trip = math.inf if train.max_trip is None else train.last_departure + train.max_trip
+    return min(by_trip, math.inf if train.latest_arrival is None else train.latest_arrival)
+
+
+def _longest_waits(project: Project) -> dict[str, int]:
+    """Empty where `_widest_limits` serves."""
+    return {name: DAY + wait for name, wait in _forced_waits(project).items() if project.settings.daily}
 
 
 def _arrive_by(project: Project, waits: Mapping[str, int]) -> dict[str, int]:
@@ -137,7 +155,7 @@ def _widest_limits(project: Project) -> tuple[int, int]:
 
     Prayers never end, so those after a day's grace are left out: the model is then a relaxation.
     """
-    journeys, network, calendar = project.journeys, project.network, project.railway.prayers
+    journeys, calendar = project.journeys, project.railway.prayers
     waits = _forced_waits(project)
     last = max(journey.train.last_departure + waits[name] for name, journey in journeys.items())
     prayers_until = last + max(journey.free_seconds for journey in journeys.values()) + 24 * HOUR
@@ -146,11 +164,15 @@ def _widest_limits(project: Project) -> tuple[int, int]:
         if any(journey.train.prays for journey in journeys.values())
         else []
     )
-    stations = network.stations.values()
-    gap = 1 + max(max(station.arrival_headway, station.departure_headway) for station in stations)
-    praying = len(prayers) * max(calendar.stop_seconds(station) for station in stations)
-    one_by_one = sum(
-        journey.free_seconds + praying + sum(gap + section.clearance for section in journey.sections)
+    book = Rulebook(project)
+    stops = book.prayers(0, prayers_until).cells["stop"] if prayers else np.zeros(0)
+    slowed = sum(row.extra or DAY for row in project.restrictions)
+    one_by_one = sum(row.transfer for row in project.connections) + sum(
+        int(book.course(journey).most.sum())
+        + sum(journey.dwell)
+        + len(journey.run) * (book.places.longest_gap + slowed)
+        + len(prayers) * int(stops.max(initial=0))
         for journey in journeys.values()
     )
-    return prayers_until, max([last, *(time.span[1] for time in prayers)]) + one_by_one
+    ends = [*(time.span[1] for time in prayers), *(row.ends or 0 for row in project.restrictions)]
+    return prayers_until, max([last, *ends]) + one_by_one

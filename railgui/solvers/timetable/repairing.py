@@ -20,6 +20,8 @@ from railgui.solvers.timetable.search.compiling import when_compiled
 from railgui.solvers.timetable.start import alone, fill
 
 _DRAGGED_WEIGHT = 4.0  # the rest of the dragged train is what the dispatcher last saw
+_LEAST_WEIGHT = 0.1
+_NEW_CLOSURE_WEIGHT = 1e-4  # nobody has been told its place yet
 _ROUNDS = 3000
 _ROUNDS_PER_TRAIN = 300  # that is in conflict
 _MOST_ROUNDS = 30_000
@@ -42,17 +44,17 @@ def repair(
     trains = tuple(train for train in project.trains if train.name not in plan.cancelled)
     running = replace(project, trains=trains) if plan.cancelled else project
     for held in _with_kept_call(running, keep):
-        start = alone(held, repairing=True)
-        if len(start.runnable) == len(held.journeys):
+        start = alone(held, plan, repairing=True)
+        if len(start.runnable) == len(start.board.courses):
             break
     board = start.board
     for number in start.runnable:
-        journey = board.journeys[number]
-        run = plan.runs.get(journey.train.name, ())
-        if tuple(call.station for call in run) != journey.stations:
-            run = board.run(number)
-        dragged = keep is not None and keep[0] == journey.train.name
-        board.aim_at(number, run, max(journey.train.priority, 0.1) * (_DRAGGED_WEIGHT if dragged else 1))
+        course, run = board.courses[number], board.run(number)
+        if course.journey.is_route_of(planned := plan.runs.get(course.name, ())):
+            run = planned
+        dragged = keep is not None and keep[0] == course.name
+        weight = max(course.journey.train.priority, _LEAST_WEIGHT) * (_DRAGGED_WEIGHT if dragged else 1)
+        board.aim_at(number, run, weight if course.closure is None else _NEW_CLOSURE_WEIGHT)
     displaced = fill(start, plan)
     search = Annealing(board, start.runnable, seed, workers=2)
     rounds = min(_MOST_ROUNDS, _ROUNDS + _ROUNDS_PER_TRAIN * displaced)
@@ -75,11 +77,11 @@ def repair(
     unchanged = {
         name: old for name, run in found.runs.items() if _times(old := plan.runs.get(name, ())) == _times(run)
     }
-    timetable = replace(plan, runs={**found.runs, **unchanged})
-    if timetable != Timetable(timetable.runs) and check(project, timetable):
+    timetable = replace(plan, runs={**found.runs, **unchanged}, placed=found.placed)
+    if timetable != Timetable(timetable.runs, placed=found.placed) and check(project, timetable):
         if plan.cancelled:
             return repair(replace(project, timetable=Timetable(plan.runs)), control, keep, seed=seed)
-        timetable = Timetable(timetable.runs)
+        timetable = Timetable(timetable.runs, placed=found.placed)
     return replace(
         result,
         timetable=timetable,
@@ -90,7 +92,7 @@ def repair(
 
 
 def _times(run: Run) -> list[tuple[object, ...]]:
-    return [call[:3] for call in run]
+    return [(*call[:3], call.track) for call in run]
 
 
 def _with_kept_call(project: Project, keep: tuple[str, int] | None) -> Iterator[Project]:
@@ -101,7 +103,8 @@ def _with_kept_call(project: Project, keep: tuple[str, int] | None) -> Iterator[
         return
     name, position = keep
     for pin in (Pin.BOTH, Pin.ARRIVAL, Pin.DEPARTURE):
-        call = run[position]._replace(pinned=run[position].pinned | pin)
+        # The dispatcher has set the times, and not the track.
+        call = run[position]._replace(pinned=run[position].pinned | pin, track=run[position].kept_track)
         yield replace(
             project,
             timetable=project.timetable.with_runs({name: (*run[:position], call, *run[position + 1 :])}),

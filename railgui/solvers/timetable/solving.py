@@ -2,14 +2,12 @@
 
 import math
 import threading
-from collections import Counter
 from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.measures import call_count, free_objective, objective
+from railgui.domain.measures import call_count, free_objective, objective, pairs_on_tracks
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.text import tr
@@ -63,7 +61,7 @@ def solve(
             state.find_partial(replace(effort, rounds=_QUICK_ROUNDS))
     elif method == "search" or first_room:
         state.search(effort, start, first_room=first_room)
-    elif _leg_pairs(project) <= _MOST_PAIRS_TO_PROVE:
+    elif pairs_on_tracks(project) <= _MOST_PAIRS_TO_PROVE:
         state.search(replace(effort, rounds=rounds or _QUICK_ROUNDS), start)
         state.prove(_PROVING_SHARE)
         if not state.settled and rounds is None:
@@ -148,7 +146,7 @@ class _Solve:
         self._control = when_compiled(self._control)
         if self._control.cancelled:
             return None
-        start = alone(self._project, first_room=first_room)
+        start = alone(self._project, known, first_room=first_room)
         self._floors = start.floors
         self._bound = max(
             self._bound, math.inf if start.hopeless else self._free + sum(start.floors.values())
@@ -217,11 +215,3 @@ class _Solve:
         self._next_report = control.elapsed + (
             25 * (control.elapsed - began) if control.on_progress else math.inf
         )
-
-
-def _leg_pairs(project: Project) -> int:
-    tracks = project.network.tracks
-    counts = Counter(
-        tracks[leg] for journey in project.journeys.values() for leg in pairwise(journey.stations)
-    )
-    return sum(count * (count - 1) // 2 for count in counts.values())

@@ -1,6 +1,6 @@
 """A board with every train's best path alone worked out, and a first timetable on it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -9,33 +9,37 @@ from railgui.domain.clock import MINUTE
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.solvers.timetable.finishing import sound_runs
+from railgui.solvers.timetable.floating import book_for_search, closure_run, good_places
 from railgui.solvers.timetable.search.board import Board
 
 
 @dataclass(frozen=True)
 class Start:
     board: Board
-    runnable: list[int]  # the trains that have a path when alone
+    runnable: list[int]  # the trains, and then the floating closures, that have a path when alone
     floors: dict[str, float]  # by train: lost minutes that no timetable avoids
     hopeless: bool  # proved: some train has no path even alone
 
 
-def alone(project: Project, *, repairing: bool = False, first_room: bool = False) -> Start:
-    board, journeys = Board(project, first_room=first_room), list(project.journeys.values())
-    numbers = board.add(journeys, [project.timetable.runs.get(name, ()) for name in project.journeys])
+def alone(
+    project: Project, known: Timetable | None = None, *, repairing: bool = False, first_room: bool = False
+) -> Start:
+    """A repair moves only those floating closures that have no place yet."""
+    book = book_for_search(project, known, keeping=repairing)
+    board = Board(book, first_room=first_room)
+    numbers = board.add([*map(book.course, project.journeys.values()), *book.floating])
     runnable, floors, hopeless = [], dict.fromkeys(project.journeys, 0.0), False
-    for number, journey in zip(numbers, journeys, strict=True):
-        found = board.find(number)
-        proved = not board.arrays.knobs["crowded"][0] and _prayers_come_in_order(board, number)
+    for number, course in zip(numbers, board.courses, strict=True):
+        found, journey = board.find(number), course.journey
+        proved = not board.arrays.state["inexact"][0] and _prayers_come_in_order(board, number)
         if found:
             runnable.append(number)
             calls = board.calls(number)
             board.arrays.trains["alone"][number] = trip = int(calls["arr"][-1] - calls["dep"][0])
-            floors[journey.train.name] = (
-                proved * journey.train.priority * (trip - journey.free_seconds) / MINUTE
-            )
+            if course.closure is None:
+                floors[course.name] = proved * journey.train.priority * (trip - journey.free_seconds) / MINUTE
         hopeless |= proved and not found
-    board.arrays.knobs["repairing"] = repairing
+    board.arrays.setup["repairing"] = repairing
     return Start(board, runnable, floors, hopeless)
 
 
@@ -44,15 +48,20 @@ def fill(start: Start, known: Timetable | None = None) -> int:
 
     Returns the number of those others.
     """
-    board = start.board
-    kept = sound_runs(board.project, known) if known else {}
-    waiting = []
-    for number in start.runnable:
-        if run := kept.get(board.journeys[number].train.name):
-            board.set_times(number, run)
+    board, known = start.board, known or Timetable()
+    closures = [number for number in start.runnable if board.courses[number].closure is not None]
+    trains = start.runnable[: len(start.runnable) - len(closures)]
+    places = good_places(board.project, known)
+    for number in closures:
+        row = board.courses[number].closure or 0
+        board.set_run(number, closure_run(board.courses[number], places[row]))
+    board.place(closures)
+    kept = sound_runs(board.project, replace(known, placed=places))
+    waiting = [number for number in trains if board.courses[number].name not in kept]
+    for number in trains:
+        if run := kept.get(board.courses[number].name):
+            board.set_run(number, run)
             board.place([number])
-        else:
-            waiting.append(number)
     for number in sorted(waiting, key=lambda number: board.calls(number)["dep_max"][0]):
         if board.find(number):
             board.place([number])
@@ -62,7 +71,9 @@ def fill(start: Start, known: Timetable | None = None) -> int:
 def _prayers_come_in_order(board: Board, number: int) -> bool:
     """The path finder meets prayers one after another. That loses nothing unless two windows overlap on the way."""
     train, calls = board.arrays.trains[number], board.calls(number)
-    windows = board.arrays.windows[train["prayers"] : train["prayers_end"], calls["station"]]
+    windows = board.arrays.prayers.reshape(-1, len(board.book.places.codes))[
+        train["prayers"] : train["prayers_end"], calls["station"]
+    ]
     elapsed = np.cumsum(calls["run"]) - calls["run"]
     return all(
         np.all(np.minimum.accumulate(later["opens"] - elapsed) > earlier["closes"] - elapsed)

@@ -14,6 +14,7 @@ from railgui.domain.faults import InputError
 from railgui.domain.results import Cell, Report
 from railgui.domain.text import tr
 from railgui.domain.waits import Cause
+from railgui.solvers.waits import all_waits
 from railgui.ui.charts.occupation import OccupationChart
 from railgui.ui.charts.waiting_bars import Bar, WaitingBars, cause_colour
 from railgui.ui.document import Document, Selection
@@ -60,7 +61,7 @@ class ChartsView(DocumentView):
             if routes
             else None
         )
-        found = waits.all_waits(project)
+        found = all_waits(project)
         if self._code not in network.stations:
             busy: Counter[str] = Counter(
                 call.station for run in project.timetable.runs.values() for call in run[1:-1] if call.dwell

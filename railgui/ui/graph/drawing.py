@@ -16,8 +16,8 @@ from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
-from railgui.domain.waits import WaitExplainer
 from railgui.rules import Rule, Violation
+from railgui.solvers.waits import WaitExplainer
 from railgui.ui.graph.frame import Floats, Span
 from railgui.ui.graph.traces import Indices, Traces
 from railgui.ui.overlays import Bands, Lines, Overlay

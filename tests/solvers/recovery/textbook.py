@@ -84,13 +84,13 @@ class Textbook:
         calendar, codes = self.project.railway.prayers, self.project.journeys[name].stations
         for time in calendar.between(0, HORIZON) * self.project.journeys[name].train.prays:
             ways = [
-                [self.departure[name, codes[0]] - calendar.exempt_if_leaving_from(time.windows[codes[0]])],
-                [calendar.exempt_if_arriving_by(time.windows[codes[-1]]) - self.arrival[name, codes[-1]]],
+                [self.departure[name, codes[0]] - time.exempt_leaving_from(codes[0])],
+                [time.exempt_arriving_by(codes[-1]) - self.arrival[name, codes[-1]]],
             ]
             for code in codes[1:-1]:
                 if (station := self.project.network.stations[code]).prayer_room:
                     (opens, closes), arrives = time.windows[code], self.arrival[name, code]
-                    stay = self.departure[name, code] - arrives - calendar.stop_seconds(station)
+                    stay = self.departure[name, code] - arrives - calendar.stop_seconds(station, time.prayer)
                     ways.append([arrives - opens, closes - arrives, stay])
             self._either(*ways)
 
@@ -107,7 +107,7 @@ class Textbook:
                 leaves[1] - leaves[0] - network.stations[first.goes_to].arrival_headway,
             ]
 
-        for track, holds in occupancy(network, self.plan.items()).tracks.items():
+        for track, holds in occupancy(self.project.railway, self.plan.items()).tracks.items():
             for pair in combinations(holds, 2):
                 self._either(
                     *(follows(network.section(*track), *way) for way in (pair, pair[::-1])[: 1 + reorder])
@@ -115,7 +115,7 @@ class Textbook:
 
     def _stations(self):
         arrival, departure = self.arrival, self.departure
-        for code, holds in occupancy(self.project.network, self.plan.items()).stations.items():
+        for code, holds in occupancy(self.project.railway, self.plan.items()).stations.items():
             keys, tracks = [(hold.train, code) for hold in holds], self.project.network.stations[code].tracks
             for group in combinations(keys, (tracks or len(keys)) + 1):
                 self._either(

@@ -30,7 +30,7 @@ class Annealing:
 
     def __init__(self, starts: Sequence[Draft], seed: int, improved: Callable[[Draft], None]) -> None:
         self._starts, self._improved = starts, improved
-        self._chance, self._scale = random.Random(seed), _minute_cost(starts[0].problem)
+        self._random, self._scale = random.Random(seed), _minute_cost(starts[0].problem)
         self.best = min(starts, key=lambda draft: draft.score)
 
     def run(self, control: Control, rounds: int | None) -> None:
@@ -73,7 +73,7 @@ class Annealing:
                 worker.anneal(step, self._scale * heat, self._scale * (_GUIDE * heat + _TIE_BREAK))
                 done += step
 
-        workers = [draft.copy(self._chance.getrandbits(64)) for draft in starts]
+        workers = [draft.copy(self._random.getrandbits(64)) for draft in starts]
         for stage in range(0 if control.over else _STAGES):
             for job in [pool.submit(work, worker, stage) for worker in workers]:
                 job.result()
@@ -82,7 +82,7 @@ class Annealing:
                 self.best = leader.copy()
                 self._improved(self.best)
             if stage in _SHARING_STAGES:
-                workers = [leader.copy(self._chance.getrandbits(64)) for _ in workers]
+                workers = [leader.copy(self._random.getrandbits(64)) for _ in workers]
 
     def _rounds_a_second(self) -> float:
         trial, began = self.best.copy(), time.perf_counter()

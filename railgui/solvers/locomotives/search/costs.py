@@ -4,7 +4,8 @@ from typing import Any
 
 from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.layout import IMPOSSIBLE, NOBODY, Roster
-from railgui.solvers.timetable.search.layout import NEVER, Arrays
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.layout import Arrays
 
 
 @inner

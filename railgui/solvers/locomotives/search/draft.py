@@ -9,7 +9,7 @@ import numpy as np
 from railgui.domain.clock import MINUTE
 from railgui.domain.duties import Leg, duties, has_plan
 from railgui.domain.prayer_stops import mark_prayers
-from railgui.domain.timetable import Call, Run, Timetable
+from railgui.domain.timetable import Timetable
 from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.locomotives.problem import Problem
@@ -100,27 +100,22 @@ class Draft:
             for old in given:
                 same = old.name == train if train else not old.hauls
                 if same and old.departure >= free and [call.station for call in old.calls] == stations:
-                    self.board.set_times(leg, old.calls)
+                    self.board.set_run(leg, old.calls)
                     self.board.place([leg])
                     free = old.arrival
                     break
 
     def timetable(self) -> Timetable:
         work = {
-            unit.name: [(self._train(leg), self._run(leg)) for leg in self._legs(number)]
+            unit.name: [(self._train(leg), self.board.run(leg)) for leg in self._legs(number)]
             for number, unit in enumerate(self.problem.fleet)
         }
         return self.problem.plan(work)
 
     def retimed(self, control: Control) -> Timetable | None:
         """The timetable with the cheapest times that its duties and orders allow."""
-        project, plan = self.problem.project, self.timetable()
-        lights = (move.name for move in plan.light_moves)
-        legs = (leg for unit in range(len(self.problem.fleet)) for leg in self._legs(unit))
-        better = retimed(
-            project, plan, {self._train(leg) or next(lights): self.board.calls(leg) for leg in legs}, control
-        )
-        return better and mark_prayers(project, better)
+        better = retimed(self.problem.project, self.timetable(), control)
+        return better and mark_prayers(self.problem.project, better)
 
     def _legs(self, unit: int) -> list[int]:
         return self.roster.legs[unit, : self.roster.units["size"][unit]].tolist()
@@ -132,9 +127,3 @@ class Draft:
     def _stations(self, leg: int) -> list[str]:
         codes = list(self.problem.project.network.stations)
         return [codes[station] for station in self.board.calls(leg)["station"].tolist()]
-
-    def _run(self, leg: int) -> Run:
-        calls = self.board.calls(leg)
-        arrivals, departures = calls["arr"].tolist(), calls["dep"].tolist()
-        arrivals[0], departures[-1] = departures[0], arrivals[-1]
-        return tuple(map(Call, self._stations(leg), arrivals, departures))

@@ -2,8 +2,10 @@
 
 from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.layout import NOBODY, Roster
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.layout import Arrays
-from railgui.solvers.timetable.search.lists import close_journal, edit
+from railgui.solvers.timetable.search.lists import edit
 from railgui.solvers.timetable.search.placing import lift
 
 
@@ -82,7 +84,7 @@ def refit(arrays: Arrays, roster: Roster, undoing: bool) -> None:
 
 @inner
 def end_round(arrays: Arrays, roster: Roster, keep: bool) -> None:
-    close_journal(arrays.calls, arrays.saved, keep)
+    kernels.end_round(arrays, keep)
     state = roster.state[0]
     for slot in range(0 if keep else state.touched):
         number = roster.touched[slot]
@@ -139,12 +141,9 @@ def _route_light(
         section = roster.steps[roster.routes[route] + index - journey.first - arrived]
         call = edit(calls, index)
         next_dirty = call.next_dirty
-        calls[index] = calls[roster.section_calls[section] + arrived]
+        calls[index] = calls[roster.section_calls[speed, section] + arrived]
         call.dirty, call.next_dirty, call.train, call.rest = 1, next_dirty, leg, rest
         if index == journey.first:
-            call.origin, call.yard = 1, 0
-        else:
-            call.way = calls[index - 1].station * arrays.windows.shape[1] + call.heading
-        if not arrived:
-            call.run = call.slowest = roster.section_times[speed, section]
-            rest -= call.run
+            call.origin, call.station_list, call.capacity, call.track = 1, 0, NEVER, 0
+            call.pass_tracks = call.stand_tracks = 1
+        rest -= call.run

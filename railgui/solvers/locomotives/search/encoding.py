@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from railgui.domain.clock import MINUTE
+from railgui.domain.clock import MINUTE, on_or_after
 from railgui.domain.trains import Train
 from railgui.solvers.locomotives.problem import Problem
 from railgui.solvers.locomotives.search import layout
 from railgui.solvers.locomotives.search.layout import NOBODY, Roster
+from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.board import Board
-from railgui.solvers.timetable.search.layout import NEVER
 
 
 def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
@@ -27,18 +27,22 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
     }
     legs = [leg for route in routes.values() for leg in pairwise(route)]
     section = {leg: index for index, leg in enumerate(dict.fromkeys(legs))}
-    span = min(unit.available_from for unit in fleet), max(unit.available_until for unit in fleet)
-    patterns = board.add(
-        [problem.light_journey("", (end, start, end), (0, 0), *span) for start, end in section]
+    step = board.book.step
+    span = (
+        on_or_after(min(unit.available_from for unit in fleet), step),
+        max(unit.available_until for unit in fleet) // step * step,
     )
+    patterns = _add_patterns(problem, board, list(section), span)
     longest = max(routes.values(), key=len)
     spare = problem.light_journey("", longest, (0,) * (len(longest) - 1), *span) if section else None
     lights = (
-        board.add([spare] * (len(trains) + len(fleet))) if spare else [NOBODY] * (len(trains) + len(fleet))
+        board.add([board.book.course(spare)] * (len(trains) + len(fleet)))
+        if spare
+        else [NOBODY] * (len(trains) + len(fleet))
     )
-    board.arrays.calls["weight"] = board.arrays.saved["weight"] = 1
+    board.arrays.calls["weight"] = board.arrays.saved["weight"] = board.arrays.trains["weight"] = 1
 
-    hauls, fees, moves = _hauls(problem, trains, len(board.journeys), span)
+    hauls, fees, moves = _hauls(problem, trains, len(board.courses), span)
     state = np.zeros(1, layout.STATE)
     state["failure"] = failure = _dearer_than_any_plan(problem, fees)
     jobs = np.zeros(len(trains), layout.JOB)
@@ -54,7 +58,6 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
         for speed in problem.speeds
         for ends, route in routes.items()
     ]
-    section_times = [[problem.light_leg(speed, *leg) or 0 for leg in section] for speed in problem.speeds]
     order = np.zeros((len(fleet) + 2, len(trains) + 1), np.int32)
     return Roster(
         units=units,
@@ -71,8 +74,7 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
         ),
         routes=np.cumsum([0, *(max(len(route) - 1, 0) for route in routes.values())], dtype=np.int64),
         steps=np.array([section[leg] for leg in legs], np.int32),
-        section_calls=board.arrays.trains["first"][patterns.start : patterns.stop] + np.int32(1),
-        section_times=np.array(section_times, np.int64),
+        section_calls=patterns,
         touched=np.zeros(len(fleet), np.int64),
         loose=np.zeros(layout.MOST_LOOSE, np.int64),
         former=np.zeros(2 * len(trains) + len(fleet), np.int64),
@@ -80,12 +82,39 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
     )
 
 
+def _add_patterns(problem: Problem, board: Board, legs: list[tuple[str, str]], span: tuple[int, int]) -> Any:
+    """By speed and leg: the middle call of a move that comes to the leg's start and runs it, free within the span."""
+    journeys = [
+        problem.light_journey("", (end, start, end), (0, problem.light_leg(speed, start, end) or 0), *span)
+        for speed in problem.speeds
+        for start, end in legs
+    ]
+    numbers = board.add(list(map(board.book.course, journeys)))
+    for number in numbers:
+        calls = board.calls(number)
+        calls["arr_min"], calls["dep_min"], calls["arr_max"], calls["dep_max"] = (
+            span[0],
+            span[0],
+            span[1],
+            span[1],
+        )
+        calls["orders_kind"] = 1  # no light move comes back over a section
+    board.arrays.saved[:] = board.arrays.calls
+    return (board.arrays.trains["first"][numbers.start : numbers.stop] + np.int32(1)).reshape(
+        len(problem.speeds), -1
+    )
+
+
 def _units(problem: Problem, place: dict[str, int]) -> Any:
     units = np.zeros(len(problem.fleet), layout.UNIT)
     for row, unit in zip(units, problem.fleet, strict=True):
         row["origin"], row["destination"] = place[unit.origin], place[unit.destination]
-        row["start"], row["until"] = unit.available_from, unit.available_until
-        row["couple"], row["release"] = unit.couple, unit.release
+        step = problem.project.settings.step
+        row["start"], row["until"] = (
+            on_or_after(unit.available_from, step),
+            unit.available_until // step * step,
+        )
+        row["couple"], row["release"] = on_or_after(unit.couple, step), on_or_after(unit.release, step)
         row["speed"] = problem.speeds.index(unit.light_speed_kmh)
         row["moving"], row["standing"] = (
             unit.moving_cost_per_min / MINUTE,

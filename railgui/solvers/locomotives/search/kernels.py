@@ -10,11 +10,11 @@ from railgui.solvers.locomotives.search.layout import NOBODY, Roster
 from railgui.solvers.locomotives.search.paths import keep_turnarounds, touch_moved
 from railgui.solvers.locomotives.search.reassign import exchange, regroup
 from railgui.solvers.locomotives.search.rebuild import lift_around, lift_misfits, lift_neighbours, put_back
-from railgui.solvers.timetable.search.chance import below, uniform
+from railgui.solvers.pointers import as_pointers
 from railgui.solvers.timetable.search.kernels import keeps_train_rules
 from railgui.solvers.timetable.search.layout import Arrays
-from railgui.solvers.timetable.search.moves import move_crossing, shift, tighten
-from railgui.solvers.timetable.search.retime import dequeue
+from railgui.solvers.timetable.search.moves import compact, move_crossing, slide
+from railgui.solvers.timetable.search.rng import below, uniform
 
 _TIGHTENING = 0.7  # the share of the rounds that end by closing up waits
 _REGROUPING = 0.15  # the shares of the rounds that change duties, in two ways
@@ -25,11 +25,12 @@ _MOST_NEIGHBOURS = 4
 
 
 @kernel
-def list_legs(arrays: Arrays, roster: Roster) -> None:
+def list_legs(board: Arrays, roster: Roster) -> None:
     """After the trains of the duties have been written from outside."""
     for number in range(len(roster.units)):
         touch(roster, number)
         roster.units[number].changed = 1
+    arrays = as_pointers(board)
     refit(arrays, roster, False)
     end_round(arrays, roster, True)
 
@@ -40,8 +41,9 @@ def least_cost(roster: Roster, number: int, trains: Any) -> float:
 
 
 @kernel
-def anneal(arrays: Arrays, roster: Roster, rounds: int, temperature: float, building: bool) -> None:
+def anneal(board: Arrays, roster: Roster, rounds: int, temperature: float, building: bool) -> None:
     """Try `rounds` changes. While `building`, round n only completes the duty of train n, or finds it one."""
+    arrays = as_pointers(board)
     seed, jobs = arrays.seed, roster.jobs
     for number in range(len(roster.units)):
         appraise(arrays, roster, number)
@@ -50,10 +52,8 @@ def anneal(arrays: Arrays, roster: Roster, rounds: int, temperature: float, buil
         train = turn % len(jobs) if building else _choose_train(arrays, roster)
         sound = _change(arrays, roster, train, allowance, building) and keep_turnarounds(arrays, roster)
         if sound and uniform(seed) < _TIGHTENING:
-            tighten(arrays)
+            compact(arrays)
             touch_moved(arrays, roster)
-        while dequeue(arrays):
-            pass
         end_round(
             arrays,
             roster,
@@ -93,7 +93,7 @@ def _change(arrays: Arrays, roster: Roster, train: int, allowance: float, buildi
     else:
         leg = roster.legs[number, below(seed, roster.units[number].size)]
         if is_placed(arrays, leg) and uniform(seed) < _NUDGING:
-            return shift(arrays, leg) if uniform(seed) < _SHIFTING else move_crossing(arrays, leg)
+            return slide(arrays, leg) if uniform(seed) < _SHIFTING else move_crossing(arrays, leg)
         lift_around(arrays, roster, leg)
     lift_neighbours(arrays, roster, 0 if building else int(uniform(seed) ** 1.5 * _MOST_NEIGHBOURS))
     return put_back(arrays, roster, allowance)

@@ -41,8 +41,7 @@ class Roster(NamedTuple):
     light: Any  # seconds by speed, start and end
     routes: Any  # by start and end, flattened: where the route's steps begin
     steps: Any  # the section that each step of a route takes
-    section_calls: Any  # by section and direction: a call on the board to copy
-    section_times: Any  # by speed and section
+    section_calls: Any  # by speed, and by section and direction: a call on the board to copy
     touched: Any  # the locomotives that this round has saved
     loose: Any  # trains waiting to be given a locomotive
     former: Any  # scratch: the legs that changed duties had

@@ -1,25 +1,25 @@
-"""Finding paths for the legs of a duty, and keeping its turnarounds when trains are pushed."""
+"""Finding paths for the legs of a duty, and keeping its turnarounds when trains are delayed."""
 
 from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.costs import lead_time, trail_time
 from railgui.solvers.locomotives.search.duties import is_placed, touch
 from railgui.solvers.locomotives.search.layout import Roster
-from railgui.solvers.timetable.search.chance import below, uniform
-from railgui.solvers.timetable.search.layout import NEVER, Arrays
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.delaying import delay_leg, propagate_delays
+from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.lists import edit
 from railgui.solvers.timetable.search.path import find_path
-from railgui.solvers.timetable.search.placing import lay, time_path
-from railgui.solvers.timetable.search.retime import delay_leg, enqueue_if_blocked, push_later
+from railgui.solvers.timetable.search.placing import insert_path, time_path
+from railgui.solvers.timetable.search.rng import below, uniform
 
 PLACED, NO_PATH, BROKEN = 0, 1, 2
 _EARLY, _SHORT, _LATE = -1, 0, 1
 _FIRST_REACH = 3600
-_MOST_DELAY = 7200
-_MOST_MENDINGS = 6
-_PUSHING_THE_DUTY = 0.2  # the chance that a leg may delay the later legs of its duty
+_MOST_PASSES = 6
+_DELAYING_THE_DUTY = 0.2  # the chance that a leg may delay the later legs of its duty
 _OTHER_AIM = 0.2  # the chance of aiming by the leg's place in the duty, or at the shortest trip
 _HALF_WINDOW = 0.3  # the chance of searching only one side of a random time
-_SETTLING = 0.25  # the chance of keeping a path without looking for an earlier or later one
+_FIRST_FOUND = 0.25  # the chance of keeping a path without looking for an earlier or later one
 
 
 @inner
@@ -27,7 +27,9 @@ def place_leg(arrays: Arrays, roster: Roster, number: int, position: int, patien
     """A leg at the head of a duty goes late, one at its tail early, and one between the shortest way."""
     seed, unit, leg = arrays.seed, roster.units[number], roster.legs[number, position]
     leave_from, preceded = _earliest_departure(arrays, roster, number, position)
-    arrive_by, followed = _latest_arrival(arrays, roster, number, position, uniform(seed) < _PUSHING_THE_DUTY)
+    arrive_by, followed = _latest_arrival(
+        arrays, roster, number, position, uniform(seed) < _DELAYING_THE_DUTY
+    )
     aim = int(followed) - int(preceded)
     if not (preceded or followed) or uniform(seed) < _OTHER_AIM:
         aim = _SHORT
@@ -35,10 +37,7 @@ def place_leg(arrays: Arrays, roster: Roster, number: int, position: int, patien
             aim = int(position < unit.size - 1) - int(position > 0)
     if not _time_leg(arrays, roster, leg, leave_from, arrive_by, aim, patience):
         return NO_PATH
-    lay(arrays, leg, True)
-    for index in range(arrays.trains[leg].first, arrays.trains[leg].last if arrays.knobs[0].push else 0):
-        enqueue_if_blocked(arrays, index)
-    return PLACED if not arrays.knobs[0].push or push_later(arrays, _MOST_DELAY) else BROKEN
+    return PLACED if insert_path(arrays, leg) else BROKEN
 
 
 @inner
@@ -60,14 +59,14 @@ def _earliest_departure(arrays: Arrays, roster: Roster, number: int, position: i
 
 @inner
 def _latest_arrival(
-    arrays: Arrays, roster: Roster, number: int, position: int, pushing: bool
+    arrays: Arrays, roster: Roster, number: int, position: int, delaying: bool
 ) -> tuple[int, bool]:
-    """The mirror image. With `pushing`, the later legs may be delayed within their windows."""
+    """The mirror image. With `delaying`, the later legs may be delayed within their windows."""
     unit, legs = roster.units[number], roster.legs[number]
     time, followed = unit.until, False
     for after in range(unit.size - 1, position, -1):
         leg, move = legs[after], roster.moves[legs[after]]
-        if is_placed(arrays, leg) and not pushing:
+        if is_placed(arrays, leg) and not delaying:
             time, followed = arrays.calls[arrays.trains[leg].first].dep, True
         else:
             time = min(time - trail_time(roster, unit, leg) - move.trip, move.leave_by)
@@ -105,13 +104,13 @@ def _time_leg(
         if final:
             time_path(arrays, leg, final, lateness, uniform(seed) < 0.5)
             found = True
-            if aim == _SHORT or uniform(seed) < _SETTLING:
+            if aim == _SHORT or uniform(seed) < _FIRST_FOUND:
                 break
             if aim == _EARLY:
-                arrive_by = destination.arr - 1
+                arrive_by = destination.arr - arrays.setup[0].step
                 leave_by = min(leave_by, arrive_by - move.trip)
             else:
-                leave_from = origin.dep + 1
+                leave_from = origin.dep + arrays.setup[0].step
         elif found or reach >= min(patience, arrive_by - leave_from - move.trip):
             break
         else:
@@ -123,7 +122,7 @@ def _time_leg(
 @inner
 def keep_turnarounds(arrays: Arrays, roster: Roster) -> bool:
     """Delay each leg whose locomotive now comes too late, and all that this reaches."""
-    for _ in range(_MOST_MENDINGS):
+    for _ in range(_MOST_PASSES):
         touch_moved(arrays, roster)
         delayed = False
         for slot in range(roster.state[0].touched):
@@ -138,14 +137,14 @@ def keep_turnarounds(arrays: Arrays, roster: Roster) -> bool:
                 ready = free + lead_time(roster, unit, leg)
                 if arrays.calls[journey.first].dep < ready:
                     delayed = True
-                    if not delay_leg(arrays, journey.first, ready, -NEVER, _MOST_DELAY):
+                    if not delay_leg(arrays, journey.first, ready, -NEVER):
                         return False
                 free = arrays.calls[journey.last].arr + trail_time(roster, unit, leg)
             if free > unit.until:
                 return False
         if not delayed:
             return True
-        if not push_later(arrays, _MOST_DELAY):
+        if not propagate_delays(arrays):
             return False
     return False
 

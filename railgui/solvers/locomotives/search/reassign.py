@@ -4,8 +4,9 @@ from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.costs import ideal_cost, present_ideal
 from railgui.solvers.locomotives.search.duties import position_of, put_in, take_out, touch
 from railgui.solvers.locomotives.search.layout import IMPOSSIBLE, MOST_LOOSE, NOBODY, Roster
-from railgui.solvers.timetable.search.chance import below, uniform
-from railgui.solvers.timetable.search.layout import NEVER, Arrays
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.layout import Arrays
+from railgui.solvers.timetable.search.rng import below, uniform
 
 _EXCHANGE_TRIES = 30
 _NEAR = 12  # trains, in order of time

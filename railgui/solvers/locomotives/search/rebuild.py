@@ -5,15 +5,20 @@ from railgui.solvers.locomotives.search.costs import lead_time, present_ideal, t
 from railgui.solvers.locomotives.search.duties import is_placed, refit, take_off, take_out, touch
 from railgui.solvers.locomotives.search.layout import IMPOSSIBLE, NOBODY, Roster
 from railgui.solvers.locomotives.search.paths import NO_PATH, PLACED, place_leg
-from railgui.solvers.timetable.search.chance import below, uniform
-from railgui.solvers.timetable.search.layout import NEVER, Arrays
-from railgui.solvers.timetable.search.lists import track_gap
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.layout import Arrays
+from railgui.solvers.timetable.search.lists import line_place
+from railgui.solvers.timetable.search.moves import BLINK_RATE
+from railgui.solvers.timetable.search.rng import below, uniform
 
 _USUAL_PATIENCE = 4 * 3600
 _WITH_ADJOINING = 0.25  # the chance of lifting the legs on one side too
 _NEW_END = 0.6  # the chance of lifting a train that has become the first or last of its duty
-_MOST_PUSH = 900  # seconds by which a new path may delay the train behind it
-_PUSHING = 0.5  # the share of the rounds that allow it
+_LONGEST_DISPLACEMENT = 900  # seconds by which a new path may delay the train behind it
+_DISPLACING = 0.5  # the share of the rounds that allow it
+_DEAREST_DISPLACEMENT = 1.5
+_PRAYER_NOISE = 120
+_BLINKING = 0.2
 _ANCHORED_WEIGHT = 3.0  # how much likelier a leg goes first when its neighbour is on the board
 
 
@@ -79,7 +84,7 @@ def lift_neighbours(arrays: Arrays, roster: Roster, wanted: int) -> None:
         if not arrays.saved[journey.first].placed or move.job == NOBODY:
             leaves = _likely_departure(arrays, roster, number, position)
             time = leaves + calls[journey.first].rest - calls[index].rest
-        ahead, behind = track_gap(calls, calls[index].track, time)
+        ahead, _, behind, _ = line_place(calls, calls[index].line, time, arrays.setup[0].period)
         other = ahead if uniform(seed) < 0.5 else behind
         if other:
             lift_around(arrays, roster, calls[other].train)
@@ -88,10 +93,11 @@ def lift_neighbours(arrays: Arrays, roster: Roster, wanted: int) -> None:
 @inner
 def put_back(arrays: Arrays, roster: Roster, allowance: float) -> bool:
     """Find a path for every lifted leg. A train that finds none is cancelled, if the round can afford it."""
-    seed, knobs = arrays.seed, arrays.knobs[0]
-    knobs.push = int(uniform(seed) * _MOST_PUSH) if uniform(seed) < _PUSHING else 0
-    knobs.push_price, knobs.noise = 1.5 * uniform(seed), int(120 * uniform(seed))
-    knobs.blink = 0.02 if uniform(seed) < 0.2 else 0.0
+    seed, state = arrays.seed, arrays.state[0]
+    state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) if uniform(seed) < _DISPLACING else 0
+    state.displacement_price = _DEAREST_DISPLACEMENT * uniform(seed)
+    state.prayer_noise = int(_PRAYER_NOISE * uniform(seed))
+    state.blink_rate = BLINK_RATE if uniform(seed) < _BLINKING else 0.0
     while True:
         number, position = _random_lifted(arrays, roster)
         if number == NOBODY:

@@ -1,1 +1,1 @@
-"""The compiled search: trains are taken out, put back by their best path, and their neighbours re-timed."""
+"""The compiled search: ruin and recreate under simulated annealing. docs/search.md has its data and invariants."""

@@ -13,8 +13,8 @@ from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
-from railgui.solvers.timetable.search.halves import split_in_time
-from railgui.solvers.timetable.search.layout import UNPLACED_COST
+from railgui.solvers.timetable.search.decomposition import PARTS, split_in_time
+from railgui.solvers.timetable.search.layout import PLACED, UNPLACED_COST
 from railgui.solvers.timetable.search.polishing import polished
 
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
@@ -22,30 +22,31 @@ _STAGES = 50
 # Temperatures are in units of the weighted time that a train spends on a section.
 _HOT, _COLD = 0.6, 0.06
 _QUENCHED_SHARE = 0.02
-_IMPATIENCE = 20
-_SHARE_EVERY = 5
+_IMPATIENCE = 20  # temperature units by which each stage raises the cost of a train without a path
+_MOST_ABSENCE = UNPLACED_COST / 10
+_SHARE_EVERY = 5  # stages, after which every worker goes on from the best of them
 
 
 class Annealing:
     """Improves the free trains of a board, from wherever they stand; the others never move."""
 
     def __init__(self, board: Board, free: Sequence[int], seed: int = 0, workers: int = 1) -> None:
-        self._board, self._chance = board, random.Random(seed)
+        self._board, self._random = board, random.Random(seed)
         trains, calls = board.arrays.trains, board.arrays.calls
-        self._repairing = bool(board.arrays.knobs["repairing"][0])
-        self._trains = trains[: len(board.journeys)]
+        self._repairing = bool(board.arrays.setup["repairing"][0])
+        self._trains = trains[: len(board.courses)]
         self._free = np.array(
             sorted(free, key=lambda number: calls["dep_min"][trains["first"][number]]), np.int64
         )
         trains["free"] = 0
         trains["free"][self._free] = 1
-        legs = calls[calls["track"] > 0]
+        legs = calls[calls["line"] > 0]
         self._unit = (
-            max(1.0, float(np.mean(legs["weight"] * (legs["run"] + legs["clearance"])))) if len(legs) else 1.0
+            max(1.0, float(np.mean(legs["weight"] * (legs["run"] + legs["reach"])))) if len(legs) else 1.0
         )
         self._workers = [board] + [board.copy() for _ in range(workers - 1)]
         for worker in self._workers:
-            worker.arrays.seed[0] = self._chance.getrandbits(64)
+            worker.arrays.seed[0] = self._random.getrandbits(64)
         self.best = board.snapshot()
         self.score = self._score(self.best)
 
@@ -62,15 +63,11 @@ class Annealing:
     @property
     def whole(self) -> bool:
         """Whether the best timetable has every train of the board."""
-        return bool(self.best[self._trains["first"], 2].all())
+        return bool(self.best[self._trains["first"], PLACED].all())
 
     def timetable(self) -> Timetable:
         """The trains that the best timetable has a path for."""
-        placed = np.flatnonzero(self.best[self._trains["first"], 2]).tolist()
-        board = self._board
-        return Timetable(
-            {board.journeys[number].train.name: board.run(number, self.best) for number in placed}
-        )
+        return self._board.timetable(self.best)
 
     def run(
         self,
@@ -110,12 +107,12 @@ class Annealing:
                 # Until every train has a path the stages are short, so that the first timetable shows at once.
                 most = _ROUNDS_PER_CALL if self.missing else math.inf
                 stage += not self.missing
-                halves = self._split()
-                tasks = halves or [(worker, self._focus(worker)) for worker in self._workers]
+                parts = self._split()
+                tasks = parts or [(worker, self._focus(worker)) for worker in self._workers]
                 until = min(1.0, progress(0) + 1 / _STAGES)
                 counts = [job.result() for job in [pool.submit(work, *task, until, most) for task in tasks]]
                 done += counts[0]
-                self._gather(halves, share=stage % _SHARE_EVERY == 0 and not self.missing)
+                self._gather(parts, share=stage % _SHARE_EVERY == 0 and not self.missing)
                 if after_stage():
                     return
 
@@ -128,9 +125,9 @@ class Annealing:
         return self._unit * _HOT * (_COLD / _HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
 
     def _split(self) -> list[tuple[Board, Any]]:
-        if len(self._workers) != 2 or self._repairing or len(self._missing(self._board.snapshot())):
+        if len(self._workers) != PARTS or self._repairing or len(self._missing(self._board.snapshot())):
             return []
-        return split_in_time(self._board, self._free, self._chance)
+        return split_in_time(self._board, self._free, self._random)
 
     def _focus(self, worker: Board) -> Any:
         """Trains without a path get half of the tries, and count for more the longer they have had none."""
@@ -139,33 +136,34 @@ class Annealing:
         free = self._moved(worker) if self._repairing else self._free
         if not len(missing):
             return free
-        absences = arrays.trains["absences"]
-        absences[missing] = np.minimum(absences[missing] + _IMPATIENCE * self._unit, UNPLACED_COST / 10)
-        arrays.knobs["best"] = np.inf
+        absence = arrays.trains["absence"]
+        absence[missing] = np.minimum(absence[missing] + _IMPATIENCE * self._unit, _MOST_ABSENCE)
+        arrays.state["best_cost"] = np.inf
         return np.column_stack([free, np.resize(missing, len(free))]).ravel()
 
     def _moved(self, worker: Board) -> Any:
         """A repair has nothing to gain from a train that stands where it was."""
         calls = worker.arrays.calls
-        changed = (calls["track"] > 0) & ((calls["dep"] != calls["dep_wanted"]) | (calls["placed"] == 0))
+        changed = (calls["line"] > 0) & ((calls["dep"] != calls["dep_wanted"]) | (calls["placed"] == 0))
         changed |= (calls["weight"] > 0) & (calls["origin"] == 0) & (calls["arr"] != calls["arr_wanted"])
+        changed |= (calls["line"] > 0) & (calls["track"] != calls["track_wanted"])
         moved = self._free[np.isin(self._free, calls["train"][changed])]
         return moved if len(moved) else self._free
 
-    def _gather(self, halves: list[tuple[Board, Any]], share: bool) -> None:
-        if halves:
+    def _gather(self, parts: list[tuple[Board, Any]], share: bool) -> None:
+        if parts:
             times = self._board.snapshot()
-            for half, free in halves:
-                own = np.isin(half.arrays.calls["train"], free)
-                times[own] = half.snapshot()[own]
+            for part, free in parts:
+                own = np.isin(part.arrays.calls["train"], free)
+                times[own] = part.snapshot()[own]
             self._board.restore(times)
             self._consider(times)
             return
         for worker in self._workers:
-            if np.isfinite(worker.arrays.knobs["best"][0]):
+            if np.isfinite(worker.arrays.state["best_cost"][0]):
                 self._consider(worker.arrays.best)
         if share and len(self._workers) > 1:
-            leader = min(self._workers, key=lambda worker: worker.arrays.knobs["cost"][0])
+            leader = min(self._workers, key=lambda worker: worker.arrays.state["cost"][0])
             for worker in self._workers:
                 worker.arrays.calls[:], worker.arrays.saved[:] = leader.arrays.calls, leader.arrays.saved
 
@@ -174,7 +172,7 @@ class Annealing:
             self.best, self.score = times.copy(), score
 
     def _missing(self, times: Any) -> Any:
-        return self._free[times[self._trains["first"][self._free], 2] == 0]
+        return self._free[times[self._trains["first"][self._free], PLACED] == 0]
 
     def _score(self, times: Any) -> tuple[int, float]:
         return len(self._missing(times)), round(kernels.cost_of(self._board.arrays, times), 3)

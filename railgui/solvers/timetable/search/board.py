@@ -1,98 +1,129 @@
-"""The railway and its trains as the arrays that the compiled search works on."""
+"""The trains, on the board or off it, as the arrays that the compiled search works on."""
 
 import copy
-from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import product
 from typing import Any
 
 import numpy as np
 
-from railgui.domain.journeys import Journey
-from railgui.domain.project import Project
-from railgui.domain.timetable import Call, Run
-from railgui.solvers.timetable.limits import horizon, time_limits
+from railgui.domain.clock import DAY
+from railgui.domain.timetable import Run, Timetable
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.rulebook.book import NOWHERE, Course, Rulebook
+from railgui.solvers.rulebook.model import makes_transfers, transfer_lag
+from railgui.solvers.rulebook.prayers import PRAYER
 from railgui.solvers.timetable.search import kernels, layout
-from railgui.solvers.timetable.search.layout import NEVER, Arrays
+from railgui.solvers.timetable.search.encoding import Encoder
+from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 
-_LEAST_WEIGHT = 1e-4
+_LIST_FIELDS = (
+    "ahead behind ahead_shift behind_shift before after before_shift after_shift cursor longest_stay"
+)
 
 
 class Board:
-    """Journeys are added once and known by their number; each is then on the board or off it."""
+    """Courses are added once and known by their number."""
 
-    def __init__(self, project: Project, *, first_room: bool = False) -> None:
-        self.project = project
-        self.journeys: list[Journey] = []
-        network = project.network
-        self._station = {code: index for index, code in enumerate(network.stations)}
-        self._track = {track: index for index, track in enumerate(dict.fromkeys(network.tracks.values()), 1)}
-        self._first_yard = 1 + len(self._track)
-        self._used = self._first_yard + len(self._station)
-        self._prayers: list[Any] = []
-        self._prayer_span = (0, 0)
-        self._closure_rows: dict[tuple[str, str], tuple[int, int]] = {}
-        knobs = np.zeros(1, layout.KNOBS)
-        knobs["first_room"] = first_room
-        knobs["keep_order"], knobs["best"] = not project.settings.overtaking, np.inf
+    def __init__(self, book: Rulebook, *, first_room: bool = False) -> None:
+        self.book, self.project, self._encoder = book, book.project, Encoder(book)
+        self.courses: list[Course] = []
+        self._used = self._encoder.first_call
+        self._prayer_table: object = None
+        setup, state = np.zeros(1, layout.SETUP), np.zeros(1, layout.STATE)
+        setup["period"], setup["cycle"], setup["step"] = (
+            DAY * book.cycle.repeats,
+            book.cycle.length,
+            book.step,
+        )
+        setup["first_room"], setup["keep_order"] = first_room, not self.project.settings.overtaking
+        setup["stations"], setup["connections"] = len(book.places.codes), bool(book.railway.transfers)
+        state["best_cost"] = np.inf
         calls = np.zeros(self._used, layout.CALL)
         calls["train"] = -1
         self.arrays = Arrays(
             calls=calls,
             saved=calls.copy(),
             trains=np.zeros(0, layout.TRAIN),
-            windows=np.zeros((1, len(self._station)), layout.WINDOW),
-            closures=self._closures(),
-            labels=np.zeros(0, layout.LABEL),
-            slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),
-            queue=np.zeros(1, np.int32),
-            knobs=knobs,
+            gaps=self._encoder.gaps,
+            openings=np.zeros(0, layout.OPENING),
+            links=np.zeros(0, layout.LINK),
+            prayers=np.zeros(0, PRAYER),
+            setup=setup,
+            state=state,
             seed=np.zeros(1, np.uint64),
+            best=np.zeros((len(calls), 4), np.int32),
+            labels=np.zeros(0, layout.LABEL),
+            visits=np.zeros(layout.MOST_VISITS + 1, layout.VISIT),
+            arrival_slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),
+            track_slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),
+            slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),
+            targets=np.zeros(0, layout.TARGET),
+            queue=np.zeros(1, np.int32),
             removed=np.zeros(layout.MOST_REMOVED, np.int64),
-            best=np.zeros((len(calls), 3), np.int32),
         )
 
     def copy(self) -> "Board":
         twin = copy.copy(self)
-        twin.journeys = list(self.journeys)
+        twin.courses, twin._encoder = list(self.courses), copy.copy(self._encoder)
+        twin._encoder.openings = list(self._encoder.openings)
         twin.arrays = Arrays(*(array.copy() for array in self.arrays))
         return twin
 
-    def add(self, journeys: Sequence[Journey], pinned: Iterable[Run] = ()) -> range:
-        """Add journeys, off the board, each keeping the pins of its run in `pinned`."""
-        pins, first = iter(pinned), len(self.journeys)
-        self._make_room(journeys)
-        for number, journey in enumerate(journeys, first):
-            self._encode(number, journey, next(pins, ()))
-        self.journeys += journeys
-        self._encode_prayers(first)
-        return range(first, len(self.journeys))
+    def add(self, courses: Sequence[Course]) -> range:
+        """They are off the board at first."""
+        numbers = range(len(self.courses), len(self.courses) + len(courses))
+        self._make_room([len(course.stands) for course in courses])
+        arrays = self.arrays
+        arrays.trains[numbers.start : numbers.stop] = 0
+        for number, course in zip(numbers, courses, strict=True):
+            span = slice(self._used, self._used + len(course.stands))
+            self._encoder.encode(course, number, span.start, arrays.calls[span], arrays.trains[number])
+            arrays.saved[span], self._used = arrays.calls[span], span.stop
+        self.courses += courses
+        if len(self._encoder.openings) > len(arrays.openings):
+            rows = [(opening.shared_days, *opening[:-1]) for opening in self._encoder.openings]
+            self.arrays = arrays._replace(openings=np.array(rows, layout.OPENING))
+        self._number_prayers(numbers)
+        self._link_connections()
+        return numbers
+
+    def add_runs(self, runs: Mapping[str, Run]) -> dict[str, int]:
+        """Put runs on the board that only take up room. Those that leave the network are left out."""
+        courses = [
+            self.book.course_as_run(name, run, fixed=True) for name, run in runs.items() if len(run) > 1
+        ]
+        courses = [course for course in courses if NOWHERE not in course.route.section]
+        numbers = {course.name: number for course, number in zip(courses, self.add(courses), strict=True)}
+        for name, number in numbers.items():
+            self.set_run(number, runs[name])
+        self.place(numbers.values())
+        return numbers
 
     def forget_last(self) -> None:
-        """Drop the journey added last, which must be off the board."""
-        self._used -= len(self.journeys.pop().stations)
+        """Drop the course added last, which must be off the board."""
+        self._used -= len(self.courses.pop().stands)
 
     def calls(self, number: int) -> Any:
-        train = self.arrays.trains[number]
-        return self.arrays.calls[train["first"] : train["last"] + 1]
+        return self.arrays.calls[self._span(number)]
 
-    def set_times(self, number: int, run: Run) -> None:
+    def set_run(self, number: int, run: Run) -> None:
         calls = self.calls(number)
         calls["arr"], calls["dep"] = [call.arrival for call in run], [call.departure for call in run]
-        self._save(number)
+        if self.project.station_tracks:
+            calls["track"][1:-1] = [max(0, self.book.places.track_number(call)) for call in run[1:-1]]
+        self.arrays.saved[self._span(number)] = calls
 
     def aim_at(self, number: int, run: Run, weight: float) -> None:
-        """For a repair: the times to stay close to, and how much a change to them counts."""
-        calls = self.calls(number)
-        calls["arr_wanted"], calls["dep_wanted"] = (
-            [call.arrival for call in run],
-            [call.departure for call in run],
-        )
+        """For a repair: the times and tracks to stay close to, and how much a change to them counts."""
+        self.set_run(number, run)
+        calls, step = self.calls(number), self.book.step
+        for time in ("arr", "dep"):
+            calls[f"{time}_wanted"] = (calls[time] + step // 2) // step * step
+        calls["track_wanted"] = calls["track"]
         calls["weight"] = self.arrays.trains["weight"][number] = weight
-        self.set_times(number, run)
-
-    def _save(self, number: int) -> None:
-        train = self.arrays.trains[number]
-        self.arrays.saved[train["first"] : train["last"] + 1] = self.calls(number)
+        self.arrays.saved[self._span(number)] = calls
 
     def place(self, numbers: Iterable[int]) -> None:
         kernels.set_placed(self.arrays, np.fromiter(numbers, np.int64), True)
@@ -101,56 +132,50 @@ class Board:
         kernels.set_placed(self.arrays, np.fromiter(numbers, np.int64), False)
 
     def hold(self, numbers: Any) -> None:
-        """Fix journeys at their present times."""
+        """Fix courses at their present times and on their present tracks."""
         self.arrays.trains["free"][numbers] = 0
         calls = self.arrays.calls
         held = np.isin(calls["train"], numbers)
-        for time in ("arr", "dep"):
-            times = calls[time][held]
-            for limit in ("min", "max", "lo", "hi"):
-                calls[f"{time}_{limit}"][held] = times
+        for time, limit in product(("arr", "dep"), ("min", "max", "lo", "hi")):
+            calls[f"{time}_{limit}"][held] = calls[time][held]
+        for use in ("pass", "stand", "pray"):
+            calls[f"{use}_tracks"][held] &= 1 << calls["track"][held].astype(np.int64)
         self.arrays.saved[:] = calls
 
     def find(self, number: int, leave_from: int = -NEVER, leave_by: int = NEVER) -> bool:
-        """Give a journey that is off the board the times of its shortest trip, the earliest of equals."""
+        """Give a course that is off the board the times of its shortest trip, the earliest of equals."""
         return kernels.time_best_path(self.arrays, number, leave_from, leave_by)
 
-    def run(self, number: int, times: Any = None) -> Run:
-        """The journey's present times, or those in a snapshot."""
-        calls, first = self.calls(number), self.arrays.trains[number]["first"]
-        if times is None:
-            arrivals, departures = calls["arr"].tolist(), calls["dep"].tolist()
-        else:
-            arrivals, departures, _ = times[first : first + len(calls)].T.tolist()
-        arrivals[0], departures[-1] = departures[0], arrivals[-1]
-        return tuple(map(Call, self.journeys[number].stations, arrivals, departures))
+    def run(self, number: int) -> Run:
+        """The course's present times."""
+        return self.book.run(
+            *(self.calls(number)[field].tolist() for field in ("station", "arr", "dep", "track"))
+        )
+
+    def timetable(self, snapshot: Any) -> Timetable:
+        """Of the courses that a snapshot places."""
+        rows = ((course, snapshot[self._span(number)]) for number, course in enumerate(self.courses))
+        return self.book.timetable(
+            (course, own[:, [ARRIVAL, DEPARTURE, TRACK]].T.tolist()) for course, own in rows if own[0, PLACED]
+        )
 
     def snapshot(self) -> Any:
-        calls = self.arrays.calls
-        return np.stack([calls["arr"], calls["dep"], calls["placed"]], axis=1)
+        return np.stack([self.arrays.calls[field] for field in ("arr", "dep", "placed", "track")], axis=1)
 
-    def restore(self, times: Any) -> None:
-        calls, firsts = self.arrays.calls, self.arrays.trains["first"][: len(self.journeys)]
-        for link in ("ahead", "behind", "before", "after", "stay", "placed"):
-            calls[link] = 0
-        calls["arr"], calls["dep"] = times[:, 0], times[:, 1]
+    def restore(self, snapshot: Any) -> None:
+        calls, firsts = self.arrays.calls, self.arrays.trains["first"][: len(self.courses)]
+        for field in (*_LIST_FIELDS.split(), "placed"):
+            calls[field] = 0
+        calls["arr"], calls["dep"], calls["track"] = snapshot[:, [ARRIVAL, DEPARTURE, TRACK]].T
         self.arrays.saved[:] = calls
-        placed = np.flatnonzero(times[firsts, 2])
-        self.place(placed[np.argsort(times[firsts[placed], 1], kind="stable")])
+        placed = np.flatnonzero(snapshot[firsts, PLACED])
+        self.place(placed[np.argsort(snapshot[firsts[placed], DEPARTURE], kind="stable")])
 
-    def _closures(self) -> Any:
-        rows: list[tuple[int, int]] = []
-        for leg, closed in self.project.railway.closed.items():
-            first = len(rows)
-            for begins, ends in closed:
-                if len(rows) > first and begins < rows[-1][1]:
-                    rows[-1] = (rows[-1][0], max(ends, rows[-1][1]))
-                else:
-                    rows.append((begins, ends))
-            self._closure_rows[leg] = (first, len(rows))
-        return np.array(rows, layout.CLOSURE)
+    def _span(self, number: int) -> slice:
+        train = self.arrays.trains[number]
+        return slice(train["first"], train["last"] + 1)
 
-    def _make_room(self, journeys: Sequence[Journey]) -> None:
+    def _make_room(self, sizes: list[int]) -> None:
         def grown(array: Any, size: int) -> Any:
             if size <= len(array):
                 return array
@@ -160,87 +185,57 @@ class Board:
                 larger["train"][len(array) :] = -1
             return larger
 
-        arrays, sizes = self.arrays, [len(journey.stations) for journey in journeys]
-        calls = self._used + sum(sizes)
+        arrays, calls, longest = self.arrays, self._used + sum(sizes), max(sizes, default=0)
         self.arrays = arrays._replace(
             calls=grown(arrays.calls, calls),
             saved=grown(arrays.saved, calls),
             best=grown(arrays.best, calls),
-            trains=grown(arrays.trains, len(self.journeys) + len(journeys)),
-            labels=grown(arrays.labels, (max(sizes, default=0) + 1) * layout.LABELS_PER_CALL),
+            trains=grown(arrays.trains, len(self.courses) + len(sizes)),
+            labels=grown(arrays.labels, (longest + 1) * layout.LABELS_PER_CALL),
+            targets=grown(arrays.targets, longest),
             queue=grown(arrays.queue, 1 << calls.bit_length()),
         )
+        arrays.setup["queue_mask"] = len(self.arrays.queue) - 1
+        arrays.state["queue_head"] = arrays.state["queue_tail"] = 0
 
-    def _encode(self, number: int, journey: Journey, pinned: Run) -> None:
-        railway, train, codes = self.project.railway, journey.train, journey.stations
-        stations, legs = [railway.network.stations[code] for code in codes], list(pairwise(codes))
-        indices = [self._station[code] for code in codes]
-        span = slice(self._used, self._used + len(codes))
-        self._used = span.stop
-        self.arrays.calls[span] = 0
-        calls = self.arrays.calls[span]
-        leaving, between = calls[:-1], calls[1:-1]
-        calls["train"], calls["station"], calls["dwell"] = number, indices, journey.dwell
-        calls["weight"] = weight = max(train.priority, _LEAST_WEIGHT)
-        calls["origin"][0] = 1
-        calls["arr_min"], calls["arr_max"], calls["dep_min"], calls["dep_max"] = time_limits(
-            journey, pinned, horizon(railway, journey, pinned)
-        )
-        leaving["track"] = [self._track[railway.network.tracks[leg]] for leg in legs]
-        leaving["heading"], leaving["run"], leaving["slowest"] = indices[1:], journey.run, journey.slowest
-        leaving["follows"] = [section.signalling == "headway" for section in journey.sections]
-        leaving["clearance"] = [section.clearance for section in journey.sections]
-        leaving["dep_headway"] = [station.departure_headway for station in stations[:-1]]
-        leaving["arr_headway"] = [station.arrival_headway for station in stations[1:]]
-        leaving["rest"] = np.cumsum(np.add(journey.run, journey.dwell[1:])[::-1])[::-1]
-        if self._closure_rows:
-            leaving[["closures", "closures_end"]] = [self._closure_rows.get(leg, (0, 0)) for leg in legs]
-        between["capacity"] = [station.tracks or NEVER for station in stations[1:-1]]
-        watched = (between["capacity"] < NEVER) | (not self.project.settings.overtaking)
-        between["yard"] = watched * (self._first_yard + between["station"])
-        between["way"] = calls["station"][:-2] * len(self._station) + calls["station"][2:]
-        calls["prayer_stop"] = -1
-        between["prayer_stop"] = [
-            railway.prayers.stop_seconds(at) if at.prayer_room else -1 for at in stations[1:-1]
-        ]
-        self.arrays.saved[span] = calls
-        row = self.arrays.trains[number]
-        row["first"], row["last"], row["weight"], row["alone"] = (
-            span.start,
-            span.stop - 1,
-            weight,
-            journey.free_seconds,
-        )
-        row["max_trip"] = NEVER if train.max_trip is None else train.max_trip
-        row["prayers"] = row["prayers_end"] = 0
+    def _number_prayers(self, added: range) -> None:
+        """A table that has grown numbers its rows anew, for every train."""
 
-    def _encode_prayers(self, first: int) -> None:
-        praying = [number for number, journey in enumerate(self.journeys) if journey.train.prays]
-        if not praying or praying[-1] < first:
+        def spans(numbers: range) -> dict[int, tuple[int, int]]:
+            praying = ((at, self.calls(at)) for at in numbers if self.courses[at].journey.train.prays)
+            return {at: (int(calls["dep_min"][0]), int(calls["arr_max"][-1])) for at, calls in praying}
+
+        if not (own := spans(added)):
             return
-        calls, trains, calendar = self.arrays.calls, self.arrays.trains, self.project.railway.prayers
-        starts, ends = calls["dep_min"][trains["first"][praying]], calls["arr_max"][trains["last"][praying]]
-        if starts.min() < self._prayer_span[0] or ends.max() > self._prayer_span[1]:
-            self._prayer_span = (int(starts.min()), int(ends.max()))
-            self._prayers = sorted(calendar.between(*self._prayer_span), key=lambda time: time.span)
-            windows = np.zeros((len(self._prayers) + 1, len(self._station)), layout.WINDOW)
-            for row, time in zip(windows, self._prayers, strict=False):
-                opens, closes = time.span
-                row[:] = [
-                    (
-                        *window,
-                        calendar.exempt_if_leaving_from(window),
-                        calendar.exempt_if_arriving_by(window),
-                        closes,
-                    )
-                    if (window := time.windows.get(code))
-                    else (NEVER, -NEVER, closes + 1, opens - 1, closes)
-                    for code in self._station
-                ]
-            self.arrays = self.arrays._replace(windows=windows)
-        opening = [time.span[0] for time in self._prayers]
-        closing = np.maximum.accumulate([time.span[1] for time in self._prayers] or [0])
-        trains["prayers_end"][praying] = np.searchsorted(opening, ends, side="right")
-        trains["prayers"][praying] = np.minimum(
-            np.searchsorted(closing, starts), trains["prayers_end"][praying]
+        table = self.book.prayers(
+            min(start for start, _ in own.values()), max(end for _, end in own.values())
         )
+        if table is not self._prayer_table:
+            self._prayer_table, own = table, spans(range(len(self.courses)))
+            self.arrays = self.arrays._replace(prayers=table.cells.ravel())
+        for number, span in own.items():
+            train, rows = self.arrays.trains[number], table.rows(*span)
+            train["prayers"], train["prayers_end"] = rows.start, rows.stop
+
+    def _link_connections(self) -> None:
+        """A train may be on the board in several forms, of which one at most is placed."""
+        if not (transfers := self.book.railway.transfers):
+            return
+        firsts, rows = defaultdict(list), []
+        for course, first in zip(self.courses, self.arrays.trains["first"].tolist(), strict=False):
+            if makes_transfers(self.book, course.journey):
+                firsts[course.name].append(first)
+        for transfer in transfers:
+            lag = transfer_lag(self.book, transfer)
+            for feeder, train in product(
+                firsts[transfer.connection.feeder], firsts[transfer.connection.train]
+            ):
+                arrival, departure = feeder + transfer.arrival, train + transfer.departure
+                rows += [(arrival, departure, lag, 1), (departure, arrival, lag, 0)]
+        rows.sort()
+        owners, everyone = [row[0] for row in rows], np.arange(len(self.arrays.calls))
+        for calls in (self.arrays.calls, self.arrays.saved):
+            calls["links"], calls["links_end"] = (
+                np.searchsorted(owners, everyone, side) for side in ("left", "right")
+            )
+        self.arrays = self.arrays._replace(links=np.array([row[1:] for row in rows], layout.LINK))

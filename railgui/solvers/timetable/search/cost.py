@@ -5,38 +5,36 @@ from typing import Any
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import UNPLACED_COST, Arrays
 
-# A repair counts any change of a time as this much more, so that it would rather touch few trains.
-_CHANGE_SECONDS = 120
+# A repair counts any change of a call as this much more, so that it would rather touch few trains.
+_CHANGE_SECONDS = 240
 
 
 @inlined
 def call_cost(call: Any, trains: Any, repairing: int) -> float:
     if call.placed:
-        return timed_cost(call, call.arr, call.dep, trains, repairing)
-    return UNPLACED_COST + trains[call.train].absences if call.origin else 0.0
+        return timed_cost(call, call.arr, call.dep, call.track, trains, repairing)
+    return UNPLACED_COST + trains[call.train].absence if call.origin else 0.0
 
 
 @inlined
-def timed_cost(call: Any, arrival: int, departure: int, trains: Any, repairing: int) -> float:
+def timed_cost(call: Any, arrival: int, departure: int, track: int, trains: Any, repairing: int) -> float:
     if not repairing:
-        return -call.weight * departure if call.origin else 0.0 if call.track else call.weight * arrival
+        return -call.weight * departure if call.origin else 0.0 if call.line else call.weight * arrival
     moved = 0 if call.origin else abs(arrival - call.arr_wanted)
-    moved += abs(departure - call.dep_wanted) if call.track else 0
+    moved += abs(departure - call.dep_wanted) + (track != call.track_wanted) if call.line else 0
     train = trains[call.train]
-    return call.weight * (moved + 2 * _CHANGE_SECONDS) / (2 * (train.last - train.first)) if moved else 0.0
+    return call.weight * (moved + _CHANGE_SECONDS) / (2 * (train.last - train.first)) if moved else 0.0
 
 
 @inner
 def change_in_cost(arrays: Arrays) -> float:
     """Since the round began."""
-    calls, repairing = arrays.calls, arrays.knobs[0].repairing
+    calls, trains, repairing = arrays.calls, arrays.trains, arrays.setup[0].repairing
     change = 0.0
     index = calls[0].next_dirty
     while index:
         call = calls[index]
-        if repairing or call.origin or not call.track:
-            change += call_cost(call, arrays.trains, repairing) - call_cost(
-                arrays.saved[index], arrays.trains, repairing
-            )
+        if repairing or call.origin or not call.line:
+            change += call_cost(call, trains, repairing) - call_cost(arrays.saved[index], trains, repairing)
         index = call.next_dirty
     return change

@@ -4,22 +4,36 @@ import math
 from typing import Any
 
 from railgui.solvers.compiled import inner, kernel
-from railgui.solvers.timetable.search.chance import below, uniform
+from railgui.solvers.pointers import as_pointers
+from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.cost import call_cost, change_in_cost, timed_cost
-from railgui.solvers.timetable.search.layout import NEVER, Arrays
+from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
+from railgui.solvers.timetable.search.lines import sort_lines
 from railgui.solvers.timetable.search.lists import close_journal
-from railgui.solvers.timetable.search.moves import move_crossing, reinsert, shift, tighten
+from railgui.solvers.timetable.search.moves import (
+    USUAL_WAIT,
+    WAIT_GROWTH,
+    compact,
+    move_crossing,
+    reinsert,
+    slide,
+)
 from railgui.solvers.timetable.search.path import find_path
-from railgui.solvers.timetable.search.placing import lay, lift, time_path
-from railgui.solvers.timetable.search.retime import dequeue
-from railgui.solvers.timetable.search.yards import swaps_order
+from railgui.solvers.timetable.search.placing import insert_path, lay, lift, time_path
+from railgui.solvers.timetable.search.rng import below, uniform
+from railgui.solvers.timetable.search.stations import swaps_order
+from railgui.solvers.timetable.search.worklist import clear_queue
 
-_SHIFTS, _CROSSING_MOVES = 0.25, 0.1  # shares of the rounds; the rest re-insert trains
+_SLIDES, _CROSSING_MOVES = 0.25, 0.1  # shares of the rounds; the rest re-insert trains
+# Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
+_SWEEP_PACE, _SWEEP_WIDTH = 0.1, 30  # in trains a round, and in trains
+_ROUNDING_ERROR = 1e-3
 
 
 @kernel
-def set_placed(arrays: Arrays, numbers: Any, placed: bool) -> None:
+def set_placed(board: Arrays, numbers: Any, placed: bool) -> None:
     """Put trains on the board at the times their calls hold, or take them off."""
+    arrays = as_pointers(board)
     for number in numbers:
         if placed:
             lay(arrays, number, False)
@@ -29,77 +43,114 @@ def set_placed(arrays: Arrays, numbers: Any, placed: bool) -> None:
 
 
 @kernel
-def time_best_path(arrays: Arrays, number: int, leave_from: int, leave_by: int) -> bool:
-    """Give a train that is off the board the times of its best path, moving nobody."""
-    knobs, train = arrays.knobs[0], arrays.trains[number]
-    knobs.push = knobs.noise = knobs.crowded = 0
-    knobs.blink = 0.0
-    most = arrays.calls[train.last].arr_max - arrays.calls[train.first].dep_min
-    longest = arrays.calls[train.first].rest + 3600
-    while True:
-        final = find_path(arrays, number, min(most, longest), leave_from, leave_by)
-        if final or longest >= most:
-            break
-        longest += 4 * (longest - arrays.calls[train.first].rest)
-    if final:
-        time_path(arrays, number, final, 0.0, False)
-        close_journal(arrays.calls, arrays.saved, True)
-    return final != 0
+def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -> bool:
+    """Give a train that is off the board the times of its best path, moving nobody.
+
+    `inexact` is set afterwards if a better path, or any at all, may have been missed.
+    """
+    arrays = as_pointers(board)
+    calls, state, train = arrays.calls, arrays.state[0], arrays.trains[number]
+    state.displacement = state.prayer_noise = state.inexact = 0
+    state.blink_rate = 0.0
+    most, free, wait = (
+        calls[train.last].arr_max - calls[train.first].dep_min,
+        calls[train.first].rest,
+        USUAL_WAIT,
+    )
+    final = find_path(arrays, number, min(most, free + wait), leave_from, leave_by)
+    while not final and free + wait < most:
+        wait *= WAIT_GROWTH
+        final = find_path(arrays, number, min(most, free + wait), leave_from, leave_by)
+    if not final:
+        return False
+    time_path(arrays, number, final, 0.0, False)
+    found = not arrays.setup[0].period or _keeps_clear_of_itself(arrays, number)
+    close_journal(calls, arrays.saved, found)
+    return found
+
+
+@inner
+def _keeps_clear_of_itself(arrays: Arrays, number: int) -> bool:
+    """Lay the path and lift it again, so that the train waits where it would meet its own run of another day."""
+    calls = arrays.calls
+    sound = insert_path(arrays, number) and keeps_train_rules(arrays)
+    clear_queue(arrays)
+    index = calls[0].next_dirty
+    while index:
+        call, old = calls[index], arrays.saved[index]
+        if call.train != number and (call.arr != old.arr or call.dep != old.dep or call.track != old.track):
+            sound = False
+        index = call.next_dirty
+    if arrays.state[0].delayed_legs or not sound:
+        arrays.state[0].inexact = 1
+    lift(arrays, number)
+    return sound
 
 
 @kernel
-def cost_of(arrays: Arrays, times: Any) -> float:
+def cost_of(arrays: Arrays, snapshot: Any) -> float:
     """Of the trains that a snapshot places."""
-    cost = 0.0
-    for index in range(len(times)):
-        if times[index, 2]:
-            call = arrays.calls[index]
+    cost, repairing = 0.0, arrays.setup[0].repairing
+    for index in range(len(snapshot)):
+        row = snapshot[index]
+        if row[PLACED]:
             cost += timed_cost(
-                call, times[index, 0], times[index, 1], arrays.trains, arrays.knobs[0].repairing
+                arrays.calls[index], row[ARRIVAL], row[DEPARTURE], row[TRACK], arrays.trains, repairing
             )
     return cost
 
 
 @kernel
-def anneal(arrays: Arrays, free: Any, rounds: int, temperature: float) -> None:
-    """Try `rounds` changes to the free trains, which are in order of time, keeping the best in `arrays.best`."""
-    calls, trains, knobs, seed = arrays.calls, arrays.trains, arrays.knobs[0], arrays.seed
-    knobs.cost = 0.0
-    for index in range(len(calls)):
-        knobs.cost += call_cost(calls[index], trains, knobs.repairing)
-    at_best = knobs.cost < knobs.best
-    knobs.best = min(knobs.best, knobs.cost)
+def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
+    """Try `rounds` changes to the free trains, which are in order of time, keeping the best in `board.best`."""
+    arrays = as_pointers(board)
+    calls, state, seed = arrays.calls, arrays.state[0], arrays.seed
+    state.cost = 0.0
+    for index in range(len(board.calls)):
+        state.cost += call_cost(calls[index], arrays.trains, arrays.setup[0].repairing)
+    at_best = state.cost < state.best_cost
+    state.best_cost = min(state.best_cost, state.cost)
     sweep = below(seed, len(free))
     for _ in range(rounds):
-        # Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
-        sweep += uniform(seed) < 0.1
-        number = free[(sweep + below(seed, 30)) % len(free)]
+        sweep += uniform(seed) < _SWEEP_PACE
         allowance = -temperature * math.log(1.0 - uniform(seed))
-        kind = uniform(seed) if calls[trains[number].first].placed else 1.0
-        if kind < _SHIFTS:
-            sound = shift(arrays, number)
-        elif kind < _SHIFTS + _CROSSING_MOVES:
-            sound = move_crossing(arrays, number)
-            if not sound and not calls[0].next_dirty:
-                sound = reinsert(arrays, number, allowance)
-        else:
-            sound = reinsert(arrays, number, allowance)
-        if sound:
-            tighten(arrays)
-        while dequeue(arrays):
-            pass
+        sound = _change(arrays, free[(sweep + below(seed, _SWEEP_WIDTH)) % len(free)], allowance)
         change = change_in_cost(arrays) if sound else NEVER
         accepted = sound and change <= allowance and keeps_train_rules(arrays)
         if accepted and at_best and change > 0:
-            _remember(arrays.saved, arrays.best)
+            _remember(arrays.saved, board.best)
             at_best = False
-        close_journal(calls, arrays.saved, accepted)
+        end_round(arrays, accepted)
         if accepted:
-            knobs.cost += change
-            if knobs.cost < knobs.best - 1e-3:
-                knobs.best, at_best = knobs.cost, True
+            state.cost += change
+            if state.cost < state.best_cost - _ROUNDING_ERROR:
+                state.best_cost, at_best = state.cost, True
     if at_best:
-        _remember(calls, arrays.best)
+        _remember(calls, board.best)
+
+
+@inner
+def _change(arrays: Arrays, number: int, allowance: float) -> bool:
+    """One move, compacted; false if it has left the board broken."""
+    calls = arrays.calls
+    draw = uniform(arrays.seed) if calls[arrays.trains[number].first].placed else 1.0
+    if draw < _SLIDES:
+        sound = slide(arrays, number)
+    else:
+        sound = draw < _SLIDES + _CROSSING_MOVES and move_crossing(arrays, number)
+        if not calls[0].next_dirty:
+            sound = reinsert(arrays, number, allowance)
+    if sound:
+        compact(arrays)
+    return sound
+
+
+@inner
+def end_round(arrays: Arrays, keep: bool) -> None:
+    clear_queue(arrays)
+    if keep:
+        sort_lines(arrays)
+    close_journal(arrays.calls, arrays.saved, keep)
 
 
 @inner
@@ -109,22 +160,18 @@ def keeps_train_rules(arrays: Arrays) -> bool:
     index = calls[0].next_dirty
     while index:
         call = calls[index]
-        if call.placed:
-            if call.origin or not call.track:
-                train = arrays.trains[call.train]
-                if calls[train.last].arr - calls[train.first].dep > train.max_trip:
-                    return False
-            elif arrays.knobs[0].keep_order and swaps_order(calls, index):
+        if call.placed and (call.origin or not call.line):
+            train = arrays.trains[call.train]
+            if calls[train.last].arr - calls[train.first].dep > train.max_trip:
                 return False
+        elif call.placed and arrays.setup[0].keep_order and swaps_order(arrays, index):
+            return False
         index = call.next_dirty
     return True
 
 
 @inner
 def _remember(calls: Any, best: Any) -> None:
-    for index in range(len(calls)):
-        best[index, 0], best[index, 1], best[index, 2] = (
-            calls[index].arr,
-            calls[index].dep,
-            calls[index].placed,
-        )
+    for index in range(len(best)):
+        call, row = calls[index], best[index]
+        row[ARRIVAL], row[DEPARTURE], row[PLACED], row[TRACK] = call.arr, call.dep, call.placed, call.track

@@ -1,60 +1,90 @@
-"""The records that the compiled search works on. Times are seconds."""
+"""The records that the compiled search works on. Times are seconds; docs/search.md explains the fields."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
 
-NEVER = 1_000_000_000
 UNPLACED_COST = 1e9
-LABELS_PER_CALL = 48
-MOST_SLOTS = 256
+LABELS_PER_CALL = 64
+MOST_SLOTS = 512
+MOST_VISITS = MOST_SLOTS - 2
 MOST_REMOVED = 4
+NO_TRACK = -1
 
 
-def _record(integers: str, floats: str = "") -> np.dtype:
-    fields = [(name, "f8") for name in floats.split()] + [(name, "i4") for name in integers.split()]
-    return np.dtype(fields, align=True)
+def _record(times: str = "", *, small: str = "", sets: str = "", reals: str = "") -> np.dtype:
+    groups = ((reals, "f8"), (sets, "i8"), (times, "i4"), (small, "i1"))
+    return np.dtype([(name, kind) for names, kind in groups for name in names.split()], align=True)
 
 
-# One row for each call, together with the leg that leaves it. Row 0 means "nobody" and heads the journal;
-# the next rows head the tracks' and the stations' lists, and hold a cursor into them in `behind`.
+# One row for each call, together with the leg that leaves it. Row 0 means "nobody" and heads the journal.
+# The next rows head the lists of the lines and the stations, and use only `cursor` and `longest_stay`.
 CALL = _record(
-    # the present times, and the bounds that the train's present prayer stops and closures add to its input
-    "arr dep arr_lo arr_hi dep_lo dep_hi stay placed "
-    # neighbours on the leg's track, neighbours by arrival at the station, and bookkeeping
-    "ahead behind before after dirty next_dirty queued "
-    # input: `track` is 0 at a destination, `yard` is 0 where the station need not be watched
-    "train track heading run slowest follows clearance dep_headway arr_headway origin "
-    "station yard capacity way dwell prayer_stop rest arr_min arr_max dep_min dep_max closures closures_end "
-    # the times that a repair stays close to
+    # the times, and the bounds, least stay and extra run time that go with the train's present choices
+    "arr dep arr_lo arr_hi dep_lo dep_hi stay extra "
+    # neighbours on the leg's line and, by arrival, at the station; a shift turns their times into this call's
+    "ahead behind ahead_shift behind_shift before after before_shift after_shift cursor longest_stay next_dirty "
+    # the leg's input; `line` is 0 at a destination
+    "train line heading gap_row reach run slowest starting braking openings openings_end rest "
+    "arrival_row side arrival_reach "
+    # the call's input; `station_list` is 0 where the station need not be watched
+    "station station_list capacity reuse dwell links links_end arr_min arr_max dep_min dep_max "
+    # what a repair stays close to
     "arr_wanted dep_wanted",
-    "weight",
+    small="placed stands prays track dirty queued "
+    "kind orders_line orders_kind origin always_stands prayer_room track_wanted",
+    sets="days shared_days pass_tracks stand_tracks pray_tracks",
+    reals="weight",
 )
-TRAIN = _record("first last max_trip prayers prayers_end free alone absences", "weight")
-WINDOW = _record("opens closes leave_from arrive_by ends")
-CLOSURE = _record("begins ends")
-# A stretch of time for which a station has room.
-SLOT = _record("arr_lo arr_hi dep_lo dep_hi")
+TRAIN = _record(
+    "first last max_trip prayers prayers_end alone absence", small="free may_pass works", reals="weight"
+)
+GAP = _record("entry exit clear")
+OPENING = _record("leave_from leave_by arrive_by extra", sets="shared_days")
+# One end of a connection. `feeds` is set at the feeder's.
+LINK = _record("call lag", small="feeds")
+# Another call at the same station, in the times and days of the one that is being looked at.
+VISIT = _record("call arr dep", small="track", sets="days")
+# Times at which a station can take a call. An arrival after `arr_free` delays another train.
+SLOT = _record("arr_lo arr_free arr_hi dep_lo dep_hi", small="track")
+TARGET = _record("enters leaves")
 # A way to reach a call. Leaving it at time t, the train left its origin at min(start, t - trip) at the latest.
-# `state` is twice the index of the next prayer, plus one while the train may still stop for it.
 LABEL = _record(
-    "ready until trip start penalty state slot parent ahead behind dep_lo dep_hi arr_lo arr_hi stay least"
+    "ready until trip start penalty prayer parent behind behind_shift "
+    "dep_lo dep_hi arr_lo arr_hi stay least run extra displaced last_entry last_exit",
+    small="may_stop stands track",
 )
-KNOBS = _record(
-    "repairing keep_order first_room push noise crowded head tail", "random push_price blink cost best"
+# Fixed for a board. `period` is a day if the timetable repeats, else 0; `cycle` is in days.
+SETUP = _record("period cycle step stations queue_mask", small="connections repairing keep_order first_room")
+# The options of the next path, and counters.
+STATE = _record(
+    "displacement prayer_noise queue_head queue_tail delayed_legs",
+    small="inexact",
+    reals="displacement_price blink_rate cost best_cost",
 )
+ARRIVAL, DEPARTURE, PLACED, TRACK = range(4)  # columns of a snapshot
 
 
 class Arrays(NamedTuple):
+    """A kernel turns these into pointers, so inside it they have no length and one dimension."""
+
     calls: Any
     saved: Any  # the calls as they were when the round began
     trains: Any
-    windows: Any  # by prayer and station
-    closures: Any
-    labels: Any
-    slots: Any
-    queue: Any
-    knobs: Any
+    gaps: Any  # the rulebook's tables, row after row
+    openings: Any
+    links: Any
+    prayers: Any  # by prayer and station
+    setup: Any
+    state: Any
     seed: Any
+    best: Any  # a snapshot of the best timetable so far
+    # Scratch.
+    labels: Any
+    visits: Any
+    arrival_slots: Any
+    track_slots: Any
+    slots: Any  # what the two above have in common
+    targets: Any  # by leg of a stretch
+    queue: Any
     removed: Any
-    best: Any  # arrival, departure and placed of every call in the best timetable so far

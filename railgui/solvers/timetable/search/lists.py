@@ -1,9 +1,17 @@
-"""The order of trains on each track and at each station, as linked lists, and the journal that undoes a round."""
+"""The order of trains on each line and at each station, as linked lists, and the journal that undoes a round.
+
+In a timetable that repeats each list is a ring, once round which is a day.
+"""
 
 from typing import Any
 
+from railgui.domain.clock import DAY
 from railgui.solvers.compiled import inlined, inner
-from railgui.solvers.timetable.search.layout import NEVER
+
+LINE, STATION = 0, 1  # the two lists that a call is in: by departure, and by arrival
+
+# The call ahead with its shift, and the call behind with its shift; 0 for nobody.
+Place = tuple[int, int, int, int]
 
 
 @inlined
@@ -33,130 +41,126 @@ def close_journal(calls: Any, saved: Any, keep: bool) -> None:
 
 
 @inlined
-def track_gap(calls: Any, track: int, time: int) -> tuple[int, int]:
-    """The last leg to enter the track before this time, and the one after it."""
-    ahead = behind = calls[track].behind
-    if ahead and calls[ahead].dep < time:
-        while behind and calls[behind].dep < time:
-            ahead, behind = behind, calls[behind].behind
-    else:
-        while ahead and calls[ahead].dep >= time:
-            ahead, behind = calls[ahead].ahead, ahead
-    return ahead, behind
+def common_days(days: int, other_days: int, shift: int, cycle: int) -> int:
+    """Those of `days` on which the other train's run at this shift takes place."""
+    if cycle == 1:
+        return days & other_days
+    turn = shift // DAY % cycle
+    return days & (other_days >> turn | other_days << cycle - turn)
 
 
 @inlined
-def yard_gap(calls: Any, yard: int, time: int) -> tuple[int, int]:
-    """The last call to arrive at the station before this time, and the one after it."""
-    before = after = calls[yard].behind
-    if before and calls[before].arr < time:
-        while after and calls[after].arr < time:
-            before, after = after, calls[after].after
+def place_at(calls: Any, which: int, member: int, time: int, period: int) -> Place:
+    """Between the last call before this time and the next, looking from any member of the list."""
+    shift = (time - _time(calls[member], which) + period // 2) // period * period if period and member else 0
+    ahead, ahead_shift, behind, behind_shift = member, shift, member, shift
+    if member and _time(calls[member], which) + shift < time:
+        while behind and _time(calls[behind], which) + behind_shift < time:
+            ahead, ahead_shift = behind, behind_shift
+            behind, behind_shift = _next(calls[ahead], which, ahead_shift)
     else:
-        while before and calls[before].arr >= time:
-            before, after = calls[before].before, before
-    return before, after
-
-
-@inner
-def link_leg(calls: Any, index: int, ahead: int, behind: int) -> None:
-    call = edit(calls, index)
-    call.ahead, call.behind = ahead, behind
-    edit(calls, ahead).behind = index
-    edit(calls, behind).ahead = index
-    edit(calls, call.track).behind = index
-
-
-@inner
-def unlink_leg(calls: Any, index: int) -> None:
-    call = calls[index]
-    edit(calls, call.ahead).behind = call.behind
-    edit(calls, call.behind).ahead = call.ahead
-    edit(calls, call.track).behind = call.ahead if call.ahead else call.behind
-
-
-@inner
-def link_stay(calls: Any, index: int) -> None:
-    call = edit(calls, index)
-    call.before, call.after = yard_gap(calls, call.yard, call.arr)
-    edit(calls, call.before).after = index
-    edit(calls, call.after).before = index
-    edit(calls, call.yard).behind = index
-    note_stay(calls, index)
-
-
-@inner
-def unlink_stay(calls: Any, index: int) -> None:
-    call = calls[index]
-    edit(calls, call.before).after = call.after
-    edit(calls, call.after).before = call.before
-    edit(calls, call.yard).behind = call.before if call.before else call.after
+        while ahead and _time(calls[ahead], which) + ahead_shift >= time:
+            behind, behind_shift = ahead, ahead_shift
+            ahead, ahead_shift = _previous(calls[behind], which, behind_shift)
+    return ahead, ahead_shift, behind, behind_shift
 
 
 @inlined
-def note_stay(calls: Any, index: int) -> None:
-    """A station's head row keeps the longest stay seen there, which bounds every look back along its list."""
-    call = calls[index]
-    if call.dep - call.arr > calls[call.yard].stay:
-        edit(calls, call.yard).stay = call.dep - call.arr
+def line_place(calls: Any, line: int, time: int, period: int) -> Place:
+    return place_at(calls, LINE, calls[line].cursor, time, period)
 
 
 @inner
-def set_leg(calls: Any, index: int, enters: int, leaves: int) -> None:
+def link(calls: Any, which: int, index: int, place: Place, period: int) -> None:
+    ahead, ahead_shift, behind, behind_shift = place
+    if period and not ahead:
+        _join(calls, which, index, index, period)
+    else:
+        _join(calls, which, ahead, index, -ahead_shift)
+        _join(calls, which, index, behind, behind_shift)
+    edit(calls, _head(calls[index], which)).cursor = index
+
+
+@inner
+def unlink(calls: Any, which: int, index: int) -> None:
+    call = calls[index]
+    (ahead, ahead_shift), (behind, behind_shift) = _previous(call, which, 0), _next(call, which, 0)
+    _join(calls, which, ahead, behind, behind_shift - ahead_shift)
+    edit(calls, _head(call, which)).cursor = 0 if ahead == index else ahead if ahead else behind
+
+
+@inner
+def move_ahead_of(calls: Any, index: int, other: int, shift: int, period: int) -> None:
+    """Change the order on a line."""
+    unlink(calls, LINE, index)
+    link(calls, LINE, index, (calls[other].ahead, shift + calls[other].ahead_shift, other, shift), period)
+
+
+@inner
+def link_stay(calls: Any, index: int, period: int) -> None:
+    call = calls[index]
+    link(
+        calls,
+        STATION,
+        index,
+        place_at(calls, STATION, calls[call.station_list].cursor, call.arr, period),
+        period,
+    )
+    _note_stay(calls, call)
+
+
+@inner
+def set_leg(calls: Any, index: int, enters: int, leaves: int, period: int) -> None:
     here, there = edit(calls, index), edit(calls, index + 1)
     here.dep, there.arr = enters, leaves
-    if here.yard:
-        note_stay(calls, index)
-    if there.yard:
-        if (there.before and calls[there.before].arr > leaves) or (
-            there.after and calls[there.after].arr < leaves
+    if not there.line:
+        there.dep = leaves
+    if here.station_list:
+        _note_stay(calls, here)
+    if there.station_list:
+        if (there.before and calls[there.before].arr + there.before_shift > leaves) or (
+            there.after and calls[there.after].arr + there.after_shift < leaves
         ):
-            unlink_stay(calls, index + 1)
-            link_stay(calls, index + 1)
-        note_stay(calls, index + 1)
+            unlink(calls, STATION, index + 1)
+            link_stay(calls, index + 1, period)
+        _note_stay(calls, there)
 
 
 @inlined
-def longest_headway(leg: Any) -> int:
-    """A long headway reaches past an opposing train to the next one that goes the same way."""
-    return max(leg.dep_headway, leg.arr_headway)
+def _note_stay(calls: Any, call: Any) -> None:
+    """The longest stay seen at a station bounds every look back along its list."""
+    if call.dep - call.arr > calls[call.station_list].longest_stay:
+        edit(calls, call.station_list).longest_stay = call.dep - call.arr
 
 
 @inlined
-def earliest_behind(calls: Any, leg: Any, ahead: int) -> tuple[int, int]:
-    """When the leg may enter and leave at the earliest. A train never waits for itself."""
-    enters = leaves = -NEVER
-    while ahead:
-        other = calls[ahead]
-        if other.train != leg.train:
-            if not (leg.follows and other.heading == leg.heading):
-                enters = max(enters, calls[ahead + 1].arr + leg.clearance)
-                if not leg.follows or other.dep + longest_headway(leg) <= enters:
-                    break
-            else:
-                enters = max(enters, other.dep + leg.dep_headway)
-                leaves = max(leaves, calls[ahead + 1].arr + leg.arr_headway)
-                if not other.ahead or calls[other.ahead].train != other.train:
-                    break
-        ahead = other.ahead
-    return enters, leaves
+def _join(calls: Any, which: int, first: int, second: int, shift: int) -> None:
+    one, other = edit(calls, first), edit(calls, second)
+    if which == LINE:
+        one.behind, one.behind_shift, other.ahead, other.ahead_shift = second, shift, first, -shift
+    else:
+        one.after, one.after_shift, other.before, other.before_shift = second, shift, first, -shift
 
 
 @inlined
-def latest_ahead(calls: Any, leg: Any, behind: int) -> tuple[int, int]:
-    """The mirror image of `earliest_behind`."""
-    enters = leaves = NEVER
-    while behind:
-        other = calls[behind]
-        if other.train != leg.train:
-            if not (leg.follows and other.heading == leg.heading):
-                leaves = min(leaves, other.dep - leg.clearance)
-                if not leg.follows or calls[behind + 1].arr - longest_headway(leg) >= leaves:
-                    break
-            else:
-                enters = min(enters, other.dep - leg.dep_headway)
-                leaves = min(leaves, calls[behind + 1].arr - leg.arr_headway)
-                if not other.behind or calls[other.behind].train != other.train:
-                    break
-        behind = other.behind
-    return enters, leaves
+def _time(call: Any, which: int) -> int:
+    return call.dep if which == LINE else call.arr
+
+
+@inlined
+def _head(call: Any, which: int) -> int:
+    return call.line if which == LINE else call.station_list
+
+
+@inlined
+def _previous(call: Any, which: int, shift: int) -> tuple[int, int]:
+    return (
+        (call.ahead, shift + call.ahead_shift) if which == LINE else (call.before, shift + call.before_shift)
+    )
+
+
+@inlined
+def _next(call: Any, which: int, shift: int) -> tuple[int, int]:
+    return (
+        (call.behind, shift + call.behind_shift) if which == LINE else (call.after, shift + call.after_shift)
+    )

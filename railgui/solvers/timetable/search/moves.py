@@ -2,117 +2,114 @@
 
 from typing import Any
 
+from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import inlined, inner
-from railgui.solvers.timetable.search.chance import below, uniform
+from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.compaction import shift_left, shift_right
 from railgui.solvers.timetable.search.cost import change_in_cost
-from railgui.solvers.timetable.search.layout import MOST_REMOVED, NEVER, UNPLACED_COST, Arrays
-from railgui.solvers.timetable.search.lists import link_leg, unlink_leg
-from railgui.solvers.timetable.search.neighbours import choose_neighbours, is_tight
+from railgui.solvers.timetable.search.delaying import delay_leg, propagate_delays
+from railgui.solvers.timetable.search.layout import MOST_REMOVED, UNPLACED_COST, Arrays
+from railgui.solvers.timetable.search.lines import blocker_of, least_run
+from railgui.solvers.timetable.search.lists import move_ahead_of
+from railgui.solvers.timetable.search.neighbours import choose_neighbours
 from railgui.solvers.timetable.search.path import find_path
-from railgui.solvers.timetable.search.placing import lay, lift, time_path
-from railgui.solvers.timetable.search.retime import (
-    delay_leg,
-    enqueue,
-    enqueue_if_blocked,
-    enqueue_waiting_behind,
-    pull_earlier,
-    pull_later,
-    push_later,
-)
+from railgui.solvers.timetable.search.placing import insert_path, lift, time_path
+from railgui.solvers.timetable.search.rng import below, coin, lateness, uniform
+from railgui.solvers.timetable.search.worklist import enqueue, enqueue_blocked, enqueue_waiting
 
-_MOST_DELAY = 7200
-_USUAL_WAIT = 3600
+# A path is first sought with this much more waiting than the last had, and then with ever more.
+USUAL_WAIT, WAIT_GROWTH = 3600, 4
+BLINK_RATE = 0.02  # of overlooking each gap in the traffic
 
 # Fitted by random search on single- and double-track corridors; none is sensitive. First, how often:
 _CLOSING_UP = 0.7  # the others move up before the removed trains return
-_PUSHING = 0.85  # a path may cut into the train behind
-_BLINKING = 0.12  # gaps are overlooked, each with chance _BLINK
+_DISPLACING = 0.85  # a path may cut into the train behind
+_BLINKING = 0.12
 _NARROWING = 0.3  # only part of the departure window is open
 _WAITING_EARLY = 0.35
 _LEAVING_LATER = 0.6
-_BLINK = 0.02
-_LONGEST_PUSH = 1700
-_DEAREST_PUSH = 1.9  # seconds of trip time for a second of pushing
+_UNPLACED_FIRST = 0.8  # a train that had no path returns before its neighbours
+_TAKING_ALONG = 0.7  # a train that slides earlier takes one that it waits for
+_FEW_REMOVED = 1.5  # the power that skews the number of removed trains
+_LONGEST_DISPLACEMENT = 1700
+_DEAREST_DISPLACEMENT = 1.9  # seconds of trip time for a second of it
 _PRAYER_NOISE = 450
-_LATER_GAIN = 1800  # what tightening may still win back
+_LATER_GAIN = 1800  # what compaction may still win back
 _LONGEST_SLIDE_MINUTES = 38
 
 
 @inner
 def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
     """Take a train and some of its neighbours off, and put them back one by one."""
-    calls, trains, knobs, seed = arrays.calls, arrays.trains, arrays.knobs[0], arrays.seed
-    count = choose_neighbours(arrays, number, 1 + int(uniform(seed) ** 1.5 * MOST_REMOVED))
-    removed = arrays.removed
-    closing_up = uniform(seed) < _CLOSING_UP
-    owed = 0.0
+    calls, trains, state, seed, removed = (
+        arrays.calls,
+        arrays.trains,
+        arrays.state[0],
+        arrays.seed,
+        arrays.removed,
+    )
+    count = choose_neighbours(arrays, number, 1 + int(uniform(seed) ** _FEW_REMOVED * MOST_REMOVED))
+    closing_up, owed = uniform(seed) < _CLOSING_UP, 0.0
     for slot in range(count):
         train = trains[removed[slot]]
-        owed += _least_change_by_placing(train, knobs.repairing)
+        owed += _least_change_by_placing(arrays, train)
         if calls[train.first].placed:
             for index in range(train.first, train.last if closing_up else 0):
-                enqueue_waiting_behind(arrays, index)
+                enqueue_waiting(arrays, index)
             lift(arrays, removed[slot])
-    pull_earlier(arrays, 0)
-    knobs.push = int(uniform(seed) * _LONGEST_PUSH) if uniform(seed) < _PUSHING else 0
-    knobs.push_price = uniform(seed) * _DEAREST_PUSH
-    knobs.noise = int(_PRAYER_NOISE * uniform(seed))
-    knobs.blink = _BLINK if uniform(seed) < _BLINKING else 0.0
+    shift_left(arrays, 0)
+    state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) if uniform(seed) < _DISPLACING else 0
+    state.displacement_price = uniform(seed) * _DEAREST_DISPLACEMENT
+    state.prayer_noise = int(_PRAYER_NOISE * uniform(seed))
+    state.blink_rate = BLINK_RATE if uniform(seed) < _BLINKING else 0.0
     for left in range(count, 0, -1):
         slot = below(seed, left)
-        if left == count and not arrays.saved[trains[number].first].placed and uniform(seed) < 0.8:
+        if (
+            left == count
+            and not arrays.saved[trains[number].first].placed
+            and uniform(seed) < _UNPLACED_FIRST
+        ):
             slot = 0
         chosen, removed[slot] = removed[slot], removed[left - 1]
-        train = trains[chosen]
         spare = allowance + _LATER_GAIN - change_in_cost(arrays) - owed
-        if spare < 0:
+        if spare < 0 or not _insert(arrays, chosen, spare / trains[chosen].weight):
             return False
-        if not _insert(arrays, chosen, spare / train.weight):
-            return False
-        owed -= _least_change_by_placing(train, knobs.repairing)
+        owed -= _least_change_by_placing(arrays, trains[chosen])
     if not closing_up:
-        index = calls[0].next_dirty
-        while index:
-            if calls[index].ahead != arrays.saved[index].ahead or calls[index].dep != arrays.saved[index].dep:
-                enqueue(arrays, index)
-                enqueue(arrays, arrays.saved[index].behind)
-            index = calls[index].next_dirty
+        _enqueue_changed(arrays)
     return True
 
 
 @inlined
-def _least_change_by_placing(train: Any, repairing: int) -> float:
-    return train.weight * (0 if repairing else train.alone) - UNPLACED_COST - train.absences
+def _least_change_by_placing(arrays: Arrays, train: Any) -> float:
+    trip = 0 if arrays.setup[0].repairing else train.alone
+    return arrays.calls[train.first].weight * trip - UNPLACED_COST - train.absence
 
 
 @inner
 def _insert(arrays: Arrays, number: int, spare: float) -> bool:
     """Place a train if it has a path that loses no more than `spare`; false if the board is then broken."""
-    calls, train, seed, knobs = arrays.calls, arrays.trains[number], arrays.seed, arrays.knobs[0]
+    calls, train, seed, state = arrays.calls, arrays.trains[number], arrays.seed, arrays.state[0]
     origin, old = calls[train.first], arrays.saved[train.first]
     leave_from, leave_by = -NEVER, NEVER
     if uniform(seed) < _NARROWING:
-        cut = origin.dep_min + below(seed, (origin.dep_max - origin.dep_min) // 60 + 1) * 60
-        leave_from, leave_by = (cut, NEVER) if uniform(seed) < 0.5 else (-NEVER, cut)
+        cut = origin.dep_min + below(seed, (origin.dep_max - origin.dep_min) // MINUTE + 1) * MINUTE
+        leave_from, leave_by = (cut, NEVER) if coin(seed) else (-NEVER, cut)
     most = calls[train.last].arr_max - origin.dep_min
-    if not knobs.repairing:
+    if train.works:
+        state.displacement = max(state.displacement, int(uniform(seed) * train.alone))
+    elif not arrays.setup[0].repairing:
         most = min(most, train.alone + int(min(spare, NEVER)))
     # Long waits are rare and slow to search, so they are tried only when nothing shorter exists.
-    wait = max(0, arrays.saved[train.last].arr - old.dep - train.alone) + _USUAL_WAIT
-    while True:
+    wait = max(0, arrays.saved[train.last].arr - old.dep - train.alone) + USUAL_WAIT
+    final = find_path(arrays, number, min(most, train.alone + wait), leave_from, leave_by)
+    while not final and train.alone + wait < most:
+        wait *= WAIT_GROWTH
         final = find_path(arrays, number, min(most, train.alone + wait), leave_from, leave_by)
-        if final or train.alone + wait >= most:
-            break
-        wait *= 4
     if not final:
-        return True
-    time_path(arrays, number, final, 2 * uniform(seed) - 0.5, uniform(seed) < _WAITING_EARLY)
-    lay(arrays, number, True)
-    if not knobs.push:
-        return True
-    for index in range(train.first, train.last):
-        enqueue_if_blocked(arrays, index)
-    return push_later(arrays, _MOST_DELAY)
+        return not train.works  # trains give way to a closure, so that they are the ones to explain
+    time_path(arrays, number, final, lateness(seed), uniform(seed) < _WAITING_EARLY)
+    return insert_path(arrays, number)
 
 
 @inner
@@ -121,67 +118,81 @@ def move_crossing(arrays: Arrays, number: int) -> bool:
     calls, train = arrays.calls, arrays.trains[number]
     chosen, seen = 0, 0
     for index in range(train.first, train.last):
-        leg = calls[index]
-        if leg.ahead and calls[leg.ahead].heading != leg.heading and is_tight(arrays, index):
+        other, _ = blocker_of(arrays, index)
+        if other and calls[other].kind != calls[index].kind and calls[other].train != number:
             seen += 1
-            if uniform(arrays.seed) * seen < 1:
-                chosen = index
+            chosen = index if uniform(arrays.seed) * seen < 1 else chosen
     if not chosen:
         return False
-    other = calls[chosen].ahead
-    enqueue_waiting_behind(arrays, chosen)
-    unlink_leg(calls, chosen)
-    link_leg(calls, chosen, calls[other].ahead, other)
-    # The train runs on early before the other is held; the station lists are checked after both.
+    other, shift = blocker_of(arrays, chosen)
+    enqueue_waiting(arrays, chosen)
+    move_ahead_of(calls, chosen, other, shift, arrays.setup[0].period)
+    # The train runs on early before the other is held; the stations are checked after both.
     enqueue(arrays, chosen)
-    pull_earlier(arrays, 0)
+    shift_left(arrays, 0)
     enqueue(arrays, chosen)
-    enqueue(arrays, other)
-    enqueue(arrays, calls[other].behind)
-    return push_later(arrays, _MOST_DELAY)
+    enqueue_blocked(arrays, chosen)
+    enqueue_blocked(arrays, other)
+    return propagate_delays(arrays)
 
 
 @inner
-def shift(arrays: Arrays, number: int) -> bool:
-    """Slide a train in time, taking along the trains that are tight against it."""
+def slide(arrays: Arrays, number: int) -> bool:
+    """Move a train in time, taking along the trains that are tight against it."""
     calls, train, seed = arrays.calls, arrays.trains[number], arrays.seed
-    step = 60 * (1 + int(uniform(seed) ** 2 * _LONGEST_SLIDE_MINUTES))
-    if uniform(seed) < 0.5:
+    step = MINUTE * (1 + int(uniform(seed) ** 2 * _LONGEST_SLIDE_MINUTES))
+    if coin(seed):
         start = min(calls[train.first].dep + step, calls[train.first].dep_hi)
-        return delay_leg(arrays, train.first, start, -NEVER, _MOST_DELAY) and push_later(arrays, _MOST_DELAY)
+        return delay_leg(arrays, train.first, start, -NEVER) and propagate_delays(arrays)
     for index in range(train.first, train.last):
         enqueue(arrays, index)
-        if is_tight(arrays, index) and uniform(seed) < 0.7:
-            blocker = arrays.trains[calls[calls[index].ahead].train]
-            for other in range(blocker.first, blocker.last):
+        blocker, _ = blocker_of(arrays, index)
+        if blocker and uniform(seed) < _TAKING_ALONG:
+            ahead = arrays.trains[calls[blocker].train]
+            for other in range(ahead.first, ahead.last):
                 enqueue(arrays, other)
-    pull_earlier(arrays, step)
+    shift_left(arrays, step)
     return True
 
 
 @inner
-def tighten(arrays: Arrays) -> None:
+def compact(arrays: Arrays) -> None:
     """Take needless waiting out of the trains that the round has moved, at their ends and at their starts."""
     _enqueue_waits(arrays, 0)
-    pull_earlier(arrays, 0)
+    shift_left(arrays, 0)
     if uniform(arrays.seed) < _LEAVING_LATER:
         _enqueue_waits(arrays, 1)
-        pull_later(arrays, 0)
+        shift_right(arrays)
         # Every wait must end up where its cause is. Leaving them early costs a quarter more on single track.
         _enqueue_waits(arrays, 0)
-        pull_earlier(arrays, 0)
+        shift_left(arrays, 0)
 
 
 @inner
 def _enqueue_waits(arrays: Arrays, back: int) -> None:
-    """Queue the leg after (or before) every wait of a moved call."""
+    """Queue the leg after (or, one `back`, before) every wait of a moved call."""
     calls = arrays.calls
     index = calls[0].next_dirty
     while index:
         call, old = calls[index], arrays.saved[index]
-        if call.placed and call.track and (call.dep != old.dep or call.arr != old.arr):
-            if not call.origin and call.dep > call.arr + call.stay:
+        if call.placed and call.line and (call.dep != old.dep or call.arr != old.arr):
+            if not call.origin and (call.dep > call.arr + call.stay or call.stands > call.always_stands):
                 enqueue(arrays, index - back)
-            if calls[index + 1].arr > call.dep + call.run or arrays.knobs[0].repairing:
+            if (
+                calls[index + 1].arr > call.dep + least_run(call, calls[index + 1])
+                or arrays.setup[0].repairing
+            ):
                 enqueue(arrays, index)
+        index = call.next_dirty
+
+
+@inner
+def _enqueue_changed(arrays: Arrays) -> None:
+    """Queue the legs that have moved or follow another than before, and those that used to follow them."""
+    index = arrays.calls[0].next_dirty
+    while index:
+        call, old = arrays.calls[index], arrays.saved[index]
+        if call.ahead != old.ahead or call.dep != old.dep:
+            enqueue(arrays, index)
+            enqueue(arrays, old.behind)
         index = call.next_dirty

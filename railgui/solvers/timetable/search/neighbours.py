@@ -1,12 +1,16 @@
 """Choosing the trains that are taken off the board together."""
 
 from railgui.solvers.compiled import inlined, inner
-from railgui.solvers.timetable.search.chance import below, uniform
 from railgui.solvers.timetable.search.layout import Arrays
-from railgui.solvers.timetable.search.lists import earliest_behind, track_gap
+from railgui.solvers.timetable.search.lines import blocker_of
+from railgui.solvers.timetable.search.lists import line_place
+from railgui.solvers.timetable.search.rng import below, coin, uniform
 
 _AROUND_ONE_WAIT = 0.7
 _TRIES_PER_TRAIN = 12
+_DRIFT = 2  # legs that the focus may move along its train at each try
+_ORIGIN_WEIGHT = 60  # the origin is drawn as if the train waited this long there
+_ALONG_A_CONNECTION = 0.3
 
 
 @inner
@@ -18,14 +22,13 @@ def choose_neighbours(arrays: Arrays, number: int, wanted: int) -> int:
     for _ in range(_TRIES_PER_TRAIN * wanted):
         if count == wanted:
             break
-        leg = calls[focus if focus else _any_leg(arrays, removed[below(seed, count)])]
-        ahead, behind = (leg.ahead, leg.behind) if leg.placed else track_gap(calls, leg.track, leg.dep)
-        other = ahead if uniform(seed) < 0.5 else behind
+        other = _next_to(arrays, focus if focus else _any_leg(arrays, removed[below(seed, count)]))
         if focus:
-            if other and uniform(seed) < 0.5:
-                focus = other
+            focus = other if other and coin(seed) else focus
             train = trains[calls[focus].train]
-            focus = min(max(focus + below(seed, 5) - 2, train.first), train.last - 1)
+            focus = min(max(focus + below(seed, 2 * _DRIFT + 1) - _DRIFT, train.first), train.last - 1)
+        if arrays.setup[0].connections and uniform(seed) < _ALONG_A_CONNECTION:
+            other = _connected(arrays, removed[below(seed, count)])
         known = not other or not trains[calls[other].train].free
         for slot in range(count):
             known = known or removed[slot] == calls[other].train
@@ -36,18 +39,30 @@ def choose_neighbours(arrays: Arrays, number: int, wanted: int) -> int:
 
 
 @inlined
-def is_tight(arrays: Arrays, index: int) -> bool:
-    """Whether the leg follows the one ahead of it as closely as it may."""
-    leg = arrays.calls[index]
-    enters, leaves = earliest_behind(arrays.calls, leg, leg.ahead)
-    return leg.placed and (leg.dep <= enters or arrays.calls[index + 1].arr <= leaves)
+def _next_to(arrays: Arrays, index: int) -> int:
+    """The leg ahead or behind; with days of running, one a little further off, since the nearest may never meet it."""
+    calls, setup, leg = arrays.calls, arrays.setup[0], arrays.calls[index]
+    ahead, behind = leg.ahead, leg.behind
+    if not leg.placed:
+        ahead, _, behind, _ = line_place(calls, leg.line, leg.dep, setup.period)
+    while ahead and behind and (setup.cycle > 1 or not leg.orders_line) and coin(arrays.seed):
+        ahead, behind = calls[ahead].ahead, calls[behind].behind
+    return ahead if coin(arrays.seed) else behind
+
+
+@inlined
+def _connected(arrays: Arrays, number: int) -> int:
+    """A call of a train that feeds this one or is fed by it, or 0."""
+    train = arrays.trains[number]
+    first, end = arrays.calls[train.first].links, arrays.calls[train.last].links_end
+    return arrays.links[first + below(arrays.seed, end - first)].call if end > first else 0
 
 
 @inlined
 def _long_wait(arrays: Arrays, number: int) -> int:
     """A leg of the train, the likelier the longer the train waits before it."""
     calls, train = arrays.calls, arrays.trains[number]
-    chosen, total = train.first, 60
+    chosen, total = train.first, _ORIGIN_WEIGHT
     for index in range(train.first + 1, train.last):
         wait = calls[index].dep - calls[index].arr - calls[index].dwell
         if wait > 0:
@@ -62,7 +77,7 @@ def _any_leg(arrays: Arrays, number: int) -> int:
     """Half of the time, one on which the train is held up."""
     train = arrays.trains[number]
     index = train.first + below(arrays.seed, train.last - train.first)
-    if uniform(arrays.seed) < 0.5:
-        while index < train.last - 1 and not is_tight(arrays, index):
+    if coin(arrays.seed):
+        while index < train.last - 1 and not blocker_of(arrays, index)[0]:
             index += 1
     return index

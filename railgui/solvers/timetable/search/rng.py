@@ -19,3 +19,14 @@ def uniform(seed: Any) -> float:
 @inlined
 def below(seed: Any, count: int) -> int:
     return int(uniform(seed) * count)
+
+
+@inlined
+def coin(seed: Any) -> bool:
+    return uniform(seed) < 0.5
+
+
+@inlined
+def lateness(seed: Any) -> float:
+    """A share of some slack to use: none or all of it a quarter of the time each."""
+    return 2 * uniform(seed) - 0.5

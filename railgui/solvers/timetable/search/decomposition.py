@@ -7,34 +7,37 @@ import numpy as np
 
 from railgui.solvers.timetable.search.board import Board
 
+PARTS = 2
 _LEAST_TRAINS = 100
+_CUT_QUANTILES = (0.38, 0.62)
 _MOST_HELD_SHARE = 0.25
 
 
-def split_in_time(board: Board, free: Any, chance: random.Random) -> list[tuple[Board, Any]]:
+def split_in_time(board: Board, free: Any, draw: random.Random) -> list[tuple[Board, Any]]:
     """Two boards and their free trains, each kept to its side of a cut; none if too many trains cross it."""
-    if len(free) < _LEAST_TRAINS:
+    if len(free) < _LEAST_TRAINS or board.book.cycle.repeats:
         return []
     calls, trains = board.arrays.calls, board.arrays.trains
     leaves, arrives = calls["dep"][trains["first"][free]], calls["arr"][trains["last"][free]]
-    cut = int(np.quantile((leaves + arrives) // 2, chance.uniform(0.38, 0.62)))
-    margin = 1 + max(int(calls[field].max()) for field in ("clearance", "dep_headway", "arr_headway"))
+    step = board.book.step
+    cut = int(np.quantile((leaves + arrives) // 2, draw.uniform(*_CUT_QUANTILES))) // step * step
+    margin = max(board.book.places.longest_gap, int(board.arrays.links["lag"].max(initial=0)))
     early, late = free[arrives <= cut - margin], free[leaves >= cut]
     if not len(early) or not len(late) or len(early) + len(late) < (1 - _MOST_HELD_SHARE) * len(free):
         return []
-    halves = []
+    parts = []
     for own in (early, late):
-        half = board.copy()
-        half.arrays.seed[0] = chance.getrandbits(64)
-        half.arrays.knobs["best"] = -np.inf  # only where a half ends up counts
-        half.hold(np.setdiff1d(np.arange(len(board.journeys)), own))
+        part = board.copy()
+        part.arrays.seed[0] = draw.getrandbits(64)
+        part.arrays.state["best_cost"] = -np.inf  # only where a part ends up counts
+        part.hold(np.setdiff1d(np.arange(len(board.courses)), own))
         moving = np.isin(calls["train"], own)
-        for rows in (half.arrays.calls, half.arrays.saved):
+        for rows in (part.arrays.calls, part.arrays.saved):
             if own is early:
                 for field in ("arr_max", "arr_hi"):
                     rows[field][moving] = np.minimum(rows[field][moving], cut - margin)
             else:
                 for field in ("dep_min", "dep_lo"):
                     rows[field][moving] = np.maximum(rows[field][moving], cut)
-        halves.append((half, own))
-    return halves
+        parts.append((part, own))
+    return parts

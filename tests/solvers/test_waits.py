@@ -11,7 +11,8 @@ from railgui.domain.recovery import Connection
 from railgui.domain.settings import PrayerWindow
 from railgui.domain.timetable import Pin, Timetable
 from railgui.domain.trains import Stop
-from railgui.domain.waits import Cause, WaitExplainer, all_waits
+from railgui.domain.waits import Cause
+from railgui.solvers.waits import WaitExplainer, all_waits
 from tests.support import at, case, line, run, train
 
 

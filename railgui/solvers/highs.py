@@ -1,0 +1,80 @@
+"""Calling HiGHS so that its failures are heard and a stop is obeyed."""
+
+from typing import Any
+
+import highspy
+import numpy as np
+
+from railgui.solvers.control import Control
+from railgui.solvers.rulebook.arcs import Arcs, Floats, Integers
+
+_Verdict = highspy.HighsModelStatus
+_BROKEN = (
+    _Verdict.kUnbounded,
+    _Verdict.kLoadError,
+    _Verdict.kModelError,
+    _Verdict.kPresolveError,
+    _Verdict.kPostsolveError,
+)
+
+
+class BrokenModelError(RuntimeError):
+    """HiGHS refused a model, or found it unbounded. This is a fault of the program, never of the input."""
+
+
+def checked(status: Any) -> None:
+    if status == highspy.HighsStatus.kError:
+        raise BrokenModelError("HiGHS refused a model or an option.")
+
+
+def silent_highs() -> Any:
+    highs = highspy.Highs()
+    checked(highs.setOptionValue("output_flag", False))
+    return highs
+
+
+def stop_with(highs: Any, control: Control) -> None:
+    """A linear programme listens to other callbacks than a mixed-integer one."""
+    for callback in (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
+        callback.subscribe(lambda event: event.interrupt(control.over))
+
+
+def verdict(highs: Any) -> Any:
+    """The model's status after a run."""
+    status = highs.getModelStatus()
+    if status in _BROKEN:
+        raise BrokenModelError(f"HiGHS ended with: {highs.modelStatusToString(status)}")
+    return status
+
+
+def add_rows(highs: Any, columns: Integers, factors: tuple[float, ...], least: Integers | Floats) -> None:
+    """For each row of `columns`: the sum of factors × those variables is at least `least`."""
+    count, width = columns.shape
+    starts, most = np.arange(count, dtype=np.int32) * width, np.full(count, highspy.kHighsInf)
+    entries = columns.ravel().astype(np.int32)
+    checked(
+        highs.addRows(
+            count, least.astype(float), most, count * width, starts, entries, np.tile(factors, count)
+        )
+    )
+
+
+def add_arcs(highs: Any, arcs: Arcs) -> None:
+    """The first variables are the events' times. An arc round the day to its own event binds nothing."""
+    real = arcs.head != arcs.tail
+    add_rows(highs, np.column_stack((arcs.head, arcs.tail))[real], (1.0, -1.0), arcs.lag[real])
+
+
+def cheapest_times(
+    arcs: Arcs, low: Integers, high: Integers, cost: Floats, control: Control
+) -> Integers | None:
+    """None if there are none, or no time to find them. Each row is a difference, so the times are whole."""
+    highs = silent_highs()
+    stop_with(highs, control)
+    checked(highs.addVars(len(low), low.astype(float), high.astype(float)))
+    checked(highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost))
+    add_arcs(highs, arcs)
+    highs.run()
+    if verdict(highs) != _Verdict.kOptimal:
+        return None
+    return np.rint(highs.getSolution().col_value).astype(np.int64)

@@ -1,0 +1,85 @@
+"""Arrays as bare pointers inside a kernel.
+
+Numba passes seven words for each array and tests each index for being negative. With a dozen arrays in
+every call, that is much of a search's running time and most of its compiling time.
+"""
+
+import operator
+from typing import Any, TypeVar
+
+import numba
+from numba.extending import intrinsic, lower_builtin, models, overload, register_model, type_callable
+
+Tuple = TypeVar("Tuple")
+
+
+def as_pointers(arrays: Tuple) -> Tuple:
+    """A named tuple of contiguous arrays, each of which can then only be indexed by one number from 0."""
+    return arrays
+
+
+@overload(as_pointers, jit_options={"_nrt": False}, strict=False)
+def _compiled_as_pointers(arrays: Any) -> Any:
+    if numba.config.BOUNDSCHECK:
+        return lambda arrays: arrays
+    return lambda arrays: _pointers(arrays)
+
+
+class _Pointer(numba.types.Type):
+    def __init__(self, dtype: Any) -> None:
+        self.dtype = dtype
+        super().__init__(f"pointer({dtype})")
+
+    @property
+    def mangling_args(self) -> tuple[str, tuple[()]]:
+        """Keeps the records' many fields out of every function's symbol."""
+        return "pointer", ()
+
+
+@register_model(_Pointer)
+class _PointerModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, pointer: _Pointer) -> None:
+        super().__init__(manager, pointer, manager.lookup(pointer.dtype).get_data_type().as_pointer())
+
+
+@intrinsic
+def _pointers(_: Any, arrays: Any) -> Any:
+    result = numba.types.NamedTuple([_Pointer(array.dtype) for array in arrays], arrays.instance_class)
+
+    def generate(context: Any, builder: Any, _: Any, values: Any) -> Any:
+        own = (
+            context.make_array(array)(context, builder, builder.extract_value(values[0], at))
+            for at, array in enumerate(arrays)
+        )
+        return context.make_tuple(builder, result, [array.data for array in own])
+
+    return result(arrays), generate
+
+
+@type_callable(operator.getitem)
+def _type_of_item(_: Any) -> Any:
+    return lambda pointer, index: pointer.dtype if isinstance(pointer, _Pointer) else None
+
+
+@type_callable(operator.setitem)
+def _type_of_storing(_: Any) -> Any:
+    return lambda pointer, index, value: numba.types.none if isinstance(pointer, _Pointer) else None
+
+
+@lower_builtin(operator.getitem, _Pointer, numba.types.Integer)
+def _item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    return context.unpack_value(builder, signature.return_type, _address(context, builder, signature, values))
+
+
+@lower_builtin(operator.setitem, _Pointer, numba.types.Integer, numba.types.Any)
+def _store(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    dtype = signature.args[0].dtype
+    value = context.cast(builder, values[2], signature.args[2], dtype)
+    context.pack_value(builder, dtype, value, _address(context, builder, signature, values))
+    return context.get_dummy_value()
+
+
+def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    return builder.gep(
+        values[0], [context.cast(builder, values[1], signature.args[1], numba.intp)], inbounds=True
+    )
