@@ -16,7 +16,6 @@ from railgui.files.paper.model import Document, Step
 from railgui.files.paper.spreadsheet import require_no_project, workbook_of
 from railgui.files.safe_write import require_writable, write_atomically
 from railgui.solvers.control import OutOfTimeError
-from railgui.ui.paper.steps import Steps
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,6 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from railgui.ui.paper.steps import Steps
+
     output, kind = arguments.output, Kind(arguments.kind)
     _require_fit(arguments)
     project = common.load_input(arguments, check_output=False)

@@ -79,7 +79,7 @@ def _entries(workings: Workings, stretch: Stretch, station: int) -> tuple[Styled
     met = "\n".join(tr(_MEETINGS[way], trains=others) for way, others in workings.met(name, position))
     return (
         Styled(Time(call.arrival, marks) if arrives else None, style),
-        Styled(met or None, _CELL._replace(fill=style.fill) if style.fill else _CELL),
+        Styled(met or None, _meetings_style(style.fill)),
         Styled(Time(call.departure) if position < last else None, style),
     )
 
@@ -87,6 +87,11 @@ def _entries(workings: Workings, stretch: Stretch, station: int) -> tuple[Styled
 @cache
 def _time_style(bold: bool, prays: bool) -> Style:
     return _CELL._replace(align="left", wrap=False, bold=bold, fill=BAND if prays else None)
+
+
+@cache
+def _meetings_style(fill: str | None) -> Style:
+    return _CELL._replace(align="left", fill=fill)
 
 
 @cache

@@ -19,6 +19,8 @@ from railgui.files.paper.station import station_sheet
 from railgui.files.paper.workings import Workings
 from railgui.rules import check
 
+_LONGEST_NAME = 48  # so that the validity is never crowded out
+
 
 class Kind(StrEnum):
     DRIVER = "driver"
@@ -63,8 +65,12 @@ def compose(project: Project, request: Request, step: Step = no_step) -> Documen
 
 def stamp(project: Project) -> str:
     """What tells one issue of a timetable from another."""
-    name, variant = project.settings.name or tr("Untitled"), tr("Variant: {name}", name=variant_name(project))
-    return "  ·  ".join((tr("Railway: {name}", name=name), variant, validity(project)))
+    name, variant = (
+        text if len(text) <= _LONGEST_NAME else text[: _LONGEST_NAME - 1] + "…"
+        for text in (project.settings.name or tr("Untitled"), variant_name(project))
+    )
+    parts = tr("Railway: {name}", name=name), tr("Variant: {name}", name=variant), validity(project)
+    return "  ·  ".join(parts)
 
 
 def validity(project: Project) -> str:

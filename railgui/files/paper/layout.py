@@ -56,8 +56,8 @@ class Typesetter:
             return wanted
         if sum(wanted) <= room:
             spare = room - sum(wanted)
-            # A little for every column, so that figures do not crowd their rules.
-            each = min(spare / len(wanted), 3 * PADDING) if sheet.growing else spare / len(wanted)
+            # Some for every column, so that figures do not crowd their rules.
+            each = spare / len(wanted) / (2 if sheet.growing else 1)
             more = (spare - each * len(wanted)) / max(len(sheet.growing), 1)
             return [width + each + more * (number in sheet.growing) for number, width in enumerate(wanted)]
         return _narrowed(wanted, least, room)
@@ -139,6 +139,8 @@ def row_parts(rows: Sequence[SetRow], room: float) -> list[range]:
 def _narrowed(wanted: Sequence[float], least: Sequence[float], room: float) -> list[float]:
     """Each column gives up the same share of what it can spare."""
     if sum(least) >= room:  # only words that are broken can make room
-        return [width * room / sum(least) for width in least]
+        ordered = sorted(least)
+        widest = max((room - sum(ordered[:kept])) / (len(least) - kept) for kept in range(len(least)))
+        return [min(width, widest) for width in least]
     share = (room - sum(least)) / (sum(wanted) - sum(least))
     return [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]

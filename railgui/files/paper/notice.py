@@ -37,6 +37,7 @@ Entries = dict[tuple[str, int], _Entry]  # by station and visit
 
 def notice_sheet(now: Workings, before: Workings, against: str, trains: Collection[str] = ()) -> Sheet:
     names = [name for name in now.runs | before.runs if not trains or name in trains]
+    names.sort(key=lambda name: (name in now.runs, name in before.runs))  # withdrawn, new, altered
     changed = {name: rows for name in names if (rows := _train_rows(now, before, name))}
     new, withdrawn = (sum(name not in side.runs for name in changed) for side in (before, now))
     body = [*_works_rows(now, before), *(row for rows in changed.values() for row in rows)]

@@ -9,7 +9,7 @@ from openpyxl.worksheet.pagebreak import Break
 
 from railgui.domain.clock import DAY
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.text import is_persian, tr
+from railgui.domain.text import own_direction, tr
 from railgui.files.paper.layout import MARGIN, SetRow, Typesetter, column_parts, page_size, row_parts
 from railgui.files.paper.model import SMALL, TITLE, Document, Sheet, Step, Time, across, no_step
 from railgui.files.paper.pagination import heading_rows
@@ -20,9 +20,8 @@ from railgui.files.workbook.report_sheets import result_page
 
 _INCH = 72
 _SLACK = 0.97  # spreadsheets round widths and heights, each in its own way
-_HEADER_ROOM, _FOOTER_ROOM = 58.0, 54.0
-_LONGEST_HEADER = 250  # with its codes; Excel refuses a file with more than 255
-_PAGE, _PAGES = "\ue000", "\ue001"  # stand for the codes of page numbers until ampersands are doubled
+_HEADER_ROOM, _FOOTER_ROOM = 54.0, 46.0
+_LONGEST_HEADER = 225  # Excel refuses a file with more than 255, codes included
 _NOT_IN_HEADERS = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]+")
 # Widths in Arial, as shares of the size. Other letters count as a little more than Arial's digits.
 _LETTERS = {
@@ -80,8 +79,8 @@ def add_sheet(book: Book, document: Document, sheet: Sheet) -> Page:
     for row in (*head, *body):
         _add_row(page, row, len(widths))
 
-    top, bottom = (_HEADER_ROOM, _FOOTER_ROOM) if sheet.repeated else (MARGIN, MARGIN + 8)
-    rows_room = (height - top - bottom) * _SLACK - sum(row.height for row in head)
+    top = _HEADER_ROOM if sheet.repeated else MARGIN
+    rows_room = (height - top - _FOOTER_ROOM) * _SLACK - sum(row.height for row in head)
     last_head, target = first + len(head) - 1, page.sheet
     for part in row_parts(body, rows_room)[1:]:
         target.row_breaks.append(Break(last_head + part.start))
@@ -93,7 +92,7 @@ def add_sheet(book: Book, document: Document, sheet: Sheet) -> Page:
         target.print_title_cols = f"A:{get_column_letter(sheet.repeated)}"
     target.freeze_panes = f"{get_column_letter(sheet.repeated + 1)}{last_head + 1}"
     target.sheet_view.showGridLines = False
-    _set_up_printing(page, document, sheet, top, bottom)
+    _set_up_printing(page, document, sheet, top)
     return page
 
 
@@ -111,34 +110,33 @@ def _cell(cell: Styled) -> Styled:
     if not isinstance(time := cell.value, Time):
         return cell
     days = (time.seconds if time.seconds >= 0 else time.seconds % DAY) / DAY
-    return Styled(days, cell.style._replace(number_format=time.number_format))
+    return Styled(days, cell.style._replace(number_format=f"_ {time.number_format}"))
 
 
-def _set_up_printing(page: Page, document: Document, sheet: Sheet, top: float, bottom: float) -> None:
+def _set_up_printing(page: Page, document: Document, sheet: Sheet, top: float) -> None:
     target = page.sheet
     page.print_at(100)
     target.page_setup.orientation = "landscape" if sheet.landscape else "portrait"
     margins = target.page_margins
     margins.left = margins.right = MARGIN / _INCH
-    margins.top, margins.bottom = top / _INCH, bottom / _INCH
-    margins.header = margins.footer = 20 / _INCH
-    folio = tr("Page {page} of {pages}", page=_PAGE, pages=_PAGES)
-    footer = f"{document.title}  ·  {folio}"
+    margins.top, margins.bottom = top / _INCH, _FOOTER_ROOM / _INCH
+    margins.header = margins.footer = 18 / _INCH
     if sheet.repeated:
         title = "  ·  ".join(filter(None, (sheet.title[:70], document.warning)))
         target.oddHeader.center.text = _header_text([title, document.stamp])
         target.oddHeader.center.size, target.oddHeader.center.font = 9, "Arial,Bold"
     target.oddFooter.left.text = target.oddFooter.right.text = None
-    lines = [sheet.key, footer] if sheet.repeated else [footer]
-    target.oddFooter.center.text = _header_text(lines).replace(_PAGE, "&P").replace(_PAGES, "&N")
+    # Words around the page numbers would come out of order in Persian.
+    target.oddFooter.center.text = (
+        _header_text([sheet.key if sheet.repeated else document.title]) + "\n&P / &N"
+    )
     target.oddFooter.center.size, target.oddFooter.center.font = 9, "Arial,Regular"
 
 
 def _header_text(lines: Sequence[str]) -> str:
-    """An ampersand begins a code there. In Persian a mark at each end keeps a line's parts in their order."""
-    mark = "\u200f" if is_persian() else ""
-    text = "\n".join(mark + _NOT_IN_HEADERS.sub(" ", line) + mark for line in lines)
-    while len(text) + text.count("&") > _LONGEST_HEADER - 25:
+    """An ampersand begins a code there, and a line runs from the left unless it is told otherwise."""
+    text = "\n".join(own_direction(_NOT_IN_HEADERS.sub(" ", line)) for line in lines)
+    while len(text) + text.count("&") > _LONGEST_HEADER:
         text = text[:-2] + "…"
     return text.replace("&", "&&")
 

@@ -66,7 +66,7 @@ def _row(workings: Workings, name: str, position: int) -> Row:
         [
             Styled(Time(call.arrival - later * DAY) if stands and position else None, time),
             Styled(Time(call.departure - later * DAY) if position < last else None, time),
-            Styled(name, text._replace(bold=True)),
+            Styled(name, text._replace(bold=True, align="center")),
             Styled(workings.kind(name), text),
             Styled(workings.running_days(name, later), text),
             Styled(_end(workings, run[position::-1]) or tr("starts here"), text),

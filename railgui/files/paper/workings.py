@@ -147,14 +147,12 @@ class Workings:
     def _prayer(self, call: Call) -> str:
         times = self.project.railway.prayers.between(call.arrival, call.arrival)
         windows = (time.windows.get(call.station) for time in times if time.prayer == call.prayer)
-        opens, closes = next(
-            window for window in windows if window and window[0] <= call.arrival <= window[1]
-        )
+        window = next((each for each in windows if each and each[0] <= call.arrival <= each[1]), None)
+        if window is None:  # a label on a light move, which no rule asks for
+            return tr(StopKind.PRAYER.value)
         # Only the whole minutes inside the window, so that the paper never allows more than the rule does.
-        opens, closes = (
-            min(on_or_after(opens, MINUTE), call.arrival),
-            max(closes // MINUTE * MINUTE, call.arrival),
-        )
+        opens = min(on_or_after(window[0], MINUTE), call.arrival)
+        closes = max(window[1] // MINUTE * MINUTE, call.arrival)
         return tr(
             "Prayer ({prayer} {opens}–{closes})",
             prayer=tr(call.prayer or ""),

@@ -21,6 +21,7 @@ class Checklist(QWidget):
         super().__init__()
         self.search = QLineEdit(placeholderText=prompt, clearButtonEnabled=True)
         self.list = QListWidget()
+        self.list.setSpacing(1)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._items = {key: QListWidgetItem(label, self.list) for key, label in labels.items()}
         self._tick(_TICKED)

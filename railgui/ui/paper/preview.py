@@ -33,10 +33,9 @@ class Preview(QWidget):
         self._area = QScrollArea(widgetResizable=True)
         self._area.setWidget(self.sheet)
         self._area.installEventFilter(self)
-        back, on = ("right", "left") if self.isRightToLeft() else ("left", "right")
         self._actions = [
-            make_action(self, tr("Previous page"), self.number.stepDown, back, "PgUp"),
-            make_action(self, tr("Next page"), self.number.stepUp, on, "PgDown"),
+            make_action(self, tr("Previous page"), self.number.stepDown, "left", "PgUp"),
+            make_action(self, tr("Next page"), self.number.stepUp, "right", "PgDown"),
             make_action(self, tr("Zoom out"), lambda: self._zoom_by(-1), "zoom-out", "Ctrl+-"),
             make_action(self, tr("Zoom in"), lambda: self._zoom_by(1), "zoom-in", "Ctrl++"),
         ]

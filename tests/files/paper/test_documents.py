@@ -161,7 +161,7 @@ def test_a_notice_names_new_and_withdrawn_trains():
     assert "Train 2, D to A (Sun), is withdrawn." in sentences(notice(one, both))
     added = notice(both, one)
     assert added.facts == ["Against Winter. New trains: 1. Withdrawn: 0. Altered: 1."]
-    assert [row["New departure"] for row in records(added)[1:]] == ["00:00", "00:10", "00:22", ""]
+    assert [row["New departure"] for row in records(added)[:4]] == ["00:00", "00:10", "00:22", ""]
 
 
 def test_trains_and_stations_choose_sheets_but_a_station_keeps_all_its_trains():

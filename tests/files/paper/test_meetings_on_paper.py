@@ -1,13 +1,16 @@
 """The meetings are worked out afresh, from which train takes each section first, and looked for on the sheets."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise, permutations
 
 import pytest
 
+import railgui
 from railgui.domain.clock import DAY
 from railgui.rules import check
 from tests.files.paper.plans import SAT, busy, records, sheets
+from tests.support import case
 
 WEEKDAYS = ["Sat", "Sun", "Mon", "Tue", "Wed", "Thu", "Fri"]  # a project without a date begins on a Saturday
 
@@ -30,18 +33,24 @@ def derived(project):
         entered = {(a.station, b.station): a.departure for a, b in pairwise(theirs)}
         legs = [(a.station, b.station, a.departure) for a, b in pairwise(ours)]
         same = [None, *(time < entered[a, b] if (a, b) in entered else None for a, b, time in legs), None]
-        opposed = [None, *(time < entered[b, a] if (b, a) in entered else None for a, b, time in legs), None]
+        single = {leg: time for leg, time in entered.items() if project.network.section(*leg).tracks == 1}
+        opposed = [None, *(time < single[b, a] if (b, a) in single else None for a, b, time in legs), None]
         calls = {call.station: call for call in theirs}
         for call, order, opposing in zip(ours, pairwise(same), pairwise(opposed), strict=True):
             words = {(True, False): "Overtaken by", (False, True): "Overtakes"}.get(order)
             if (
                 opposing == (True, False)
-                or (opposing == (True, None) and calls[call.station].departure - call.arrival <= 600)
-                or (opposing == (None, False) and call.departure - calls[call.station].arrival <= 600)
+                or (opposing == (True, None) and close(call, calls[call.station]))
+                or (opposing == (None, False) and close(calls[call.station], call))
             ):
                 words = "Crosses"
             if words:
                 yield name, call.station, words, other, day, call.arrival // DAY % 7
+
+
+def close(coming, going):
+    """At an end of the single track."""
+    return going.arrival <= coming.departure or going.departure - coming.arrival <= 600
 
 
 def days_in(text):
@@ -89,3 +98,9 @@ def test_each_meeting_is_on_both_drivers_sheets_and_the_stations_and_no_other_is
     expected = assert_sheets_tell_every_meeting(project)
     assert {words for _, _, words, *_ in expected} == {"Crosses", "Overtakes", "Overtaken by"}
     assert any(sets_out != arrives for *_, sets_out, arrives in expected), "none is after midnight"
+
+
+def test_so_too_on_a_solved_line_that_is_double_at_one_end():
+    project = case("south-24-daily")
+    timetable = railgui.solve(project, method="search", rounds=1, time_limit=600).timetable
+    assert len(assert_sheets_tell_every_meeting(replace(project, timetable=timetable))) > 1000

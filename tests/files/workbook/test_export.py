@@ -94,7 +94,7 @@ def test_a_grid_for_each_direction(project, export):
         (None, None, "dep", at("24:00")),
         ("C", 20, "arr", at("24:10")),
     ]
-    assert [workbook["A to C"][f"D{row}"].number_format for row in (5, 6)] == ['hh:mm" ◊"', 'hh:mm" +1"']
+    assert [workbook["A to C"][f"D{row}"].number_format for row in (5, 6)] == ['_ hh:mm" ◊"', '_ hh:mm" +1"']
     assert [row[0] for row in rows(workbook["C to A"])[3:]] == ["C", "B", "A"]
 
 
