@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from railgui.commands import common
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import format_clock, written_clock
 from railgui.domain.days import WEEK
 from railgui.domain.measures import lost_minutes, objective
 from railgui.domain.project import Project
@@ -69,8 +69,8 @@ def _finding(project: Project, violation: Violation) -> dict[str, Any]:
         "rule": violation.rule,
         "trains": violation.trains,
         "place": violation.place,
-        "start": format_clock(violation.start),
-        "end": format_clock(violation.end),
+        "start": written_clock(violation.start),
+        "end": written_clock(violation.end),
         "shortfall_s": violation.shortfall,
         "days": _days(project, violation),
         "message": violation.message,

@@ -2,10 +2,14 @@
 
 import argparse
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from railgui.commands import common
 from railgui.commands.printing import start_qt, station_code
+from railgui.domain.clock import DAY
 from railgui.domain.corridors import Route, automatic_routes, route_names
+from railgui.domain.days import WEEK, Cycle
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.network import Network
 from railgui.domain.text import join_names, tr
@@ -27,6 +31,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--end", metavar="TIME", type=_clock, help=tr("the time at the right edge, such as 26:00")
+    )
+    parser.add_argument(
+        "--day",
+        metavar="DAY",
+        help=tr(
+            "of a timetable that repeats: a weekday, or a day of the cycle from 1 (default: all at once)"
+        ),
     )
     parser.add_argument(
         "--hours-per-page",
@@ -56,11 +67,15 @@ def run(arguments: argparse.Namespace) -> int:
     span = None
     if arguments.start is not None or arguments.end is not None:
         start = drawing.whole.start if arguments.start is None else arguments.start
-        span = Span(start, drawing.whole.end if arguments.end is None else arguments.end)
+        end = start + DAY if project.settings.daily else drawing.whole.end
+        span = Span(start, end if arguments.end is None else arguments.end)
         if span.end <= span.start:
             raise InputError(
                 Fault(tr("The graph would end before it starts."), tr("Times run past 24:00, as in 26:15."))
             )
+        drawing = replace(drawing, reach=(span.start, span.end))
+    if arguments.day is not None:
+        drawing = replace(drawing, day=_day(project.railway.cycle, arguments.day))
     start_qt()
     name = ROLL if arguments.roll_width else arguments.paper
     paper = Paper(name, arguments.roll_width or Paper.roll_width, arguments.hours_per_page)
@@ -117,6 +132,22 @@ def _clock(text: str) -> int:
         return parse_clock(text)
     except CellError as error:
         raise argparse.ArgumentTypeError(f"{error.problem} {error.remedy}") from error
+
+
+def _day(cycle: Cycle, text: str) -> int:
+    from railgui.files.cells import CellError
+    from railgui.files.weekdays import parse_weekdays
+
+    if not cycle.repeats:
+        problem = tr("This timetable does not repeat, so it has no days to take one from.")
+        raise InputError(Fault(problem, tr("Set repeats to daily."), "Settings", column="repeats"))
+    if text.isdecimal() and int(text) > 0:
+        return (int(text) - 1) % cycle.length
+    with suppress(CellError):
+        if len(weekdays := parse_weekdays(text)) == 1:
+            return (weekdays[0] - cycle.first_weekday) % WEEK % cycle.length
+    problem = tr("“{value}” is not one day.", value=text)
+    raise InputError(Fault(problem, tr("Give --day a weekday such as Sat, or a number from 1.")))
 
 
 def _route(network: Network, wanted: Sequence[str]) -> Route:

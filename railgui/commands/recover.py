@@ -4,7 +4,7 @@ import argparse
 from dataclasses import asdict, replace
 
 from railgui.commands import common
-from railgui.domain.clock import MINUTE, format_clock, format_minutes
+from railgui.domain.clock import MINUTE, format_minutes, written_clock
 from railgui.domain.recovery import ADVICE_SECONDS, PRESENT_TIME, Strategy
 from railgui.domain.results import Status
 from railgui.domain.text import tr
@@ -63,7 +63,7 @@ def run(arguments: argparse.Namespace) -> int:
             "total_delay_min": result.total_delay / MINUTE,
             "worst_delay_min": result.worst_delay / MINUTE,
             "missed_connections": result.missed,
-            "orders": [asdict(order) | {"time": format_clock(order.time)} for order in result.orders],
+            "orders": [asdict(order) | {"time": written_clock(order.time)} for order in result.orders],
         }
         summary = tr(
             "Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.",

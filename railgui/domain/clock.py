@@ -2,7 +2,7 @@
 
 import datetime
 
-from railgui.domain.text import is_persian
+from railgui.domain.text import is_persian, isolated
 
 MINUTE = 60
 HOUR = 3600
@@ -12,9 +12,27 @@ DAY = 86400
 SOLAR_YEARS = range(1200, 1600)
 _HIJRA = 621  # the Gregorian year before the first Solar Hijri one
 
+_day_marks = True
+
+
+def use_day_marks(wanted: bool) -> None:
+    """The user's choice between `09:39 +1` and `33:39`, for everything that `format_clock` shows."""
+    global _day_marks
+    _day_marks = wanted
+
+
+def uses_day_marks() -> bool:
+    return _day_marks
+
 
 def format_clock(seconds: int) -> str:
-    """`26:15`, or `06:05:30` when the seconds are not zero."""
+    """For people to read: `09:39 +1` on the day after the first, unless they prefer `33:39`."""
+    days, time = divmod(int(seconds), DAY)
+    return isolated(f"{written_clock(time)} {days:+d}") if days and _day_marks else written_clock(seconds)
+
+
+def written_clock(seconds: int) -> str:
+    """For files and other programs: `26:15`, or `06:05:30` when the seconds are not zero."""
     sign = "-" if seconds < 0 else ""
     hours, rest = divmod(abs(int(seconds)), HOUR)
     minutes, second = divmod(rest, MINUTE)

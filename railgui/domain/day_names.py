@@ -1,6 +1,7 @@
 """A set of days in words."""
 
 import datetime
+from collections.abc import Collection
 from itertools import groupby
 
 from railgui.domain.clock import format_date
@@ -20,7 +21,7 @@ def days_text(cycle: Cycle, days: int, first_date: datetime.date | None = None) 
     period = next(each for each in range(1, cycle.length + 1) if cycle.before(days, each) == days)
     chosen = [day for day in cycle.each(days) if day < period]
     if period == WEEK:
-        return _weekdays({cycle.weekday(day) for day in chosen})
+        return weekdays_text({cycle.weekday(day) for day in chosen})
     if len(chosen) != 1:
         return tr("days {days} of {count}", days=join_names(str(day + 1) for day in chosen), count=period)
     if first_date is None:
@@ -29,7 +30,17 @@ def days_text(cycle: Cycle, days: int, first_date: datetime.date | None = None) 
     return tr("every {count} days from {date}", count=period, date=date)
 
 
-def _weekdays(chosen: set[int]) -> str:
+def day_name(cycle: Cycle, day: int) -> str:
+    """`Sat`, or where the cycle is not a week, `Day 9` with its weekday if that is always the same."""
+    number, weekday = day % cycle.length + 1, weekdays_text([cycle.weekday(day)])
+    if cycle.length == WEEK:
+        return weekday
+    if cycle.length % WEEK:
+        return tr("Day {day}", day=number)
+    return tr("Day {day}, {weekday}", day=number, weekday=weekday)
+
+
+def weekdays_text(chosen: Collection[int]) -> str:
     week = ((SATURDAY + step) % WEEK for step in range(WEEK))
     parts = []
     for wanted, spell in groupby(week, chosen.__contains__):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from railgui.domain.cell_checks import choice_fault, empty_fault, value_fault
-from railgui.domain.clock import MINUTE, format_clock, format_minutes
+from railgui.domain.clock import MINUTE, format_minutes, written_clock
 from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import Fault
 from railgui.domain.text import tr
@@ -91,7 +91,7 @@ def format_cell(column: Column, value: Any) -> str:
     if value is None:
         return ""
     if column.kind is Kind.CLOCK:
-        return format_clock(value)
+        return written_clock(value)
     if column.kind is Kind.MINUTES:
         return format_minutes(value)
     if column.kind is Kind.FLAG:

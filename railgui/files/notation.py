@@ -40,7 +40,7 @@ _DATE = r"(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})"
 _CLOCK = re.compile(
     rf"(?:(?P<date>{_DATE})[ T]+|(?P<days>\d{{1,3}}) days?,? )?"
     r"(?P<sign>-)?(?P<hours>\d{1,6}) ?[:h] ?(?P<minutes>[0-5]\d)(?::(?P<seconds>[0-5]\d(?:\.\d+)?))?"
-    r" ?(?P<half>[ap]\.?m\.?|[قب]\.? ?ظ\.?)? ?(?:\(?\+(?P<later>\d{1,2})\)?)?",
+    r" ?(?P<half>[ap]\.?m\.?|[قب]\.? ?ظ\.?)? ?(?:\(?(?P<later>\+\d{1,2}|(?<=[ (])-\d)\)?)?",
     re.IGNORECASE,
 )
 _MONTHS = "january february march april may june july august september october november december"

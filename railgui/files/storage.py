@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import written_clock
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.remarks import remarks
@@ -133,7 +133,7 @@ def _csv_bytes(reports: Sequence[Report]) -> bytes:
 
 def _csv_cell(cell: Cell) -> Cell:
     if isinstance(cell, Clock):
-        return format_clock(cell)
+        return written_clock(cell)
     if isinstance(cell, bool):
         return tr("yes") if cell else tr("no")
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.network import Network
+from railgui.domain.railway import Railway
 from railgui.domain.text import tr, tr_noop
 from railgui.domain.timetable import Call
 
@@ -79,6 +80,12 @@ class Violation:
 
     def __str__(self) -> str:
         return self.message
+
+    def days_in(self, railway: Railway) -> int:
+        """The days on which it happens: a train breaks a rule of its own whenever it runs."""
+        if self.days < 0 and self.trains:
+            return railway.days_of(self.trains[-1])
+        return self.days & railway.cycle.every_day
 
 
 def on_section(

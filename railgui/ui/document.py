@@ -6,6 +6,8 @@ from typing import cast
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from railgui.domain.clock import DAY
+from railgui.domain.edits.works import WorkKey
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.rules import Violation, check
@@ -18,6 +20,7 @@ class Selection:
     station: str | None = None
     section: tuple[str, str] | None = None
     position: int | None = None  # a call of the first selected train
+    work: WorkKey | None = None
 
 
 class Document(QObject):
@@ -29,6 +32,7 @@ class Document(QObject):
         Signal()
     )  # the undo stack has settled; unlike its own signals, silent as it is destroyed
     selection_changed = Signal()
+    day_changed = Signal()
     preview_changed = Signal()
     overlays_changed = Signal()
     live_violations_changed = Signal()
@@ -48,6 +52,7 @@ class Document(QObject):
         self.overlays: dict[str, Overlay] = {}
         self.last_dragged: tuple[str, int] | None = None  # train and call that a repair must keep
         self.live_violations: list[Violation] | None = None  # all findings, while a train is being dragged
+        self._day: int | None = None
         self._checked: tuple[Project, list[Violation]] | None = None
 
     @property
@@ -57,10 +62,28 @@ class Document(QObject):
             self._checked = (self.project, check(self.project) if self.project.timetable else [])
         return self._checked[1]
 
+    @property
+    def day(self) -> int | None:
+        """The day of the cycle that the graph and the charts show; None is all of them at once."""
+        length = self.project.railway.cycle.length
+        return self._day if self._day is not None and self._day < length > 1 else None
+
+    def show_day(self, day: int | None) -> None:
+        if day != self._day:
+            self._day = day
+            self.day_changed.emit()
+
+    def bring_day(self, start: int, end: int, days: int) -> None:
+        """If one day is shown, go on to the first that has the middle of something which happens on `days`."""
+        cycle, day, later = self.project.railway.cycle, self.day, (start + end) // 2 // DAY
+        if day is not None:
+            ahead = (each for each in range(day, day + cycle.length) if cycle.includes(days, each - later))
+            self.show_day(next(ahead, day) % cycle.length)
+
     def load(self, project: Project) -> None:
         self.undo_stack.clear()
         self.project, self.selection, self.preview, self.last_dragged = project, Selection(), None, None
-        self.overlays, self.live_violations = {}, None
+        self.overlays, self.live_violations, self._day = {}, None, None
         for signal in (self.loaded, self.changed, self.selection_changed, self.overlays_changed):
             signal.emit()
 
@@ -80,6 +103,7 @@ class Document(QObject):
             stack.setIndex(theirs.index())
         self.history_changed.emit()
         self.select(other.selection)
+        self.show_day(other.day)
 
     def edit(self, label: str, project: Project, dragged: tuple[str, int] | None = None) -> None:
         """Make `project` the present one, as one labelled undo step."""
@@ -105,6 +129,11 @@ class Document(QObject):
         elif self.overlays.pop(owner, None) is None:
             return
         self.overlays_changed.emit()
+
+    def reword(self) -> None:
+        """Times are now written another way, so whatever shows them must be made again."""
+        self._checked = None
+        self.changed.emit()
 
     def _become(self, project: Project, dragged: tuple[str, int] | None) -> None:
         self.project, self.last_dragged = project, dragged

@@ -6,12 +6,14 @@ from itertools import pairwise
 
 from railgui.domain import drags
 from railgui.domain.clock import DAY, format_clock
+from railgui.domain.edits.free_tracks import FreeTracks
 from railgui.domain.edits.routes import Route, route_of
 from railgui.domain.edits.trains import planned_run
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.journeys import resolve_journeys
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.supplements import Supplements
+from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Pin, Run
 from railgui.domain.trains import RunTime, Stop, Train
 
@@ -62,7 +64,7 @@ def set_time(project: Project, train: Train, position: int, side: Pin, time: int
     if time == old:
         return project
     if side is Pin.DEPARTURE:
-        run = drags.shift_from(run, position, time - old)
+        run = drags.shift_from(run, position, time - old, supplements=Supplements(project, train.name))
     else:
         if position < len(run) - 1 and time > run[position].departure:
             run = drags.shift_from(run, position, time - run[position].departure)
@@ -87,6 +89,23 @@ def set_pinned(project: Project, train: Train, position: int, side: Pin, pinned:
     if position in (0, len(run) - 1):  # one time, whichever side its pin names
         new = (old or side) if pinned else Pin.NONE
     return project if new == old else drags.with_run(project, train.name, drags.set_pin(run, position, new))
+
+
+def set_track(project: Project, train: Train, position: int, track: str | None, pinned: bool) -> Project:
+    """With no track named, the call takes a free one."""
+    run = shown_run(project, train)
+    named = project.network.station_tracks.get(run[position].station, {})
+    if track is not None and track not in named:
+        problem = tr(
+            "{station} has no track “{track}”.",
+            station=project.network.name(run[position].station),
+            track=track,
+        )
+        raise InputError(Fault(problem, tr("Use one of {tracks}.", tracks=join_names(named))))
+    run = drags.set_track(run, position, track, pinned)
+    return drags.with_run(
+        project, train.name, run if track else FreeTracks(project, train.name).taken_by(run)
+    )
 
 
 def set_run_time(project: Project, train: Train, position: int, seconds: int | None) -> Project:
@@ -125,19 +144,18 @@ def set_prayer(project: Project, train: Train, position: int, prayer: str | None
     if run[position].prayer == prayer:
         return project
     project = drags.with_run(project, train.name, run)
+    supplements = Supplements(project, train.name)
     if prayer is None:
         booked = project.journeys[train.name].dwell[position]
-        return drags.with_run(
-            project, train.name, drags.shift_from(run, position, booked - run[position].dwell)
-        )
+        return drags.with_run(project, train.name, drags.stand_for(run, position, booked, supplements))
     station = project.network.stations[run[position].station]
     sources = [at for at, call in enumerate(run) if call.prayer == prayer]
     if sources:
         source = min(sources, key=lambda at: abs(at - position))
         run = drags.move_prayer_stop(project, train.name, source, position)
     else:
-        missing = project.railway.prayers.stop_seconds(station, prayer) - run[position].dwell
-        run = drags.shift_from(run, position, max(0, missing))
+        needed = max(drags.prayer_seconds(project, station.code, prayer), run[position].dwell)
+        run = drags.stand_for(run, position, needed, supplements)
     after = drags.with_run(project, train.name, run)
     if after.timetable.runs[train.name][position].prayer != prayer:
         problem = tr(

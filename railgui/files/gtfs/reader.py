@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 import pandas as pd
 
-from railgui.domain.clock import format_clock, format_date
+from railgui.domain.clock import format_date, written_clock
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.settings import Settings
 from railgui.domain.text import tr
@@ -100,10 +100,10 @@ def _trains(
         train_class = train_class or tr("Rail")
         if trip in periods:
             for departure in sorted({time for period in periods[trip] for time in period}):
-                label = f"{name or train_class} {format_clock(departure)}"
+                label = f"{name or train_class} {written_clock(departure)}"
                 yield PublishedTrain(label, train_class, leaving_at(calls[trip], departure))
         else:
-            label = name or f"{train_class} {format_clock(calls[trip][0].departure or 0)}"
+            label = name or f"{train_class} {written_clock(calls[trip][0].departure or 0)}"
             yield PublishedTrain(label, train_class, calls[trip])
 
 

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 
 from openpyxl.utils.datetime import to_excel
 
-from railgui.domain.clock import DAY, MINUTE, format_clock
+from railgui.domain.clock import DAY, MINUTE, written_clock
 from railgui.domain.results import Clock
 
 # XML cannot hold these, and text that looks like their escape must itself be escaped.
@@ -37,7 +37,7 @@ def content_of(value: Any) -> Content:
         return Content(ending, "@", value.startswith(_FORMULA_STARTS))
     if isinstance(value, Clock):
         if value < 0:  # Excel cannot show a negative time
-            return content_of(format_clock(value))
+            return content_of(written_clock(value))
         return _number(value / DAY, "[hh]:mm:ss" if value % MINUTE else "[hh]:mm")
     if isinstance(value, datetime.date) and value.year > 1900:
         return _number(to_excel(value), "yyyy-mm-dd")

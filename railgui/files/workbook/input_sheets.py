@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from railgui.domain.clock import MINUTE, format_clock
+from railgui.domain.clock import MINUTE, written_clock
 from railgui.domain.columns import Column, Kind
 from railgui.domain.project import Project
 from railgui.domain.results import Clock
@@ -41,7 +41,7 @@ def cell_value(column: Column, value: Any) -> object:
     if value is None or (isinstance(value, str | tuple) and not value):
         return None
     if isinstance(value, Dated):  # it would otherwise be read as the next day's
-        return f"{format_clock(value)} +0"
+        return f"{written_clock(value)} +0"
     if column.kind is Kind.CLOCK:
         return Clock(value)
     if column.kind is Kind.MINUTES:

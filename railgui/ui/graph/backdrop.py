@@ -1,12 +1,12 @@
-"""What lies beneath the train lines: prayer windows, closures, conflicts and bands of delay."""
+"""What lies beneath the train lines: prayer windows, conflicts and bands of delay."""
 
 import numpy as np
 from numpy.typing import NDArray
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush, QColor, QPainter
+from PySide6.QtGui import QColor, QPainter
 
-from railgui.ui.graph.brushes import fill, pen, stroke, tint
+from railgui.ui.graph.brushes import fill, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.theme import Colours
@@ -28,14 +28,6 @@ def paint_prayer_windows(painter: QPainter, drawing: Drawing, frame: Frame) -> N
             fill(painter, rows, colour, 8)
         elif len(rows):
             _fill_between(painter, rows[:, :2], rows[:, 2:], colour)
-
-
-def paint_closures(painter: QPainter, corners: Floats, colours: Colours) -> None:
-    """Corners in pixels."""
-    fill(painter, corners, tint(colours.muted, 0.16), 2)
-    fill(painter, corners, QBrush(QColor(colours.text), Qt.BrushStyle.BDiagPattern), 2)
-    for side in ((0, 1, 2, 1), (0, 3, 2, 3), (0, 1, 0, 3), (2, 1, 2, 3)):
-        stroke(painter, corners[:, side], pen(colours.muted))
 
 
 def paint_conflicts(painter: QPainter, corners: Floats, colours: Colours) -> None:

@@ -94,7 +94,7 @@ class GraphCanvas(pg.GraphicsView):
         assert self.drawing is not None
         if self._selected is None:
             runs = ((name, self.drawing.run(name)) for name in self.selection.trains)
-            self._selected = Traces(self.drawing.corridor, runs)
+            self._selected = self.drawing.traces(runs)
         return self._selected
 
     def set_drawing(self, drawing: Drawing | None) -> None:
@@ -197,9 +197,11 @@ class GraphCanvas(pg.GraphicsView):
         )
 
     def _set_limits(self, span: Span) -> None:
-        """Keep the trains within reach. The limits always hold `span`, or setting them would move the view."""
+        """Keep the trains within reach. Where time does not wrap the limits hold `span`, so as not to move the view."""
         whole = self.drawing.whole if self.drawing else span
         start, end = min(whole.start - 12 * HOUR, span.start), max(whole.end + DAY, span.end)
+        if self.drawing and self.drawing.laps.cycle.repeats:
+            start, end = self.drawing.reach
         sections = len(self.drawing.corridor.stations) - 1 if self.drawing else 1
         self.box.setLimits(
             xMin=start, xMax=end, minXRange=_SHORTEST_VIEW, maxXRange=end - start,

@@ -10,7 +10,7 @@ import numpy as np
 
 from railgui.domain.clock import DAY, HOUR
 from railgui.domain.corridors import Corridor
-from railgui.domain.infrastructure import Closure
+from railgui.domain.edits.works import WorkKey
 from railgui.domain.prayer import PrayerTime
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
@@ -19,7 +19,9 @@ from railgui.domain.timetable import Run, Timetable
 from railgui.rules import Rule, Violation
 from railgui.solvers.waits import WaitExplainer
 from railgui.ui.graph.frame import Floats, Span
+from railgui.ui.graph.laps import USUAL_REACH, Laps
 from railgui.ui.graph.traces import Indices, Traces
+from railgui.ui.graph.works import WorkBox, work_boxes
 from railgui.ui.overlays import Bands, Lines, Overlay
 from railgui.ui.theme import Colours
 
@@ -32,15 +34,21 @@ class Drawing:
     colours: Colours
     violations: Sequence[Violation] = ()
     overlays: Sequence[Overlay] = ()
+    day: int | None = None  # of a timetable that repeats; None: all its days at once
+    reach: tuple[float, float] = USUAL_REACH
 
     def __post_init__(self) -> None:
+        self.laps = Laps(self.project.railway.cycle, self.day, self.reach)
         self._bands: dict[object, Floats] = {}
         self._pens: WeakKeyDictionary[Traces, tuple[list[tuple[str, bool]], Indices]] = WeakKeyDictionary()
+
+    def traces(self, movements: Iterable[tuple[str, Run]]) -> Traces:
+        return Traces(self.corridor, movements, self._shifts)
 
     @cached_property
     def planned(self) -> Traces:
         timetable = mark_prayers(self.project, self.timetable) if self.shows_prayers else self.timetable
-        return Traces(self.corridor, timetable.movements())
+        return self.traces(timetable.movements())
 
     @cached_property
     def untimed(self) -> Traces:
@@ -49,7 +57,7 @@ class Drawing:
         journeys = self.project.journeys.items()
         waiting = (pair for pair in journeys if not timetable.runs.get(pair[0]))
         runs = ((name, journey.free_run()) for name, journey in waiting if name not in timetable.cancelled)
-        return Traces(self.corridor, runs)
+        return self.traces(runs)
 
     def run(self, name: str) -> Run:
         return self.planned.runs.get(name) or self.untimed.runs.get(name, ())
@@ -65,17 +73,26 @@ class Drawing:
     @cached_property
     def overlay_lines(self) -> list[tuple[Lines, Traces]]:
         every = (lines for overlay in self.overlays for lines in overlay.lines)
-        return [(lines, Traces(self.corridor, lines.runs.items())) for lines in every]
+        return [(lines, self.traces(lines.runs.items())) for lines in every]
 
     @cached_property
     def overlay_bands(self) -> list[tuple[Bands, Traces, Traces]]:
         """With the early and the late runs numbered alike."""
         found = []
         for bands in (bands for overlay in self.overlays for bands in overlay.bands):
-            names = [name for name, run in bands.early.items() if len(bands.late.get(name, ())) == len(run)]
-            early, late = ([(name, runs[name]) for name in names] for runs in (bands.early, bands.late))
-            found.append((bands, Traces(self.corridor, early), Traces(self.corridor, late)))
+            names = [
+                name for name, run in bands.early.items() if 0 < len(bands.late.get(name, ())) == len(run)
+            ]
+            found.append((bands, *self._edges(bands, names)))
         return found
+
+    @cached_property
+    def starred(self) -> frozenset[str]:
+        """The trains that do not run every day, where all days are drawn together."""
+        cycle, journeys = self.laps.cycle, self.project.journeys
+        if self.day is not None or cycle.length == 1:
+            return frozenset()
+        return frozenset(name for name, journey in journeys.items() if journey.days != cycle.every_day)
 
     def colour(self, name: str) -> str:
         return self._train_colours.get(name, self.colours.muted)
@@ -113,23 +130,24 @@ class Drawing:
         other.violations, other.conflicts = violations, self.place_conflicts(violations)
         return other
 
+    def without_work(self, key: WorkKey) -> "Drawing":
+        other = copy(self)
+        other.works = [box for box in self.works if box.key != key]
+        return other
+
     def place_conflicts(self, violations: Iterable[Violation]) -> tuple[list[Violation], Floats]:
         """Those on the corridor, with the corners of each as (time, offset, time, offset)."""
-        found, corners = [], []
+        placed = []
         for violation in violations:
             offsets = () if violation.rule == Rule.ROUTE else self.corridor.offsets_of(violation.place)
             places = [offsets] if len(violation.place) == 2 and offsets else [(at, at) for at in offsets]
-            for first, second in places:
-                found.append(violation)
-                corners.append((violation.start, first, violation.end, second))
-        return found, np.array(corners, float).reshape(-1, 4)
+            days = violation.days_in(self.project.railway)
+            placed += [(violation, (violation.start, top, violation.end, end), days) for top, end in places]
+        return self.laps.boxes(placed)
 
     @cached_property
-    def closures(self) -> tuple[list[Closure], Floats]:
-        found = [c for c in self.project.closures if (c.start, c.end) in self.corridor.rows]
-        ends = [self.corridor.offsets_of((closure.start, closure.end)) for closure in found]
-        corners = [(c.begins, first, c.ends, second) for c, (first, second) in zip(found, ends, strict=True)]
-        return found, np.array(corners, float).reshape(-1, 4)
+    def works(self) -> list[WorkBox]:
+        return work_boxes(self.project.works_in(self.timetable), self.corridor, self.laps)
 
     @cached_property
     def shows_prayers(self) -> bool:
@@ -144,7 +162,7 @@ class Drawing:
         if key not in self._bands:
             places = zip(self.corridor.stations, self.corridor.offsets, strict=True)
             windows = [(time.windows[code], at) for code, at in places if code in time.windows]
-            rows = [(opens, at, closes, at) for (opens, closes), at in windows]
+            rows = [(opens, at, max(opens, closes), at) for (opens, closes), at in windows]
             self._bands[key] = np.array(rows, float).reshape(-1, 4)
         return self._bands[key]
 
@@ -152,16 +170,29 @@ class Drawing:
     def time_span(self) -> tuple[float, float] | None:
         every = (self.planned, self.untimed, *(traces for _, traces in self.overlay_lines))
         spans = [traces.time_span for traces in every if traces.time_span]
+        if spans and self.laps.cycle.repeats:
+            return 0, DAY
         return (min(start for start, _ in spans), max(end for _, end in spans)) if spans else None
 
     @property
     def whole(self) -> Span:
-        """Every train, with room after those that will be later once they have times."""
-        if self.time_span is None:
+        """Every train, with room after those that will be later once they have times; or the day that repeats."""
+        if self.time_span is None or self.laps.cycle.repeats:
             return Span(0, DAY)
         start, end = self.time_span
         margin = min(max((end - start) * 0.025, 300), HOUR)
         return Span(start - margin, end + margin * (4 if self.untimed.names else 1))
+
+    def _shifts(self, name: str, run: Run) -> list[int]:
+        return self.laps.shifts(run[0].departure, run[-1].arrival, self.project.railway.days_of(name))
+
+    def _edges(self, bands: Bands, names: Sequence[str]) -> tuple[Traces, Traces]:
+        shifts = {name: self._shifts(name, bands.early[name] + bands.late[name]) for name in names}
+        early, late = (
+            Traces(self.corridor, ((name, runs[name]) for name in names), lambda name, _: shifts[name])
+            for runs in (bands.early, bands.late)
+        )
+        return early, late
 
     @cached_property
     def _train_colours(self) -> dict[str, str]:

@@ -1,9 +1,9 @@
 """The edits that the graph's keys and menus make, each one labelled undo step."""
 
-from dataclasses import replace
+from functools import partial
 
 from railgui.domain import drags
-from railgui.domain.infrastructure import Closure
+from railgui.domain.supplements import Supplements
 from railgui.domain.text import tr
 from railgui.domain.timetable import Pin, Run
 from railgui.ui.document import Document
@@ -26,12 +26,12 @@ def nudge(document: Document, seconds: int) -> None:
         run = drags.run_of(project, name)
         if not run:
             project = drags.shift_windows(project, name, seconds)
-        elif position is None or position >= len(run):
-            project = drags.with_run(project, name, drags.shift_train(run, max(seconds, -run[0].departure)))
-        else:
+            continue
+        move = partial(drags.shift_train, run)
+        if position is not None and position < len(run):
             event = min(2 * position + 1, 2 * len(run) - 2)
-            moved = drags.shift_call(run, event, max(seconds, -run[position].departure))
-            project = drags.with_run(project, name, moved)
+            move = partial(drags.shift_call, run, event, supplements=Supplements(project, name))
+        project = drags.with_run(project, name, drags.held_at_midnight(project, name, run, move, seconds))
     if project == document.project:
         document.message.emit(tr("It cannot move further: a pinned time or its own arrival holds it."))
     first = selection.trains[0]
@@ -61,7 +61,8 @@ def pin_call(document: Document, train: str, position: int, pin: Pin) -> None:
 
 def pin_train(document: Document, train: str, pinned: bool) -> None:
     pin = Pin.BOTH if pinned else Pin.NONE
-    run = tuple(call._replace(pinned=pin) for call in drags.run_of(document.project, train))
+    calls = drags.run_of(document.project, train)
+    run = tuple(call._replace(pinned=pin, track_pinned=pinned and call.track_pinned) for call in calls)
     label = tr("Pin train {train}", train=train) if pinned else tr("Unpin train {train}", train=train)
     _set_run(document, label, train, run, document.last_dragged)
 
@@ -97,9 +98,18 @@ def toggle_prayer_room(document: Document, code: str) -> None:
     document.edit(text.format(station=network.name(code)), drags.toggle_prayer_room(document.project, code))
 
 
-def remove_closure(document: Document, closure: Closure) -> None:
-    kept = tuple(other for other in document.project.closures if other is not closure)
-    document.edit(tr("Remove a closure"), replace(document.project, closures=kept))
+def set_track(document: Document, train: str, position: int, track: str | None, pinned: bool) -> None:
+    run = drags.run_of(document.project, train)
+    if track != run[position].track:
+        text = tr("Put train {train} on track {track} at {station}")
+    elif pinned:
+        text = tr("Pin the track of train {train} at {station}")
+    else:
+        text = tr("Unpin the track of train {train} at {station}")
+    label = text.format(
+        train=train, track=track, station=document.project.network.name(run[position].station)
+    )
+    _set_run(document, label, train, drags.set_track(run, position, track, pinned), document.last_dragged)
 
 
 def _set_run(document: Document, label: str, train: str, run: Run, dragged: tuple[str, int] | None) -> None:

@@ -1,6 +1,7 @@
 """What a held mouse button does. Nothing reaches the project before the drop."""
 
 from dataclasses import replace
+from functools import partial
 from math import ceil
 
 import numpy as np
@@ -8,7 +9,10 @@ from PySide6.QtCore import QPointF
 
 from railgui.domain import drags
 from railgui.domain.clock import MINUTE, format_clock
+from railgui.domain.edits.free_tracks import FreeTracks
+from railgui.domain.midnight import furthest_back
 from railgui.domain.prayer_stops import mark_run
+from railgui.domain.supplements import Supplements
 from railgui.domain.text import join_names, tr
 from railgui.rules import LiveChecker, Rule, Violation
 from railgui.ui.document import Document
@@ -53,34 +57,6 @@ class Pan(Gesture):
         self.canvas.pan(frame.x(self.grabbed_time) - point.x(), frame.y(self.grabbed_offset) - point.y())
 
 
-class DrawClosure(Gesture):
-    _route: tuple[str, ...] = ()
-    _times = (0, 0)
-
-    def move(self, point: QPointF, alone: bool) -> None:
-        corridor, frame, name = self.drawing.corridor, self.canvas.frame, self.project.network.name
-        top, bottom = sorted((self.grabbed_offset, frame.offset(point.y())))
-        # A drag from one station's line to another's closes what lies between, and no more.
-        inset = min(3 / frame.corridor_pixels, (bottom - top) / 2)
-        sections = np.searchsorted(corridor.offsets, (top + inset, bottom - inset)) - 1
-        first, last = np.clip(sections, 0, len(corridor.offsets) - 2).tolist()
-        times = (self.grabbed_time, frame.time(point.x()))
-        begins, ends = sorted(max(0, round(time / MINUTE) * MINUTE) for time in times)
-        self._route, self._times = corridor.stations[first : last + 2], (begins, ends)
-        readout = (
-            tr("Close {start}–{end}", start=name(self._route[0]), end=name(self._route[-1])),
-            tr("From {start} to {end}", start=format_clock(begins), end=format_clock(ends)),
-        )
-        box = np.array([(begins, corridor.offsets[first], ends, corridor.offsets[last + 1])])
-        self.canvas.set_sketch(Sketch(closure=box, readout=readout, pointer=point))
-
-    def drop(self) -> None:
-        if self._times[0] < self._times[1]:
-            self.document.edit(
-                tr("Add a closure"), drags.close_sections(self.project, self._route, *self._times)
-            )
-
-
 class DragWindow(Gesture):
     """A train without times is drawn from its earliest departure, so that is what moves."""
 
@@ -90,13 +66,15 @@ class DragWindow(Gesture):
 
     def move(self, point: QPointF, alone: bool) -> None:
         run = self.drawing.run(self._train)
-        self._seconds = max(drags.snapped(run[0].departure, self.seconds_to(point)), -run[0].departure)
+        leaves = run[0].departure
+        wanted = drags.snapped(leaves, self.seconds_to(point), drags.snap_step(self.project.settings))
+        self._seconds = max(wanted, furthest_back(self.project, self._train, leaves))
         run = drags.shift_train(run, self._seconds)
         readout = (
             tr("Train {train}", train=self._train),
             tr("Earliest departure {time}", time=format_clock(run[0].departure)),
         )
-        dragged = Traces(self.drawing.corridor, [(self._train, run)])
+        dragged = self.drawing.traces([(self._train, run)])
         self.canvas.set_sketch(Sketch(dragged, readout=readout, pointer=point))
 
     def drop(self) -> None:
@@ -121,9 +99,10 @@ class DragTrain(Gesture):
         self._before = self._run = self.drawing.run(train)
         self._position, self._label = 0, ""
         self._checker = LiveChecker(self.project)
+        self._supplements, self._tracks = Supplements(self.project, train), FreeTracks(self.project, train)
         self._others = [found for found in document.violations if train not in found.trains]
         self._shown: tuple[object, Sketch] = (None, Sketch())
-        self._traces = Traces(self.drawing.corridor, [(train, self._run)])
+        self._traces = Traces(self.drawing.corridor, [(train, self._run)])  # drawn once, unshifted
         self._rooms: list[int] = []
         journey = self.project.journeys.get(train)
         if handle and handle.is_prayer and journey and len(journey.stations) == len(self._run):
@@ -156,6 +135,7 @@ class DragTrain(Gesture):
         if not self._rooms or self._handle is None or abs(point.y() - frame.y(self.grabbed_offset)) <= REACH:
             return None
         x, y = frame.pixels(self._traces.segments[2 * np.array(self._rooms)])[:, :2].T
+        x += self._handle.x - frame.x(float(self._before[self._handle.position].arrival))
         # By station; the time only tells two visits apart.
         room = self._rooms[int(np.argmin(np.abs(y - point.y()) + np.abs(x - point.x()) / 1e4))]
         return None if room == self._handle.position else room
@@ -170,20 +150,20 @@ class DragTrain(Gesture):
         handle, before = self._handle, self._before
         event = 1 if handle is None else handle.event
         time = drags.event_times(before)[event]
-        wanted = max(drags.snapped(time, seconds), -time)
+        wanted = drags.snapped(time, seconds, drags.snap_step(self.project.settings))
         self._position = event // 2
         if handle is None:
-            run, self._label = drags.shift_train(before, wanted), tr("Move train {train}", train=self._train)
+            move, self._label = (
+                partial(drags.shift_train, before),
+                tr("Move train {train}", train=self._train),
+            )
         elif alone:
-            run, self._label = (
-                drags.shift_one(before, event, wanted),
-                tr("Move a time of train {train}", train=self._train),
-            )
+            move = partial(drags.shift_one, before, event)
+            self._label = tr("Move a time of train {train}", train=self._train)
         else:
-            run, self._label = (
-                drags.shift_call(before, event, wanted),
-                tr("Move a stop of train {train}", train=self._train),
-            )
+            move = partial(drags.shift_call, before, event, supplements=self._supplements)
+            self._label = tr("Move a stop of train {train}", train=self._train)
+        run = drags.held_at_midnight(self.project, self._train, before, move, wanted)
         self._run = mark_run(self.project.railway, self._train, run)
         moved = drags.event_times(run)[event] - time
         if moved != wanted and not alone and any(call.pinned for call in before):
@@ -191,7 +171,8 @@ class DragTrain(Gesture):
         return tr("Moved {minutes} min.", minutes=signed_minutes(moved))
 
     def _sketch(self, note: str) -> Sketch:
-        train, run = self._train, self._run
+        train = self._train
+        run = self._run if self._run == self._before else self._tracks.taken_by(self._run)
         # The pin of the grabbed time goes with it, and no other pinned time moves.
         found = [finding for finding in self._checker.check(train, run) if finding.rule != Rule.PIN]
         self.document.set_live_violations([*found, *self._others])
@@ -203,7 +184,7 @@ class DragTrain(Gesture):
             if knock_on.trains:
                 text = tr("Other trains delayed: {count}, by {minutes} min in all.")
                 readout.append(text.format(count=knock_on.trains, minutes=ceil(knock_on.seconds / MINUTE)))
-        dragged = Traces(self.drawing.corridor, [(train, run)])
+        dragged = self.drawing.traces([(train, run)])
         return Sketch(dragged, self.drawing.place_conflicts(found)[1], ghost, readout=readout)
 
 

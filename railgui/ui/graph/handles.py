@@ -29,9 +29,17 @@ class Handle(NamedTuple):
 
 
 def handles_of(traces: Traces, frame: Frame, chosen: int | None = None) -> list[Handle]:
-    """For the one train of `traces`. The `chosen` call always has a handle."""
+    """On each line in view of the one train of `traces`. The `chosen` call always has a handle."""
+    in_view = dict.fromkeys(traces.line[traces.visible(frame)].tolist())
+    return [handle for line in in_view for handle in _along(traces, traces.events_of(line), frame, chosen)]
+
+
+def _along(traces: Traces, events: slice, frame: Frame, chosen: int | None) -> list[Handle]:
     run: Run = traces.runs[traces.names[0]]
-    stands, shown = frame.pixels(traces.segments[::2]).tolist(), traces.on_corridor[::2].tolist()
+    stands, shown = (
+        frame.pixels(traces.segments[events][::2]).tolist(),
+        traces.on_corridor[events][::2].tolist(),
+    )
     found = []
     for position, (call, (arrives, y, leaves, _)) in enumerate(zip(run, stands, strict=True)):
         if not shown[position]:

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from railgui.domain.clock import MINUTE, format_clock
+from railgui.domain.clock import MINUTE
 from railgui.ui.graph.brushes import face, fill, ink, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
@@ -68,7 +68,7 @@ class Space:
 def place_labels(drawing: Drawing, frame: Frame) -> list[Label]:
     space = Space(frame.plot)
     visible = [(traces, traces.visible(frame)) for traces in (drawing.planned, drawing.untimed)]
-    labels = [label for traces, events in visible for label in _numbers(traces, events, frame, space)]
+    labels = [label for pair in visible for label in _numbers(drawing, *pair, frame, space)]
     if frame.pixels_per_second >= _DIGITS_FROM:
         labels += _digits(*visible[0], frame, space)
     return labels
@@ -88,11 +88,13 @@ def paint_labels(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
             painter.drawText(round(left), round(middle + font.centre), text)
 
 
-def _numbers(traces: Traces, events: Indices, frame: Frame, space: Space) -> Iterator[Label]:
+def _numbers(
+    drawing: Drawing, traces: Traces, events: Indices, frame: Frame, space: Space
+) -> Iterator[Label]:
     """At both ends of each line, or where it leaves the plot. Every train's start is served first."""
     if not events.size:
         return
-    changes = np.flatnonzero(np.diff(traces.owner[events]))
+    changes = np.flatnonzero(np.diff(traces.line[events]))
     firsts, lasts = events[np.r_[0, changes + 1]], events[np.r_[changes, -1]]
     owners = traces.owner[np.r_[firsts, lasts]]
     lines = frame.pixels(np.vstack((traces.segments[firsts], np.roll(traces.segments[lasts], 2, axis=1))))
@@ -103,7 +105,9 @@ def _numbers(traces: Traces, events: Indices, frame: Frame, space: Space) -> Ite
     for owner, (x, y), is_cut, side in zip(
         *(a[tried].tolist() for a in (owners, points, cut, outwards)), strict=True
     ):
-        text = font.elided(traces.names[owner], _LONGEST_NUMBER)
+        text = font.elided(traces.names[owner], _LONGEST_NUMBER) + "*" * (
+            traces.names[owner] in drawing.starred
+        )
         width = font.width(text)
         if is_cut:
             y = min(max(y, frame.plot.top() + 6), frame.plot.bottom() - 6)
@@ -153,4 +157,4 @@ def _digits(traces: Traces, events: Indices, frame: Frame, space: Space) -> Iter
         places = [(departure, x0 + lean, y0 + down), (arrival, x1 - lean - width, y1 - down)]
         for time, left, middle in places[: 1 + stops]:
             if space.take(left, middle, width):
-                yield Label(format_clock(time - time % MINUTE)[-1], traces.names[owner], left, middle)
+                yield Label(str(time // MINUTE % 10), traces.names[owner], left, middle)

@@ -15,6 +15,7 @@ from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, ring, stro
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats
 from railgui.ui.graph.sketch import ghost_pen, paint_handles, window_tint
+from railgui.ui.graph.works import Look, paint_look
 from railgui.ui.overlays import LineStyle
 
 ROW_HEIGHT = 15
@@ -33,10 +34,16 @@ _LINE = np.array([(-8.0, 0, 8, 0)])
 _MIDDLE = np.zeros((1, 2))
 
 
-def entries(drawing: Drawing) -> list[Entry]:
+def entries(drawing: Drawing, starred: bool = True) -> list[Entry]:
+    """`starred` is whether train numbers are written as the graph itself writes them."""
     pens = {name: train_pen(colour, drawing.colours, 2.5) for name, colour in drawing.colour_legend.items()}
     colours = (Entry(name, partial(stroke, lines=_LINE, with_pen=each)) for name, each in pens.items())
-    return [*_overlays(drawing), *colours, *_plan(drawing), *_railway(drawing)]
+    stars = (
+        [Entry(tr("Not every day"), partial(_star, drawing.colours.text))]
+        if starred and drawing.starred
+        else []
+    )
+    return [*_overlays(drawing), *colours, *stars, *_plan(drawing), *_railway(drawing)]
 
 
 def screen_entries(drawing: Drawing, train_selected: bool) -> list[Entry]:
@@ -91,8 +98,9 @@ def _railway(drawing: Drawing) -> Iterator[Entry]:
         yield Entry(tr("Prayer room"), partial(crescent, centre=QPointF(), colour=colours.prayer))
     if drawing.shows_prayers:
         yield Entry(tr("Prayer window"), _boxes(_BOX, tint(colours.prayer, 0.18)))
-    if drawing.closures[0]:
-        yield Entry(tr("Closure"), partial(backdrop.paint_closures, corners=_BOX, colours=colours))
+    for look in reversed(Look):
+        if any(box.look is look for box in drawing.works):
+            yield Entry(tr(look.value), partial(paint_look, corners=_BOX, look=look, colours=colours))
 
 
 def _plan(drawing: Drawing) -> Iterator[Entry]:
@@ -141,6 +149,10 @@ def _overlays(drawing: Drawing) -> Iterator[Entry]:
             yield Entry(tr("{link} at risk", link=name), partial(arc, at_risk=True))
         if overlay.now is not None:
             yield Entry(tr("Now"), _boxes(np.array([(-1.0, -6, 1, 6)]), QColor(colours.accent)))
+
+
+def _star(colour: str, painter: QPainter) -> None:
+    face(14).write(painter, 3, 2, "*", colour, anchor=0.5)
 
 
 def _line(colour: str, style: LineStyle = "solid", opacity: float = 1.0) -> Swatch:

@@ -27,9 +27,9 @@ def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
     for link, box in placed_links(drawing, frame):
         paint_link(painter, box, link.at_risk, link.colour, drawing.colours)
     for now in (overlay.now for overlay in drawing.overlays if overlay.now is not None):
-        x = frame.x(float(now))
         painter.setPen(pen(drawing.colours.accent, 2))
-        painter.drawLine(QLineF(x, frame.plot.top(), x, frame.plot.bottom()))
+        for x in (frame.x(float(now + shift)) for shift in drawing.laps.shifts(now, now)):
+            painter.drawLine(QLineF(x, frame.plot.top(), x, frame.plot.bottom()))
 
 
 def paint_marks(
@@ -53,11 +53,12 @@ def placed_links(drawing: Drawing, frame: Frame) -> list[tuple[Link, QRectF]]:
     placed = []
     for link in (link for overlay in drawing.overlays for link in overlay.links):
         start, end = sorted((link.start, link.end))
-        if end >= frame.span.start and start <= frame.span.end:
-            left, width = frame.x(float(start)), max((end - start) * frame.pixels_per_second, 4)
-            rise = min(max(width / 3, 5), 12)
-            offsets = drawing.corridor.offsets_of((link.station,))
-            placed += [(link, QRectF(left, frame.y(at) - rise, width, rise)) for at in offsets]
+        for shift in drawing.laps.shifts(start, end):
+            if end + shift >= frame.span.start and start + shift <= frame.span.end:
+                left, width = frame.x(float(start + shift)), max((end - start) * frame.pixels_per_second, 4)
+                rise = min(max(width / 3, 5), 12)
+                offsets = drawing.corridor.offsets_of((link.station,))
+                placed += [(link, QRectF(left, frame.y(at) - rise, width, rise)) for at in offsets]
     return placed
 
 

@@ -1,6 +1,6 @@
 """The entries of the graph's right-click menu."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
@@ -9,10 +9,13 @@ from PySide6.QtWidgets import QFrame, QInputDialog, QMenu, QVBoxLayout, QWidget
 
 from railgui.domain import drags
 from railgui.domain.clock import MINUTE, format_clock
+from railgui.domain.infrastructure import StationTrack
+from railgui.domain.prayer_stops import mark_run
 from railgui.domain.text import tr
 from railgui.domain.timetable import Pin, Run
 from railgui.ui.document import Document
 from railgui.ui.graph import edits
+from railgui.ui.graph.readouts import track_label
 from railgui.ui.widgets.labels import menu_text, plain_label
 
 _USUAL_DWELLS = (1, 2, 3, 5, 10, 15, 20, 30)
@@ -50,6 +53,9 @@ def add_train_entries(menu: QMenu, document: Document, train: str, run: Run, pos
         _add_stop_entries(menu, document, train, position)
         if run[position].prayer:
             _add_prayer_entries(menu, document, train, run, position)
+        if timed and (named := document.project.network.station_tracks.get(run[position].station)):
+            title = tr("Track at {station}", station=document.project.network.name(run[position].station))
+            add_track_entries(menu.addMenu(menu_text(title)), document, train, position, named)
     if timed:
         menu.addSeparator()
         _add_pin_entries(menu, document, train, run, position)
@@ -59,6 +65,23 @@ def add_train_entries(menu: QMenu, document: Document, train: str, run: Run, pos
             add_entry(
                 menu, tr("Move the departure window to take in {time}", time=format_clock(leaves)), move
             )
+
+
+def add_track_entries(
+    menu: QMenu, document: Document, train: str, position: int, tracks: Mapping[str, StationTrack]
+) -> None:
+    """A track that the dispatcher chooses is pinned, or the next solve would choose again."""
+    call, put = (
+        drags.run_of(document.project, train)[position],
+        partial(edits.set_track, document, train, position),
+    )
+    for name, track in tracks.items():
+        add_entry(menu, track_label(track), partial(put, name, True), name == call.track)
+    if call.track in tracks:
+        menu.addSeparator()
+        add_entry(
+            menu, tr("Pin the track"), partial(put, call.track, not call.track_pinned), call.track_pinned
+        )
 
 
 def _add_stop_entries(menu: QMenu, document: Document, train: str, position: int) -> None:
@@ -94,16 +117,11 @@ def _add_prayer_entries(menu: QMenu, document: Document, train: str, run: Run, p
     project = document.project
     rooms = menu.addMenu(tr("Move the prayer stop to"))
     for room in drags.prayer_rooms(project, run):
-        call = drags.move_prayer_stop(project, train, position, room)[room]
-        for time in project.railway.prayers.between(call.arrival, call.arrival):
-            opens, closes = time.windows.get(call.station, (0, -1))
-            if room != position and time.prayer == call.prayer and opens <= call.arrival <= closes:
-                text = tr(
-                    "{station} at {time}",
-                    station=project.network.name(call.station),
-                    time=format_clock(call.arrival),
-                )
-                add_entry(rooms, text, partial(edits.move_prayer_stop, document, train, position, room))
+        call = mark_run(project.railway, train, drags.move_prayer_stop(project, train, position, room))[room]
+        if room != position and call.prayer == run[position].prayer:
+            station = project.network.name(call.station)
+            text = tr("{station} at {time}", station=station, time=format_clock(call.arrival))
+            add_entry(rooms, text, partial(edits.move_prayer_stop, document, train, position, room))
     rooms.setEnabled(not rooms.isEmpty())
 
 
@@ -121,5 +139,5 @@ def _add_pin_entries(menu: QMenu, document: Document, train: str, run: Run, posi
             add_entry(menu, text, partial(pin, call.pinned ^ side), side in call.pinned)
     if not all(call.pinned for call in run):
         add_entry(menu, tr("Pin the whole train"), partial(edits.pin_train, document, train, True))
-    if any(call.pinned for call in run):
+    if any(call.pinned or call.track_pinned for call in run):
         add_entry(menu, tr("Remove all its pins"), partial(edits.pin_train, document, train, False))

@@ -5,16 +5,20 @@ from dataclasses import replace
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
-from railgui.domain.clock import MINUTE
+from railgui.domain.drags import snap_step
+from railgui.domain.edits.works import Edge
 from railgui.domain.text import tr
 from railgui.ui.document import Document, Selection
 from railgui.ui.graph import edits, readouts, station_axis
 from railgui.ui.graph.canvas import GraphCanvas
-from railgui.ui.graph.gestures import DragTrain, DragWindow, DrawClosure, Gesture, Pan
+from railgui.ui.graph.gestures import DragTrain, DragWindow, Gesture, Pan
 from railgui.ui.graph.handles import REACH, Handle, handle_at, handles_of
 from railgui.ui.graph.knock_on import KnockOnSource
 from railgui.ui.graph.sketch import Sketch
 from railgui.ui.graph.traces import Hit
+from railgui.ui.graph.work_edits import Tool, edit_work, remove_work
+from railgui.ui.graph.work_gestures import DragWork, DrawWork
+from railgui.ui.graph.works import WorkBox, boxes_at, edge_at
 
 Key, Keys, Cursor = Qt.Key, Qt.KeyboardModifier, Qt.CursorShape
 
@@ -26,14 +30,14 @@ _ALONE = Keys.ShiftModifier | Keys.AltModifier
 
 class Pointer(QObject):
     menu_wanted = Signal(QPointF)
-    tool_finished = Signal()  # a closure was drawn, or given up
+    tool_finished = Signal()  # a work was drawn, or given up
     gesture_ended = Signal()
     place_changed = Signal(str)
 
     def __init__(self, document: Document, canvas: GraphCanvas) -> None:
         super().__init__(canvas)
         self.document, self.canvas, self._viewport = document, canvas, canvas.viewport()
-        self.draws_closures = False
+        self.tool: Tool | None = None
         self.gesture: Gesture | None = None
         self.knock_on = KnockOnSource(self)
         self._pressed: tuple[QPointF, Qt.MouseButton] | None = None
@@ -93,6 +97,9 @@ class Pointer(QObject):
         best = min(hits, key=lambda pair: pair[0].distance - 3 * (pair[1] is canvas.selected), default=None)
         return best and best[0]
 
+    def work_at(self, point: QPointF) -> WorkBox | None:
+        return self._selected_work_at(point) or next(iter(self._works_at(point)), None)
+
     def station_at(self, point: QPointF) -> str | None:
         """The station whose name or mark is there."""
         drawing, frame = self.canvas.drawing, self.canvas.frame
@@ -102,10 +109,20 @@ class Pointer(QObject):
         name = min(names, key=lambda name: abs(name.y - point.y()), default=None)
         return drawing.corridor.stations[name.row] if name and abs(name.y - point.y()) <= 8 else None
 
+    def _works_at(self, point: QPointF) -> list[WorkBox]:
+        drawing, frame = self.canvas.drawing, self.canvas.frame
+        return boxes_at(drawing.works, frame, point) if drawing and frame.plot.contains(point) else []
+
+    def _selected_work_at(self, point: QPointF) -> WorkBox | None:
+        return next((box for box in self._works_at(point) if box.key == self.document.selection.work), None)
+
     def _mouse(self, event: QMouseEvent) -> None:
         self._point, self._alone = event.position(), bool(event.modifiers() & _ALONE)
         if event.type() == QEvent.Type.MouseMove:
             self._moved()
+        elif event.type() == QEvent.Type.MouseButtonDblClick and (box := self._selected_work_at(self._point)):
+            self.cancel()
+            edit_work(self.canvas, self.document, box.key)
         elif event.type() != QEvent.Type.MouseButtonRelease:
             self.cancel()
             self.canvas.setFocus()
@@ -129,9 +146,9 @@ class Pointer(QObject):
         gesture = self.gesture
         self.cancel()
         if gesture is not None:
-            gesture.drop()
-            if isinstance(gesture, DrawClosure):
+            if isinstance(gesture, DrawWork):
                 self.tool_finished.emit()
+            gesture.drop()
         elif event.button() == Qt.MouseButton.LeftButton:
             self._click(adding=bool(event.modifiers() & Keys.ControlModifier))
             self._hover()
@@ -139,8 +156,11 @@ class Pointer(QObject):
     def _begin(self, point: QPointF, button: Qt.MouseButton) -> Gesture:
         document, canvas = self.document, self.canvas
         assert canvas.drawing is not None
-        if button == Qt.MouseButton.LeftButton and self.draws_closures:
-            return DrawClosure(document, canvas, point)
+        if button == Qt.MouseButton.LeftButton and self.tool is not None:
+            return DrawWork(document, canvas, point, self.tool)
+        box = self._selected_work_at(point) if button == Qt.MouseButton.LeftButton else None
+        if box is not None and edits.editable(document):
+            return DragWork(document, canvas, point, box)
         hit = self.train_at(point) if button == Qt.MouseButton.LeftButton else None
         if hit is None or hit.train not in document.selection.trains or not edits.editable(document):
             self._viewport.setCursor(Cursor.ClosedHandCursor)
@@ -173,6 +193,11 @@ class Pointer(QObject):
                 document.select(Selection(tuple(name for name in trains if name != hit.train)))
             else:
                 document.select(Selection((*trains, hit.train)))
+        elif boxes := self._works_at(point):
+            document.select(Selection(work=boxes[0].key))
+            document.message.emit(
+                tr("Drag it to move it, or an edge to resize it. A double click opens its form.")
+            )
         elif self.canvas.frame.plot.contains(point):
             document.select(Selection())
 
@@ -182,7 +207,7 @@ class Pointer(QObject):
         readout, cursor, inside = [], Cursor.ArrowCursor, frame.plot.contains(point)
         if code := self.station_at(point):
             readout, cursor = readouts.about_station(drawing, code), Cursor.PointingHandCursor
-        elif inside and self.draws_closures:
+        elif inside and self.tool is not None:
             cursor = Cursor.CrossCursor
         elif inside:
             hit, conflicts = self.train_at(point), readouts.about_conflicts(drawing, frame, point)
@@ -190,21 +215,21 @@ class Pointer(QObject):
                 readouts.about_train(drawing, hit) if hit else readouts.about_marks(drawing, frame, point)
             )
             readout = [*(readout or [tr("Conflict")]), *conflicts] if conflicts else readout
-            if hit:
-                cursor = (
-                    Cursor.SizeHorCursor
-                    if hit.train in canvas.selection.trains
-                    else Cursor.PointingHandCursor
-                )
-                if (
-                    cursor == Cursor.SizeHorCursor
-                    and hit.train in drawing.planned.runs
-                    and self.document.preview is None
-                ):
-                    self.knock_on.model(self.document.project)
+            cursor = self._cursor(hit)
+            selected = hit is not None and hit.train in canvas.selection.trains
+            if selected and hit and hit.train in drawing.planned.runs and self.document.preview is None:
+                self.knock_on.model(self.document.project)
         self._viewport.setCursor(cursor)
         canvas.set_sketch(Sketch(readout=readout, pointer=point))
         self.place_changed.emit(readouts.about_place(drawing, frame, point) if inside else "")
+
+    def _cursor(self, hit: Hit | None) -> Qt.CursorShape:
+        if box := self._selected_work_at(self._point):
+            moves = edge_at(box, self.canvas.frame, self._point) is Edge.BOTH
+            return Cursor.SizeAllCursor if moves else Cursor.SizeHorCursor
+        if hit and hit.train in self.canvas.selection.trains:
+            return Cursor.SizeHorCursor
+        return Cursor.PointingHandCursor if hit or self._works_at(self._point) else Cursor.ArrowCursor
 
     def _key(self, event: QKeyEvent) -> bool:
         key, canvas, document = event.key(), self.canvas, self.document
@@ -216,6 +241,8 @@ class Pointer(QObject):
             return False
         elif key == Key.Key_Escape:
             self._escape()
+        elif key == Key.Key_Delete and document.selection.work is not None:
+            remove_work(document, document.selection.work)
         elif key in (Key.Key_Up, Key.Key_Down) and control:
             self._step_call(1 if key == Key.Key_Down else -1)
         elif key in _PANS:
@@ -224,13 +251,13 @@ class Pointer(QObject):
         elif key in _SIGNS and (control or not document.selection.trains):
             canvas.zoom(2 * _SIGNS[Key(key)])
         elif key in _SIGNS:
-            edits.nudge(document, _SIGNS[Key(key)] * MINUTE)
+            edits.nudge(document, _SIGNS[Key(key)] * snap_step(document.project.settings))
         else:
             return False
         return True
 
     def _escape(self) -> None:
-        if self._pressed is None and not self.draws_closures:
+        if self._pressed is None and self.tool is None:
             self.document.select(Selection())
         self.cancel()
         self.canvas.set_sketch(Sketch())

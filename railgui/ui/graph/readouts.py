@@ -1,12 +1,15 @@
 """What the graph says about the thing under the pointer. The first line is the heading."""
 
+from dataclasses import replace
+
 import numpy as np
 from PySide6.QtCore import QPointF
 
-from railgui.domain.clock import MINUTE, format_clock, format_minutes
-from railgui.domain.infrastructure import Closure
+from railgui.domain.clock import DAY, MINUTE, format_clock, format_minutes
+from railgui.domain.day_names import days_text
+from railgui.domain.infrastructure import StationTrack
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Run
 from railgui.ui.graph.backdrop import CONFLICT_SIZE
 from railgui.ui.graph.drawing import Drawing
@@ -14,6 +17,8 @@ from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.handles import REACH
 from railgui.ui.graph.lines import placed_links
 from railgui.ui.graph.traces import Hit
+from railgui.ui.graph.works import boxes_at
+from railgui.ui.work_text import about_work
 
 _MOST_CONFLICTS = 3
 
@@ -56,6 +61,14 @@ def about_train(drawing: Drawing, hit: Hit) -> list[str]:
         ]
     else:
         lines = [call_heading(drawing.project, hit.train, run, hit.position)]
+        if (track := run[hit.position].track) is not None:
+            text = (
+                tr("On track {track}, pinned.") if run[hit.position].kept_track else tr("On track {track}.")
+            )
+            lines.append(text.format(track=track))
+    railway = drawing.project.railway
+    if (days := railway.days_of(hit.train)) != railway.cycle.every_day:
+        lines.append(tr("Sets out: {days}.", days=days_text(railway.cycle, days, railway.settings.date)))
     if hit.train not in drawing.planned.runs:
         return [*lines, tr("It has no times yet. This is its free run from the earliest departure.")]
     if locomotive := drawing.timetable.hauled_by.get(hit.train):
@@ -69,13 +82,8 @@ def about_conflicts(drawing: Drawing, frame: Frame, point: QPointF) -> list[str]
     return [violations[index].message for index in under[:_MOST_CONFLICTS]]
 
 
-def closures_at(drawing: Drawing, frame: Frame, point: QPointF) -> list[Closure]:
-    closures, corners = drawing.closures
-    return [closures[index] for index in _under(frame.pixels(corners), point, REACH)]
-
-
 def about_marks(drawing: Drawing, frame: Frame, point: QPointF) -> list[str]:
-    """A panel's link or line, or a closure."""
+    """A panel's link or line, or a work."""
     name = drawing.project.network.name
     for link, box in placed_links(drawing, frame):
         if link.tooltip and box.adjusted(-2, -3, 2, 0).contains(point):
@@ -86,12 +94,17 @@ def about_marks(drawing: Drawing, frame: Frame, point: QPointF) -> list[str]:
                 lines.legend,
                 call_heading(drawing.project, hit.train, traces.runs[hit.train], hit.nearest),
             ]
-    for closure in closures_at(drawing, frame, point):
-        return [
-            tr("{start}–{end} is closed", start=name(closure.start), end=name(closure.end)),
-            tr("From {start} to {end}", start=format_clock(closure.begins), end=format_clock(closure.ends)),
-        ]
+    for work in boxes_at(drawing.works, frame, point):
+        if row := work.key.row(replace(drawing.project, timetable=drawing.timetable)):  # placed as it is drawn
+            return about_work(drawing.project, row)
     return []
+
+
+def track_label(track: StationTrack) -> str:
+    parts = [tr("Track {number}", number=track.name)]
+    if track.length_m is not None:
+        parts.append(tr("{length} m", length=f"{track.length_m:g}"))
+    return join_names([*parts, *([] if track.platform else [tr("no platform")])])
 
 
 def about_station(drawing: Drawing, code: str) -> list[str]:
@@ -100,6 +113,7 @@ def about_station(drawing: Drawing, code: str) -> list[str]:
     return [
         tr("{name} ({code})", name=network.name(code), code=code),
         tr("Tracks: {count}", count=tr("unlimited") if station.tracks is None else station.tracks),
+        *map(track_label, network.station_tracks.get(code, {}).values()),
         tr("Click the crescent to remove its prayer room.")
         if station.prayer_room
         else tr("Click the ring to flag a prayer room."),
@@ -109,17 +123,18 @@ def about_station(drawing: Drawing, code: str) -> list[str]:
 def about_place(drawing: Drawing, frame: Frame, point: QPointF) -> str:
     """The time and the nearest station, with its prayer window if one is open."""
     time = round(frame.time(point.x()) / MINUTE) * MINUTE
+    midnight = time - time % DAY if drawing.laps.cycle.repeats else 0
     code = drawing.corridor.stations[nearest_row(drawing, frame, point)]
     text = tr("{time} at {station}")
-    values = {"time": format_clock(time), "station": drawing.project.network.name(code)}
+    values = {"time": format_clock(time - midnight), "station": drawing.project.network.name(code)}
     for prayer in drawing.prayer_times(time, time):
         opens, closes = prayer.windows.get(code, (0, -1))
         if opens <= time <= closes:
             text = tr("{time} at {station} ({prayer} {opens}–{closes})")
             values |= {
                 "prayer": tr(prayer.prayer),
-                "opens": format_clock(opens),
-                "closes": format_clock(closes),
+                "opens": format_clock(opens - midnight),
+                "closes": format_clock(closes - midnight),
             }
     return text.format(**values)
 

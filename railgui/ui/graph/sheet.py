@@ -10,6 +10,7 @@ from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Frame
 from railgui.ui.graph.labels import paint_labels
 from railgui.ui.graph.lines import paint_trains
+from railgui.ui.graph.works import paint_works
 from railgui.ui.theme import Colours
 
 
@@ -44,8 +45,8 @@ def paint_plot(
     time_axis.paint_time_grid(painter, frame, colours)
     station_axis.paint_station_lines(painter, drawing, frame)
     backdrop.paint_bands(painter, drawing, frame)
-    closures, conflicts = drawing.closures[1], drawing.conflicts[1]
-    backdrop.paint_closures(painter, frame.pixels(closures[frame.shows(closures)]), colours)
+    paint_works(painter, drawing.works, frame, colours)
+    conflicts = drawing.conflicts[1]
     backdrop.paint_conflicts(painter, frame.pixels(conflicts[frame.shows(conflicts)]), colours)
     paint_trains(painter, drawing, frame)
     if labelled:
@@ -58,4 +59,4 @@ def paint_plot(
         painter.fillPath(margins, QColor(colours.paper))
     painter.setPen(pen(colours.grid))
     painter.drawRect(frame.plot.adjusted(0.5, 0.5, -0.5, -0.5))
-    time_axis.paint_time_labels(painter, frame, colours)
+    time_axis.paint_time_labels(painter, frame, colours, drawing.laps)

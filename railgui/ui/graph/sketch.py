@@ -14,6 +14,7 @@ from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.handles import handles_of
 from railgui.ui.graph.traces import Traces
+from railgui.ui.graph.works import WorkBox, in_pixels, outline, paint_works
 from railgui.ui.theme import Colours
 
 _READOUT_WIDTH = 400
@@ -27,7 +28,7 @@ class Sketch:
     dragged: Traces | None = None
     conflicts: Floats | None = None
     ghost: Floats | None = None
-    closure: Floats | None = None
+    works: Sequence[WorkBox] = ()
     readout: Sequence[str] = ()
     pointer: QPointF | None = None
 
@@ -50,8 +51,9 @@ def paint_sketch(
 ) -> None:
     colours = drawing.colours
     _paint_place(painter, drawing, frame, selection)
-    if sketch.closure is not None:
-        backdrop.paint_closures(painter, frame.pixels(sketch.closure), colours)
+    paint_works(painter, sketch.works, frame, colours)
+    if chosen := sketch.works or [box for box in drawing.works if box.key == selection.work]:
+        _paint_work_grips(painter, in_pixels(chosen, frame), colours)
     if sketch.conflicts is not None:
         backdrop.paint_conflicts(painter, frame.pixels(sketch.conflicts), colours)
     if sketch.ghost is not None:
@@ -101,6 +103,13 @@ def _paint_place(painter: QPainter, drawing: Drawing, frame: Frame, selection: S
     fill(painter, frame.pixels(bands), tint(drawing.colours.accent, 0.16), 5)
 
 
+def _paint_work_grips(painter: QPainter, corners: Floats, colours: Colours) -> None:
+    outline(painter, corners, pen(colours.accent, 2))
+    middle = corners[:, 1::2].mean(axis=1)
+    for side in (0, 2):
+        paint_handles(painter, np.column_stack((corners[:, side], middle)), colours)
+
+
 def _paint_bold(painter: QPainter, drawing: Drawing, frame: Frame, traces: Traces) -> None:
     visible = traces.visible(frame)[:_MOST_WIDE_LINES]
     if len(traces.names) == 1:
@@ -116,12 +125,15 @@ def _paint_grips(
     painter: QPainter, drawing: Drawing, frame: Frame, traces: Traces, chosen: int | None
 ) -> None:
     name, colours = traces.names[0], drawing.colours
-    if (journey := drawing.project.journeys.get(name)) and traces.on_corridor[0]:
-        train, at = journey.train, traces.segments[0, 1]
-        window = np.array([(train.earliest_departure, at, train.last_departure, at)])
-        fill(painter, frame.pixels(window), window_tint(colours), 7)
+    if journey := drawing.project.journeys.get(name):
+        train, origins = journey.train, traces.segments[traces.first_event[:-1], 1]
+        windows = np.column_stack(
+            (train.earliest_departure + traces.shifts, origins, train.last_departure + traces.shifts, origins)
+        )
+        fill(painter, frame.pixels(windows[~np.isnan(origins)]), window_tint(colours), 7)
     if name in drawing.planned.runs:
         handles = [handle for handle in handles_of(traces, frame, chosen) if not handle.is_prayer]
         points = np.array([(handle.x, handle.y) for handle in handles]).reshape(-1, 2)
         paint_handles(painter, points, colours)
-        squares(painter, points[[handle.position == chosen for handle in handles]], colours.text, 8)
+        is_chosen = np.array([handle.position == chosen for handle in handles], bool)
+        squares(painter, points[is_chosen], colours.text, 8)

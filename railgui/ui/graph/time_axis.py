@@ -5,10 +5,12 @@ import math
 import numpy as np
 from PySide6.QtGui import QPainter
 
-from railgui.domain.clock import DAY, HOUR, MINUTE, format_clock
+from railgui.domain.clock import DAY, HOUR, MINUTE, format_clock, uses_day_marks, written_clock
+from railgui.domain.day_names import day_name
 from railgui.domain.text import tr
 from railgui.ui.graph.brushes import face, pen, stroke
-from railgui.ui.graph.frame import Floats, Frame
+from railgui.ui.graph.frame import Floats, Frame, Span
+from railgui.ui.graph.laps import Laps
 from railgui.ui.theme import Colours
 
 HEIGHT = 19
@@ -38,20 +40,38 @@ def paint_time_grid(painter: QPainter, frame: Frame, colours: Colours) -> None:
     painter.restore()
 
 
-def paint_time_labels(painter: QPainter, frame: Frame, colours: Colours) -> None:
+def paint_time_labels(painter: QPainter, frame: Frame, colours: Colours, laps: Laps | None = None) -> None:
+    """With the day of the left edge in the corner, where it matters."""
     plain, bold, plot = face(11), face(11, bold=True), frame.plot
-    room = bold.width(format_clock(int(frame.span.end) // HOUR * HOUR)) + 14
+    last = int(frame.span.end)
+    room = max(bold.width(_label(last // unit * unit, laps)) for unit in (HOUR, DAY)) / 2
+    room += bold.width(_label(last // DAY * DAY + HOUR, laps)) / 2 + 14
     least = room / frame.pixels_per_second
     step = next((step for step in _LABEL_STEPS if step >= least), math.ceil(least / DAY) * DAY)
     y = plot.top() - HEIGHT / 2
     for time in _multiples(frame, step).tolist():
-        x, text = frame.x(time), format_clock(int(time))
-        strong = time % (HOUR if step < HOUR else DAY) == 0
-        if time >= 0 and x + room / 2 - 7 <= plot.right() + 4:
-            (bold if strong else plain).write(painter, x, y, text, colours.text, anchor=0.5)
-    if frame.span.end > DAY:
-        day = tr("Day {day}", day=int(max(frame.span.start, 0) // DAY) + 1)
-        plain.write(painter, plot.left() - room / 2 - 4, y, day, colours.muted, anchor=1)
+        text = _label(int(time), laps)
+        font = bold if time % (HOUR if step < HOUR else DAY) == 0 else plain
+        if (over := frame.x(time) + font.width(text) / 2 - plot.right() - 4) <= 0:
+            font.write(painter, frame.x(time), y, text, colours.text, anchor=0.5)
+        elif over + 4 <= step * frame.pixels_per_second - font.width(text):
+            font.write(painter, plot.right() + 4, y, text, colours.text, anchor=1)
+    plain.write(painter, plot.left() - room / 2 - 4, y, _corner(frame.span, laps), colours.muted, anchor=1)
+
+
+def _label(time: int, laps: Laps | None) -> str:
+    """Only midnight has a day mark, and where time wraps not even that."""
+    if laps is not None and laps.cycle.repeats:
+        return written_clock(DAY if time == DAY else time % DAY)
+    return written_clock(time % DAY) if uses_day_marks() and time % DAY else format_clock(time)
+
+
+def _corner(span: Span, laps: Laps | None) -> str:
+    if laps is not None and laps.cycle.repeats:
+        return "" if laps.day is None else day_name(laps.cycle, laps.day + int((span.start + 1) // DAY))
+    if span.end <= DAY:
+        return ""
+    return tr("Day {day}", day=int(max(span.start, 0) // DAY) + 1)
 
 
 def _multiples(frame: Frame, step: int) -> Floats:

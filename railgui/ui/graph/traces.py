@@ -1,17 +1,17 @@
 """Runs as line segments on a corridor, in arrays, so that drawing and pointing need no loop over calls."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from PySide6.QtCore import QPointF
 
 from railgui.domain.corridors import Corridor, Route
 from railgui.domain.drags import event_times
-from railgui.domain.timetable import Run
+from railgui.domain.timetable import Call, Run
 from railgui.ui.graph.frame import Floats, Frame
 
 Indices = NDArray[np.intp]
@@ -23,24 +23,41 @@ class Hit(NamedTuple):
     running: bool
     nearest: int  # the call nearest to the pointer
     distance: float
+    shift: int = 0  # from the train's own times to those of the line that was hit
 
 
 class Traces:
-    """Events are numbered as in the event graph. Segment e leads from event e to the next."""
+    """A train has a line for each of its `shifts`. Segment e leads from event e of the lines to the next."""
 
-    def __init__(self, corridor: Corridor, movements: Iterable[tuple[str, Run]]) -> None:
+    def __init__(
+        self,
+        corridor: Corridor,
+        movements: Iterable[tuple[str, Run]],
+        shifts: Callable[[str, Run], Sequence[int]] = lambda name, run: (0,),
+    ) -> None:
         self.runs = {name: run for name, run in movements if run}
         self.names = list(self.runs)
         runs = self.runs.values()
-        sizes = [2 * len(run) for run in runs]
-        self.first_event = np.cumsum([0, *sizes])
-        self.owner = np.repeat(np.arange(len(sizes)), sizes)
         times = np.array([time for run in runs for time in event_times(run)], float)
         placed = [_placement(corridor, tuple([call.station for call in run])) for run in runs]
         offsets = np.concatenate([np.empty((0, 2)), *placed])
+        once = np.column_stack((times, offsets[:, 0], np.roll(times, -1), offsets[:, 1]))
+        lines = [(owner, by) for owner, pair in enumerate(self.runs.items()) for by in shifts(*pair)]
+        owners, self.shifts = np.array(lines, int).reshape(-1, 2).T
+        sizes = np.array([2 * len(run) for run in runs], int)
+        self.first_event = np.cumsum([0, *sizes[owners]])  # by line
+        self.line = np.repeat(np.arange(len(lines)), sizes[owners])
+        self.owner = owners[self.line]
+        # Each event's number in the event graph, where a train has one run.
+        ahead = self.first_event[:-1] - (np.cumsum(sizes) - sizes)[owners]
+        self._source = np.arange(len(self.line)) - ahead[self.line]
         # Rows of (time, offset, time, offset); the offsets are NaN off the corridor.
-        self.segments: Floats = np.column_stack((times, offsets[:, 0], np.roll(times, -1), offsets[:, 1]))
-        self.on_corridor = ~np.isnan(offsets[:, 0])
+        self.segments: Floats = once[self._source]
+        self.segments[:, ::2] += self.shifts[self.line, None]
+        self.on_corridor = ~np.isnan(self.segments[:, 1])
+
+    def events_of(self, line: int) -> slice:
+        return slice(self.first_event[line], self.first_event[line + 1])
 
     @cached_property
     def drawn(self) -> Indices:
@@ -58,22 +75,14 @@ class Traces:
 
     @cached_property
     def prayer_stops(self) -> Floats:
-        calls = (call for run in self.runs.values() for call in run)
-        events = np.array([2 * index for index, call in enumerate(calls) if call.prayer], int)
-        return self.segments[events[self.on_corridor[events]]]
+        return self.segments[self._stands_with([bool(call.prayer) for call in self._calls])]
 
     @cached_property
     def pins(self) -> Floats:
         """Each pinned time, as a segment without length."""
-        calls = enumerate(call for run in self.runs.values() for call in run)
-        pinned = [(2 * index, call.pinned) for index, call in calls if call.pinned]
-        points = [
-            np.tile(self.segments[event, 2 * side : 2 * side + 2], 2)
-            for event, pin in pinned
-            for side in (0, 1)
-            if pin & (1 << side) and self.on_corridor[event]
-        ]
-        return np.array(points).reshape(-1, 4)
+        pinned = np.array([int(call.pinned) for call in self._calls], int)
+        arrivals, departures = (self.segments[self._stands_with(pinned & side > 0)] for side in (1, 2))
+        return np.tile(np.vstack((arrivals[:, :2], departures[:, 2:])), 2)
 
     def visible(self, frame: Frame) -> Indices:
         return self.drawn[frame.shows(self._drawn_segments)]
@@ -94,19 +103,29 @@ class Traces:
         best = int(np.argmin(distance + events % 2))
         if distance[best] > reach:
             return None
-        owner = self.owner[events[best]]
-        position, running = divmod(int(events[best] - self.first_event[owner]), 2)
+        line, name = self.line[events[best]], self.names[self.owner[events[best]]]
+        position, running = divmod(int(events[best] - self.first_event[line]), 2)
         nearest = position + int(running and along[best] > 0.5)
-        return Hit(self.names[owner], position, bool(running), nearest, float(distance[best]))
+        return Hit(name, position, bool(running), nearest, float(distance[best]), int(self.shifts[line]))
 
     def delayed(self, delays: NDArray[np.int64]) -> Floats:
-        """The segments that these delays, one for each event, would move."""
+        """The segments that these delays, one for each event of the event graph, would move."""
+        delays = delays[self._source]
         after = np.roll(delays, -1)
         moved = np.flatnonzero(self.on_corridor & ((delays > 0) | (after > 0)))
         segments = self.segments[moved]
         segments[:, 0] += delays[moved]
         segments[:, 2] += after[moved]
         return segments[(segments[:, 0] != segments[:, 2]) | (segments[:, 1] != segments[:, 3])]
+
+    def _stands_with(self, marked: ArrayLike) -> Indices:
+        """The segments at the calls that are marked."""
+        stands = 2 * np.flatnonzero(np.asarray(marked, bool)[self._source[::2] // 2])
+        return stands[self.on_corridor[stands]]
+
+    @cached_property
+    def _calls(self) -> list[Call]:
+        return [call for run in self.runs.values() for call in run]
 
     @cached_property
     def _drawn_segments(self) -> Floats:

@@ -7,19 +7,24 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from railgui.domain.clock import HOUR, MINUTE
+from railgui.domain.clock import DAY, HOUR, MINUTE
 from railgui.domain.corridors import best_route_for, corridor_along
+from railgui.domain.edits.works import WorkKey
+from railgui.domain.infrastructure import Closure
 from railgui.domain.text import tr
 from railgui.ui.document import Document, Selection
 from railgui.ui.graph import edits, menus, output, readouts
 from railgui.ui.graph.canvas import GraphCanvas
 from railgui.ui.graph.chooser import CorridorChooser
+from railgui.ui.graph.day_box import DayBox
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.finder import TrainFinder
 from railgui.ui.graph.frame import Span
 from railgui.ui.graph.pointer import Pointer
 from railgui.ui.graph.sketch import Sketch
 from railgui.ui.graph.traces import Hit
+from railgui.ui.graph.work_edits import edit_work, remove_work
+from railgui.ui.graph.work_tools import WorkTools
 from railgui.ui.theme import theme
 from railgui.ui.widgets import make_action, plain_label, row, tool_button
 
@@ -29,13 +34,15 @@ _SECTIONS_AROUND = 5  # above and below a place that is zoomed to
 
 class GraphView(QWidget):
     train_menu_requested = Signal(QMenu, str, int)  # add entries for this train and call
+    work_menu_requested = Signal(QMenu)  # and for the selected work
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
         self.canvas = GraphCanvas()
         self.pointer = Pointer(document, self.canvas)
-        self.chooser = CorridorChooser()
+        self.tools = WorkTools(self.pointer)
+        self.chooser, self.day_box = CorridorChooser(), DayBox(document)
         self.finder = TrainFinder()
         self.place = plain_label(role="muted", wrap=False)
         self.place.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -45,7 +52,7 @@ class GraphView(QWidget):
         self._make_actions()
         self._lay_out()
 
-        for signal in (document.changed, document.preview_changed, theme.changed):
+        for signal in (document.changed, document.preview_changed, document.day_changed, theme.changed):
             signal.connect(self._redraw)
         document.overlays_changed.connect(self._show_overlays)
         self.pointer.gesture_ended.connect(self._catch_up)
@@ -58,7 +65,6 @@ class GraphView(QWidget):
         self.finder.left.connect(self.canvas.setFocus)
         self.pointer.menu_wanted.connect(self._open_menu)
         self.pointer.place_changed.connect(self._show_place)
-        self.pointer.tool_finished.connect(self._put_tool_away)
         self._redraw()
         self._follow_selection()
 
@@ -68,7 +74,7 @@ class GraphView(QWidget):
             self.find_action,
             *self._zoom_actions,
             self.reverse_action,
-            self.closure_action,
+            *self.tools.actions.values(),
             self.pin_action,
         ]
 
@@ -103,7 +109,8 @@ class GraphView(QWidget):
             max(rows[0] - _SECTIONS_AROUND, 0),
             min(rows[-1] + _SECTIONS_AROUND, len(corridor.stations) - 1),
         )
-        start, end = sorted((start, end))
+        days = (start + end) // 2 // DAY if self.document.project.settings.daily else 0
+        start, end = sorted((start - days * DAY, end - days * DAY))
         margin = max((end - start) * 0.1, (150 * MINUTE - (end - start)) / 2)
         self.canvas.set_span(
             Span(start - margin, end + margin, corridor.offsets[first], corridor.offsets[last])
@@ -112,7 +119,9 @@ class GraphView(QWidget):
     def show_train(self, name: str) -> None:
         self.document.select(Selection((name,)))
         if self.canvas.drawing is not None and (run := self.canvas.drawing.run(name)):
-            self.reveal([call.station for call in run], run[0].departure, run[-1].arrival)
+            start, end = run[0].departure, run[-1].arrival
+            self.document.bring_day(start, end, self.document.project.railway.days_of(name))
+            self.reveal([call.station for call in run], start, end)
         else:
             self.document.message.emit(
                 tr("Train {train} is cancelled or has no route, so it is not drawn.", train=name)
@@ -122,20 +131,33 @@ class GraphView(QWidget):
     def menu_at(self, point: QPointF) -> QMenu:
         document, drawing, menu = self.document, self.canvas.drawing, QMenu(self)
         assert drawing is not None
-        if hit := self.pointer.train_at(point):
+        box = self.pointer.work_at(point)
+        if (hit := self.pointer.train_at(point)) and not (box and box.key == document.selection.work):
             self._add_train_entries(menu, drawing, hit, point)
             return menu
         if code := self.pointer.station_at(point):
             flagged = document.project.network.stations[code].prayer_room
             text = tr("Prayer room at {station}", station=document.project.network.name(code))
             menus.add_entry(menu, text, partial(edits.toggle_prayer_room, document, code), flagged)
-        for closure in readouts.closures_at(drawing, self.canvas.frame, point)[:1]:
-            menus.add_entry(menu, tr("Remove this closure"), partial(edits.remove_closure, document, closure))
+        if box is not None:
+            self._add_work_entries(menu, box.key)
         menu.addSeparator()
-        menu.addActions([self.closure_action, *self._zoom_actions])
+        menu.addActions(list(self.tools.actions.values()))
+        menu.addSeparator()
+        menu.addActions(self._zoom_actions)
         menu.addSeparator()
         menu.addActions(self._output_actions)
         return menu
+
+    def _add_work_entries(self, menu: QMenu, key: WorkKey) -> None:
+        self.document.select(Selection(work=key))
+        if isinstance(key.row(self.document.project), Closure):
+            change, remove = tr("Change this closure…"), tr("Remove this closure")
+        else:
+            change, remove = tr("Change this restriction…"), tr("Remove this restriction")
+        menus.add_entry(menu, change, partial(edit_work, self, self.document, key))
+        menus.add_entry(menu, remove, partial(remove_work, self.document, key))
+        self.work_menu_requested.emit(menu)
 
     def _add_train_entries(self, menu: QMenu, drawing: Drawing, hit: Hit, point: QPointF) -> None:
         self.document.select(Selection((hit.train,), position=hit.nearest))
@@ -170,15 +192,6 @@ class GraphView(QWidget):
             self, tr("Find a train"), self.finder.begin, "search", QKeySequence.StandardKey.Find
         )
         self.reverse_action = make_action(self, tr("Turn the corridor over"), self.chooser.reverse, "reverse")
-        self.closure_action = make_action(
-            self,
-            tr("Draw a closure"),
-            self._take_tool,
-            "closure",
-            "C",
-            tr("Draw a closure: drag over its sections and times"),
-        )
-        self.closure_action.setCheckable(True)
         self.pin_action = make_action(
             self, tr("Pin or unpin"), partial(edits.toggle_selected_pin, document), "pin", "P",
             tr("Pin or unpin the selected call, or the whole selected train"),
@@ -195,7 +208,7 @@ class GraphView(QWidget):
             make_action(self, tr("Print this view…"), partial(self.print_dialog, True)),
         ]
         self.addAction(self.find_action)
-        for action in (self.closure_action, self.pin_action, self._zoom_actions[-1]):
+        for action in (self.pin_action, self._zoom_actions[-1]):
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             canvas.addAction(action)
 
@@ -210,8 +223,16 @@ class GraphView(QWidget):
                 "picture",
             )
         )
-        buttons = map(tool_button, (self.closure_action, self.pin_action, *self._zoom_actions))
-        tools = row(self.chooser, tool_button(self.reverse_action), self.finder, self.place, *buttons, export)
+        buttons = map(tool_button, (*self.tools.actions.values(), self.pin_action, *self._zoom_actions))
+        tools = row(
+            self.chooser,
+            tool_button(self.reverse_action),
+            self.day_box,
+            self.finder,
+            self.place,
+            *buttons,
+            export,
+        )
         tools.setStretchFactor(self.place, 1)
         tools.setContentsMargins(6, 2, 4, 2)
         tools.setSpacing(3)
@@ -228,7 +249,7 @@ class GraphView(QWidget):
     def _start_afresh(self) -> None:
         self._overlays_waiting = False
         self.pointer.cancel()
-        self._put_tool_away()
+        self.tools.put_away()
         self.chooser.forget()
         self.finder.clear()
         self.canvas.set_drawing(None)
@@ -251,6 +272,7 @@ class GraphView(QWidget):
         self.pointer.interrupt()
         before = canvas.drawing
         self.chooser.follow(project)
+        self.day_box.follow()
         route, drawing = self.chooser.shown_route, None
         if route is not None:
             timetable, violations = (
@@ -258,7 +280,13 @@ class GraphView(QWidget):
             )
             overlays = tuple(document.overlays.values())
             drawing = Drawing(
-                project, timetable, corridor_along(project, route), theme.colours, violations, overlays
+                project,
+                timetable,
+                corridor_along(project, route),
+                theme.colours,
+                violations,
+                overlays,
+                document.day,
             )
         canvas.set_drawing(drawing)
         canvas.set_sketch(Sketch())
@@ -269,7 +297,9 @@ class GraphView(QWidget):
         for action in self.graph_actions():
             action.setEnabled(drawing is not None)
         if drawing is not None and (
-            before is None or (before.time_span is None and not self._shows_trains())
+            before is None
+            or before.laps.cycle.repeats != drawing.laps.cycle.repeats
+            or (before.time_span is None and not self._shows_trains())
         ):
             self._show_start()
         elif project.timetable and preview is None and self._untimed_span is not None:
@@ -310,15 +340,3 @@ class GraphView(QWidget):
     def _show_place(self, text: str) -> None:
         room = self.place.contentsRect().width()
         self.place.setText(self.place.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room))
-
-    def _take_tool(self) -> None:
-        self.pointer.draws_closures = self.closure_action.isChecked()
-        self.canvas.setFocus()
-        if self.pointer.draws_closures:
-            self.document.message.emit(tr("Drag over the sections and the times to close. Esc cancels."))
-
-    def _put_tool_away(self) -> None:
-        if self.pointer.draws_closures:
-            self.document.message.emit("")
-        self.closure_action.setChecked(False)
-        self.pointer.draws_closures = False

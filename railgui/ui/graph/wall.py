@@ -40,7 +40,7 @@ class WallPages:
             for name, journey in project.journeys.items()
             if journey.days != workings.cycle.every_day
         }
-        self._legend = legend.entries(drawing)
+        self._legend = legend.entries(drawing, starred=False)
         if workings.cycle.repeats and workings.cycle.length == 1:
             self._stamp += "  ·  " + tr("Runs: {days}", days=tr("daily"))
         elif workings.cycle.repeats:

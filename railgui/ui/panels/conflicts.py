@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, Qt
-from PySide6.QtGui import QFont, QKeyEvent, QPainter
+from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QPainter
 from PySide6.QtWidgets import (
     QComboBox,
     QHeaderView,
@@ -16,6 +16,11 @@ from PySide6.QtWidgets import (
 )
 
 from railgui.domain.clock import format_clock
+from railgui.domain.day_names import days_text
+from railgui.domain.edits.works import WorkKey, all_works
+from railgui.domain.infrastructure import Closure
+from railgui.domain.project import Project
+from railgui.domain.railway import Railway
 from railgui.domain.text import tr
 from railgui.rules import Rule, Violation
 from railgui.ui.document import Document, Selection
@@ -80,31 +85,54 @@ class ConflictsPanel(Panel):
             text, role = tr("No conflicts"), "good"
         self.summary.setText(text)
         set_role(self.summary, role)
+        self.list.findings.railway = self.document.project.railway
         self.list.findings.show([finding for finding in found if finding.rule == rule] if rule else found)
 
     def _reveal(self, index: QModelIndex) -> None:
-        finding = self.list.findings.shown[index.row()]
-        self.document.select(Selection(finding.trains))
+        finding, project = self.list.findings.shown[index.row()], self.document.project
+        work = None if finding.trains else _closure_of(project, finding)
+        self.document.select(Selection(finding.trains, work=work))
+        self.document.bring_day(finding.start, finding.end, finding.days_in(project.railway))
         self.document.reveal_requested.emit(finding.place, finding.start, finding.end)
+
+
+def _closure_of(project: Project, finding: Violation) -> WorkKey | None:
+    """A finding without trains is about the place of a floating closure."""
+    for key, work in all_works(project).items():
+        floats = isinstance(work, Closure) and work.floats and finding.start in (work.begins, work.placed_at)
+        if floats and (work.start, work.end) == finding.place:
+            return key
+    return None
 
 
 class _Findings(QAbstractListModel):
     shown: Sequence[Violation] = ()
+    railway: Railway
 
     def show(self, findings: Sequence[Violation]) -> None:
         if findings != self.shown:
             self.beginResetModel()
             self.shown = findings
             self.endResetModel()
+        elif findings:
+            self.shown = findings  # perhaps on other days
+            self.dataChanged.emit(self.index(0), self.index(len(findings) - 1))
+
+    def when(self, finding: Violation) -> str:
+        """The time, after the days if it does not happen on all."""
+        cycle, days, time = self.railway.cycle, finding.days_in(self.railway), format_clock(finding.start)
+        if days in (0, cycle.every_day):
+            return time
+        return tr("{days} · {time}", days=days_text(cycle, days, self.railway.settings.date), time=time)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.shown)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        message = self.shown[index.row()].message
+        finding = self.shown[index.row()]
         if role == Qt.ItemDataRole.ToolTipRole:
-            return plain_tooltip(message)
-        return message if role == Qt.ItemDataRole.DisplayRole else None
+            return plain_tooltip(f"{self.when(finding)}\n{finding.message}")
+        return finding.message if role == Qt.ItemDataRole.DisplayRole else None
 
 
 class _List(QTableView):
@@ -152,7 +180,9 @@ class _Entry(QStyledItemDelegate):
         painter.drawText(box, Qt.AlignmentFlag.AlignLeading, finding.rule.label)
         painter.setFont(option.font)
         painter.setPen(colours.muted)
-        painter.drawText(box, Qt.AlignmentFlag.AlignTrailing, format_clock(finding.start))
+        room = box.width() - QFontMetrics(bold).horizontalAdvance(finding.rule.label) - 10
+        when = option.fontMetrics.elidedText(self._findings.when(finding), Qt.TextElideMode.ElideMiddle, room)
+        painter.drawText(box, Qt.AlignmentFlag.AlignTrailing, when)
         painter.setPen(colours.text)
         box.setTop(box.top() + option.fontMetrics.lineSpacing())
         # Wrapping wastes part of the first line; the tooltip has all of a longer sentence.

@@ -5,7 +5,7 @@ from collections import Counter
 from functools import cached_property
 from typing import Any
 
-from railgui.domain.clock import format_date
+from railgui.domain.clock import format_clock, format_date
 from railgui.domain.columns import Column, Kind
 from railgui.domain.network import station_name
 from railgui.domain.project import Project
@@ -31,6 +31,8 @@ class CellText:
             return tr(value)
         if column.kind is Kind.DATE:
             return format_date(value)
+        if column.kind is Kind.CLOCK:
+            return format_clock(value)
         return format_cell(column, value)
 
     def parse(self, column: Column, text: str) -> Any:

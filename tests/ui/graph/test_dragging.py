@@ -180,7 +180,7 @@ def test_a_closure_is_drawn_over_two_sections_and_removed(qtbot):
     do.drag(view, place(view, "D", at("08:12")), place(view, "B", at("08:02")))
     closures = tuple(Closure(*ends, at("08:02"), at("08:12")) for ends in ("BC", "CD"))
     assert view.document.project.closures == closures
-    assert not view.closure_action.isChecked()
+    assert not any(action.isChecked() for action in view.tools.actions.values())
     do.pick(do.right_click(view, place(view, "B", at("08:05"), towards="C")), "Remove this closure")
     assert view.document.project.closures == closures[1:]
 
