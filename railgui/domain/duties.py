@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import reduce
 from itertools import pairwise
+from operator import or_
 from typing import NamedTuple
 
 from railgui.domain.clock import on_or_after, travel_seconds
-from railgui.domain.fleet import Locomotive
+from railgui.domain.fleet import Locomotive, closing
 from railgui.domain.project import Project
 from railgui.domain.text import tr, tr_noop
 from railgui.domain.timetable import Run, Timetable
@@ -59,6 +61,7 @@ class Activity(NamedTuple):
 class Duty:
     locomotive: Locomotive
     legs: tuple[Leg, ...]
+    days: int = -1  # of the cycle: those of its trains, or every day if it has none
 
     def begins(self, leg: Leg) -> int:
         """When the locomotive is needed for the leg."""
@@ -67,6 +70,14 @@ class Duty:
     def ends(self, leg: Leg) -> int:
         """When it is free again."""
         return leg.arrival + (self.locomotive.release if leg.hauls else 0)
+
+    @property
+    def start(self) -> int:
+        return self.begins(self.legs[0])
+
+    @property
+    def end(self) -> int:
+        return self.ends(self.legs[-1])
 
     @property
     def seconds(self) -> int:
@@ -105,6 +116,11 @@ def has_plan(project: Project, timetable: Timetable) -> bool:
     return bool(timetable.hauled_by or timetable.light_moves or (timetable.cancelled and project.locomotives))
 
 
+def fleet_of(project: Project) -> tuple[Locomotive, ...]:
+    """In a timetable that repeats, each must end where a duty of the next day begins."""
+    return closing(project.locomotives) if project.settings.daily else project.locomotives
+
+
 def duties(project: Project, timetable: Timetable) -> list[Duty]:
     """One duty for each locomotive of the fleet; an idle one has no legs."""
     legs: dict[str, list[Leg]] = {}
@@ -114,7 +130,13 @@ def duties(project: Project, timetable: Timetable) -> list[Duty]:
     for move in timetable.light_moves:
         if move.calls:
             legs.setdefault(move.locomotive, []).append(Leg(move.name, move.calls, False))
-    return [Duty(unit, _in_order(legs.get(unit.name, ()))) for unit in project.locomotives]
+    return [duty_of(project, unit, legs.get(unit.name, ())) for unit in fleet_of(project)]
+
+
+def duty_of(project: Project, unit: Locomotive, legs: Iterable[Leg]) -> Duty:
+    railway, ordered = project.railway, _in_order(legs)
+    days = reduce(or_, (railway.days_of(leg.name) for leg in ordered if leg.hauls), 0)
+    return Duty(unit, ordered, days or railway.cycle.every_day)
 
 
 def light_seconds(project: Project, speed_kmh: float, start: str, end: str) -> int | None:

@@ -1,11 +1,15 @@
 """Inputs of locomotive planning."""
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.text import tr_noop
 from railgui.domain.trains import Train
+
+Model = tuple[str, float]  # a class and a top speed: locomotives of one model can take up each other's duties
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,10 @@ class Locomotive:
     locomotive_class: Annotated[str, Column("class", Kind.TEXT, tr_noop("Class"))] = ""
 
     @property
+    def model(self) -> Model:
+        return self.locomotive_class, self.light_speed_kmh
+
+    @property
     def release(self) -> int:
         """From a train's arrival until the locomotive is free again."""
         return self.uncouple + self.inspection
@@ -58,6 +66,23 @@ class Locomotive:
 
     def may_haul(self, train: Train) -> bool:
         return self.suits(train) and train.locked_locomotive in (None, self.name)
+
+
+def closing(fleet: Sequence[Locomotive]) -> tuple[Locomotive, ...]:
+    """The fleet with as many of a model ending at each station as start there.
+
+    Where too many would end, the last of them go instead to a station that is short: their own origin, if it is.
+    """
+    surplus = Counter((unit.model, unit.destination) for unit in fleet)
+    surplus.subtract((unit.model, unit.origin) for unit in fleet)
+    closed = list(fleet)
+    for number, unit in reversed(list(enumerate(fleet))):
+        if surplus[unit.model, unit.destination] > 0 and unit.origin != unit.destination:
+            short = next(each.origin for each in (unit, *fleet) if surplus[unit.model, each.origin] < 0)
+            surplus[unit.model, unit.destination] -= 1
+            surplus[unit.model, short] += 1
+            closed[number] = replace(unit, destination=short)
+    return tuple(closed)
 
 
 @dataclass(frozen=True)

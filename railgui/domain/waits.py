@@ -29,6 +29,8 @@ class Cause(StrEnum):
     INTERVAL = "interval"
     STANDING = "standing"
     RESTRICTION = "restriction"
+    TURNAROUND = "turnaround"
+    AVAILABILITY = "availability"
 
     @property
     def label(self) -> str:
@@ -49,6 +51,8 @@ _TEXTS = {
     Cause.INTERVAL: (tr_noop("Station interval"), tr_noop("{minutes} min to keep the interval after train {other} at {place}.")),
     Cause.STANDING: (tr_noop("Starting and braking"), tr_noop("{minutes} min to brake or start for an unbooked stand.")),
     Cause.RESTRICTION: (tr_noop("Speed restriction"), tr_noop("{minutes} min for the speed restriction on {place}.")),
+    Cause.TURNAROUND: (tr_noop("Turnaround"), tr_noop("{minutes} min for its locomotive from {other} at {place}.")),
+    Cause.AVAILABILITY: (tr_noop("Locomotive hours"), tr_noop("{minutes} min until its locomotive is available at {place}.")),
 }  # fmt: skip
 
 

@@ -23,7 +23,7 @@ def check(
 
     Pins are those of the project's timetable. With `recovering` the timetable is a forecast:
     trains may run at their fastest or be delayed on a section, and windows, pins, connections
-    and the locomotive plan do not bind.
+    and the locomotives' hours and destinations do not bind.
     """
     timetable = project.timetable if timetable is None else timetable
     railway, works = project.railway, project.works_in(timetable)
@@ -37,7 +37,7 @@ def check(
         found += floating_closures(railway, works)
     if not recovering:
         found += connections(railway, railway.transfers, timetable.runs)
-        found += locomotives.plan_findings(project, timetable)
+    found += locomotives.plan_findings(project, timetable, recovering)
     return in_time_order(found)
 
 

@@ -1,19 +1,25 @@
 """The rules of a locomotive plan. They apply only to a timetable that holds one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.duties import Duty, Leg, duties, has_plan, light_seconds
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.rotations import depots
+from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import Train
 from railgui.rules.violation import Rule, Violation
 from railgui.rules.works import restricted_by
 
 
-def plan_findings(project: Project, timetable: Timetable) -> Iterator[Violation]:
+def plan_findings(project: Project, timetable: Timetable, recovering: bool = False) -> Iterator[Violation]:
+    if recovering and timetable.runs and not has_plan(project, timetable):
+        # A forecast that names no locomotives has those of the plan.
+        plan = project.timetable
+        timetable = replace(timetable, hauled_by=plan.hauled_by, light_moves=plan.light_moves)
     if not has_plan(project, timetable):
         return
     for train in project.trains:
@@ -27,8 +33,15 @@ def plan_findings(project: Project, timetable: Timetable) -> Iterator[Violation]
                 locomotive=move.locomotive,
             )
             yield _at(move.calls[0].station, move.calls[0].departure, (move.name,), message)
-    for duty in duties(project, timetable):
-        yield from duty_findings(project, duty)
+    work = duties(project, timetable)
+    for duty in work:
+        if recovering:
+            yield from whereabouts(project, duty, duty.legs, ending=False)
+            yield from turnarounds(project, duty)
+        else:
+            yield from duty_findings(project, duty)
+    if not recovering and not any(any(whereabouts(project, duty, duty.legs)) for duty in work):
+        yield from rotations_close(project, work)
 
 
 def assignment(project: Project, timetable: Timetable, train: Train, run: Run) -> Iterator[Violation]:
@@ -59,7 +72,8 @@ def assignment(project: Project, timetable: Timetable, train: Train, run: Run) -
 
 
 def duty_findings(project: Project, duty: Duty) -> Iterator[Violation]:
-    yield from whereabouts(project, duty)
+    astray = list(whereabouts(project, duty, duty.legs))
+    yield from astray or days_of_running(project, duty)
     yield from turnarounds(project, duty)
     yield from availability(duty)
     for leg in duty.legs:
@@ -67,12 +81,14 @@ def duty_findings(project: Project, duty: Duty) -> Iterator[Violation]:
             yield from light_running(project, duty, leg)
 
 
-def whereabouts(project: Project, duty: Duty) -> Iterator[Violation]:
-    """Each leg starts where the locomotive stands, and the last ends at its destination."""
+def whereabouts(
+    project: Project, duty: Duty, legs: Sequence[Leg], ending: bool = True
+) -> Iterator[Violation]:
+    """Each leg starts where the locomotive stands and, if `ending`, the last ends at its destination."""
     unit, name = duty.locomotive, project.network.name
     station, time = unit.origin, unit.available_until
     last: tuple[str, ...] = ()
-    for leg in duty.legs:
+    for leg in legs:
         if (needed := leg.calls[0].station) != station:
             message = tr(
                 "Locomotive {locomotive} is needed for {train} at {needed} at {time}, but is at {station}.",
@@ -84,7 +100,7 @@ def whereabouts(project: Project, duty: Duty) -> Iterator[Violation]:
             )
             yield _at(needed, leg.departure, (*last, leg.name), message)
         station, time, last = leg.calls[-1].station, leg.arrival, (leg.name,)
-    if station != unit.destination:
+    if ending and station != unit.destination:
         message = tr(
             "Locomotive {locomotive} ends its duty at {station} instead of {destination}.",
             locomotive=unit.name,
@@ -92,6 +108,32 @@ def whereabouts(project: Project, duty: Duty) -> Iterator[Violation]:
             destination=name(unit.destination),
         )
         yield _at(station, time, last or (unit.name,), message)
+
+
+def days_of_running(project: Project, duty: Duty) -> Iterator[Violation]:
+    """A duty also holds together on each of its days on which some of its trains do not run."""
+    railway = project.railway
+    for day in railway.cycle.each(duty.days):
+        legs = [leg for leg in duty.legs if railway.cycle.includes(railway.days_of(leg.name), day)]
+        for found in whereabouts(project, duty, legs) if len(legs) < len(duty.legs) else ():
+            resting = [leg.name for leg in duty.legs if leg not in legs]
+            why = tr("This is on days without {trains}.", trains=join_names(resting))
+            yield replace(found, message=f"{found.message} {why}", days=1 << day)
+
+
+def rotations_close(project: Project, work: Sequence[Duty]) -> Iterator[Violation]:
+    """Over the cycle, as many duties begin at a station as end there."""
+    for (_, station), (ending, beginning) in depots(project.railway.cycle, work).items():
+        if len(ending) > len(beginning):
+            duty = next(duty for duty, _ in ending if duty.locomotive.origin != station)
+            message = tr(
+                "Locomotive {locomotive} ends at {station}, where {ending} duties end in a cycle but only {beginning} begin.",
+                locomotive=duty.locomotive.name,
+                station=project.network.name(station),
+                ending=len(ending),
+                beginning=len(beginning),
+            )
+            yield _at(station, duty.legs[-1].arrival, (duty.legs[-1].name,), message)
 
 
 def turnarounds(project: Project, duty: Duty) -> Iterator[Violation]:

@@ -28,6 +28,8 @@ _CAUSES = {
     ArcKind.WINDOW: Cause.FIXED_TIME,
     ArcKind.WORKS: Cause.CLOSURE,
     ArcKind.PRAYER: Cause.PRAYER_WINDOW,
+    ArcKind.TURNAROUND: Cause.TURNAROUND,
+    ArcKind.AVAILABILITY: Cause.AVAILABILITY,
 }
 
 

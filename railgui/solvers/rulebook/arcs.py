@@ -33,6 +33,8 @@ class ArcKind(IntEnum):
     WINDOW = auto()  # or a pin
     WORKS = auto()
     PRAYER = auto()
+    TURNAROUND = auto()  # of a locomotive
+    AVAILABILITY = auto()  # its hours
 
 
 class Arc(NamedTuple):

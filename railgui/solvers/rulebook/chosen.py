@@ -6,15 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
+from railgui.domain.duties import duties
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run, Timetable
-from railgui.solvers.rulebook.arcs import ArcKind, Arcs, Flags, Integers, block, listed
+from railgui.solvers.rulebook.arcs import Arc, ArcKind, Arcs, Flags, Integers, block, listed
 from railgui.solvers.rulebook.book import Course, Rulebook
 from railgui.solvers.rulebook.bounds import LONGEST_WAIT, stated_bounds
 from railgui.solvers.rulebook.model import Model
 from railgui.solvers.rulebook.openings import Opening
 from railgui.solvers.rulebook.prayers import prayer_stop
 from railgui.solvers.rulebook.sequences import order_arcs, station_arcs
+from railgui.solvers.rulebook.turnarounds import hours, turnarounds
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Chosen:
                 for name, run in self.runs.items()
             ],
         )
+        self.duties = duties(project, timetable) if timetable.hauled_by or timetable.light_moves else []
         self.calls = [call for run in self.runs.values() for call in run]
         self.times = np.array([time for call in self.calls for time in call[1:3]], np.int64)
 
@@ -119,6 +122,9 @@ class Chosen:
             yield (self.book.places.codes[station.station],), station_arcs(model, station, times, self.tracks)
         for transfer, arc in model.connections():
             yield (transfer.connection.station,), listed([arc], ArcKind.CONNECTION)
+        for turn in turnarounds(self.book.railway, self.duties):
+            arc = Arc(self._last_arrival(turn.before), model.first_event[turn.after] + 1, turn.lag)
+            yield (turn.station,), listed([arc], ArcKind.TURNAROUND)
 
     @cached_property
     def limits(self) -> Limits:
@@ -140,7 +146,13 @@ class Chosen:
         for leg, opening in self.openings.items():
             _narrow(limits, 2 * leg + 1, opening.leave_from, opening.leave_by, ArcKind.WORKS)
             _narrow(limits, 2 * leg + 2, None, opening.arrive_by, ArcKind.WORKS)
+        for name, leave_from, arrive_by in hours(self.book.railway, self.duties):
+            _narrow(limits, self.model.first_event[name] + 1, leave_from, None, ArcKind.AVAILABILITY)
+            _narrow(limits, self._last_arrival(name), None, arrive_by, ArcKind.AVAILABILITY)
         return limits
+
+    def _last_arrival(self, name: str) -> int:
+        return self.model.first_event[name] + 2 * len(self.runs[name]) - 2
 
     def _caps(self) -> Arcs:
         """From the end of each route backwards. Each end of a route has one time, as a pass has."""
