@@ -6,11 +6,10 @@ from typing import Any
 
 from railgui.commands import common
 from railgui.domain.clock import format_clock, written_clock
-from railgui.domain.days import WEEK
+from railgui.domain.day_names import days_text
 from railgui.domain.measures import lost_minutes, objective
 from railgui.domain.project import Project
-from railgui.domain.text import join_names, tr
-from railgui.files.weekdays import format_weekdays
+from railgui.domain.text import tr
 from railgui.rules import Violation, check
 
 
@@ -52,16 +51,10 @@ def _days(project: Project, violation: Violation) -> list[int] | None:
 
 
 def _line(project: Project, violation: Violation) -> str:
-    line, cycle = (
-        f"{format_clock(violation.start)}  {violation.rule.label}: {violation.message}",
-        project.railway.cycle,
-    )
-    if (days := _days(project, violation)) is None:
+    line = f"{format_clock(violation.start)}  {violation.rule.label}: {violation.message}"
+    if _days(project, violation) is None:
         return line
-    weekdays = tuple(cycle.weekday(day - 1) for day in days)
-    if cycle.length % WEEK == 0 and cycle.days(weekdays) == violation.days:
-        return f"{line} ({format_weekdays(weekdays)})"
-    return f"{line} " + tr("(day {days} of {length})", days=join_names(map(str, days)), length=cycle.length)
+    return f"{line} ({days_text(project.railway.cycle, violation.days, project.settings.date)})"
 
 
 def _finding(project: Project, violation: Violation) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from railgui.domain import limits
-from railgui.domain.clock import DAY, format_clock
+from railgui.domain.clock import DAY, format_clock, written_clock
 from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import FIRST_DATA_ROW, Fault
 from railgui.domain.journeys import Journey
@@ -58,7 +58,7 @@ def row_faults(project: Project, table: Table) -> Iterator[Fault]:
 def journey_faults(project: Project) -> Iterator[Fault]:
     """Rows that name a train at a station that its route does not reach, and journeys beyond the limit."""
     journeys = project.journeys
-    for sheet in ("Stops", "Scenarios", "Disturbances", "Connections"):
+    for sheet in ("Stops", "Scenarios", "Disturbances", "Connections", "Actuals"):
         for number, row in enumerate(TABLES[sheet].of(project), FIRST_DATA_ROW):
             for train in (row.feeder, row.train) if sheet == "Connections" else (row.train,):
                 if train in journeys and (fault := _route_fault(journeys[train], row)):
@@ -95,7 +95,7 @@ def _order_fault(low: Column, high: Column, row: object) -> Fault | None:
         remedy = tr(
             "Correct one of them; the next day's {time} is {next}.",
             time=format_clock(second),
-            next=format_clock(second + DAY),
+            next=written_clock(second + DAY),
         )
         return Fault(problem, remedy, column=high.name)
     problem = tr("{low} is greater than {high}.", low=low.name, high=high.name)

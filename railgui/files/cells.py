@@ -30,6 +30,7 @@ TEXT_KINDS = (Kind.TEXT, Kind.STATION, Kind.TRAIN, Kind.TRAIN_OR_CLASS, Kind.LOC
 _SEPARATORS = ",;،؛\n"
 _LIST_ITEM = re.compile(rf'\s*"((?:[^"]|"")*)"\s*(?=[{_SEPARATORS}]|$)|([^{_SEPARATORS}]+)')
 _WITH_UNIT = re.compile(r"(.*\d)(\D+)")
+_HOURS_LONG = ("max_trip_min", "duration_min", "grace_min")
 _DASHES = ("-", "--", "—")
 _ERROR_VALUE = re.compile(r"#(REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!)")
 
@@ -72,7 +73,7 @@ def read_value(column: Column, raw: object, conventions: Conventions = NO_CONVEN
     if kind is Kind.CLOCK:
         return parse_clock(raw, conventions)
     if kind is Kind.MINUTES:
-        return _duration(raw, conventions)
+        return _duration(column, raw, conventions)
     if kind is Kind.NUMBER:
         return parse_number(raw, conventions.decimal_mark, column.maximum)
     if kind is Kind.INTEGER:
@@ -82,7 +83,7 @@ def read_value(column: Column, raw: object, conventions: Conventions = NO_CONVEN
     if kind is Kind.WEEKDAYS:
         return parse_weekdays(text_of(raw))
     if kind is Kind.DATE:
-        return parse_date(raw)
+        return parse_date(raw, conventions)
     return _choice(column, raw)
 
 
@@ -138,7 +139,21 @@ def _without_unit(column: Column, text: str) -> str:
     return text
 
 
-def _duration(raw: object, conventions: Conventions) -> int:
+def _duration(column: Column, raw: object, conventions: Conventions) -> int:
+    # A spreadsheet turns a typed 1:30 into half past one. Only a span that is usually hours long is taken so.
+    if (
+        isinstance(raw, datetime.time)
+        and raw.hour
+        and not raw.second
+        and not column.name.endswith(_HOURS_LONG)
+    ):
+        raise CellError(
+            tr(
+                "“{value}” could be hours and minutes, or minutes and seconds.",
+                value=f"{raw.hour}:{raw.minute:02d}",
+            ),
+            tr("Write minutes as a number, such as 90 or 1.5."),
+        )
     if isinstance(raw, str) and raw.count(":") == 1:
         raise CellError(
             tr("“{value}” could be hours and minutes, or minutes and seconds.", value=raw),

@@ -3,9 +3,11 @@
 import datetime
 import math
 import re
+from bisect import bisect_left
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-from railgui.domain.clock import DAY, HOUR, MINUTE, SOLAR_YEARS, format_date
+from railgui.domain.clock import DAY, HOUR, MINUTE, SOLAR_YEARS, format_date, written_clock
 from railgui.domain.text import tr
 from railgui.files.spelling import fold, plain
 
@@ -24,6 +26,8 @@ class Conventions:
     decimal_mark: str | None = None
     day_fractions: bool = False  # bare numbers in clock cells are Excel's fractions of a day
     verbatim: bool = False  # names were written by this program, so are not tidied
+    counts_from_1904: bool = False  # bare numbers in date cells do
+    mistyped: frozenset[int] = frozenset()  # times that `mistyped_times` doubts
 
 
 class Dated(int):
@@ -31,7 +35,7 @@ class Dated(int):
 
 
 NO_CONVENTIONS = Conventions()
-EXCEL_EPOCH = datetime.date(1899, 12, 30)
+EXCEL_EPOCH, MAC_EPOCH = datetime.date(1899, 12, 30), datetime.date(1904, 1, 1)
 
 _SIMPLE_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _GROUPED_NUMBER = re.compile(r"[+-]?[1-9]\d{0,2}([,. '’٬])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?")
@@ -86,13 +90,15 @@ def decimal_mark_of(text: str) -> str | None:
     return next((mark for mark in ",." if mark in text), None) if _SIMPLE_NUMBER.fullmatch(text) else None
 
 
-def parse_date(raw: object) -> datetime.date:
+def parse_date(raw: object, conventions: Conventions = NO_CONVENTIONS) -> datetime.date:
     """Gregorian or Solar Hijri, told apart by the year."""
     if isinstance(raw, datetime.date):
         return datetime.date(raw.year, raw.month, raw.day)
     text = plain(str(raw)).removesuffix(".0")
     if re.fullmatch(r"[2-7]\d{4}", text):
-        return EXCEL_EPOCH + datetime.timedelta(days=int(text))
+        return (MAC_EPOCH if conventions.counts_from_1904 else EXCEL_EPOCH) + datetime.timedelta(
+            days=int(text)
+        )
     try:
         year, month, day = _date_parts(re.sub(r"[ T]\d\d?:\d\d(:\d\d)?$", "", text))
         if year in SOLAR_YEARS:
@@ -133,6 +139,8 @@ def _date_parts(text: str) -> tuple[int, int, int]:
 
 def parse_clock(raw: object, conventions: Conventions = NO_CONVENTIONS) -> int:
     """Seconds from midnight of the first day."""
+    if conventions.mistyped and (seconds := stored_seconds(raw)) and seconds in conventions.mistyped:
+        raise _mistyped(seconds)
     if isinstance(raw, datetime.timedelta):
         return round(raw.total_seconds())
     if isinstance(raw, datetime.time):
@@ -165,6 +173,48 @@ def is_day_fraction(number: float) -> bool:
     return 0 < number < 100
 
 
+def stored_seconds(raw: object) -> int | None:
+    """Of a cell that a spreadsheet holds as a number of days and shows as a time past 24:00."""
+    if isinstance(raw, datetime.timedelta) or (isinstance(raw, datetime.date) and raw.year in (1900, 1904)):
+        return int(parse_clock(raw))
+    return None
+
+
+def mistyped_times(stored: Collection[int], others: Iterable[int]) -> frozenset[int]:
+    """The stored times that look like 8.30 typed into a cell formatted for times, where it means 8.3 days.
+
+    One is trusted if an unsuspicious time of the file lies within half a day of it.
+    """
+    doubtful = {time for time in stored if _looks_typed(time)}
+    plain_times = sorted({*stored, *others} - doubtful) if doubtful else []
+    return frozenset(
+        time
+        for time in doubtful
+        if bisect_left(plain_times, time - DAY // 2) == bisect_left(plain_times, time + DAY // 2)
+    )
+
+
+def _looks_typed(seconds: int) -> bool:
+    hundredths, rest = divmod(seconds * 100, DAY)
+    is_usual = seconds <= 4 * DAY and seconds % (6 * HOUR) == 0  # such as 30:00 and 48:00
+    return seconds > DAY and not rest and hundredths % 100 < 60 and not is_usual
+
+
+def _mistyped(seconds: int) -> CellError:
+    days, time = divmod(seconds, DAY)
+    return CellError(
+        tr(
+            "The cell shows {time}, which is what a spreadsheet makes of the number {number}.",
+            time=written_clock(seconds),
+            number=f"{seconds / DAY:.2f}",
+        ),
+        tr(
+            "Write the time with a colon, as in 08:30, or if that day is meant, {meant}.",
+            meant=f"{written_clock(time)} +{days}",
+        ),
+    )
+
+
 def date_in_clock(raw: object) -> datetime.date | None:
     """The calendar date that a clock cell states, if it states one."""
     if isinstance(raw, str) and len(raw) > 12 and (match := _CLOCK.fullmatch(plain(raw))) and match["date"]:
@@ -193,7 +243,7 @@ def _day_number(date: datetime.date, conventions: Conventions) -> int:
     if date.year <= 1900:
         return max(0, (date - datetime.date(1899, 12, 31)).days)
     if date.year == 1904:
-        return (date - datetime.date(1904, 1, 1)).days
+        return (date - MAC_EPOCH).days
     if conventions.first_day is None or date < conventions.first_day:
         raise CellError(
             tr("The date {date} is not one of the project's days.", date=format_date(date)),

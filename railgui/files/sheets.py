@@ -15,7 +15,8 @@ from railgui.domain import limits
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.text import tr
 from railgui.files.reading import decode, open_archive, read_bytes
-from railgui.files.sheet_scan import require_within_limits, unreadable_cells, unreadable_cells_in_xls
+from railgui.files.sheet_gaps import Gaps, without_gaps
+from railgui.files.sheet_scan import Scan, column_letter, require_within_limits, scan_archive, scan_xls
 
 Rows = list[list[object]]
 
@@ -29,6 +30,25 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, KeyError, Value
 
 class Caption(str):
     """Text merged across a row that holds nothing else: a heading, not data."""
+
+
+class Sheet(Rows):
+    """A spreadsheet's rows, and what else the file says of them."""
+
+    def __init__(self, rows: Iterable[list[object]] = ()) -> None:
+        super().__init__(rows)
+        self.hidden, self.scan, self.gaps = False, Scan(), (Gaps(), Gaps())
+
+    @classmethod
+    def of(cls, rows: Rows) -> "Sheet":
+        return rows if isinstance(rows, Sheet) else cls(rows)
+
+    def row_number(self, index: int) -> int:
+        """As the file has it, where long gaps have been closed."""
+        return self.gaps[0].in_file(index + 1)
+
+    def column_letter(self, place: int) -> str:
+        return column_letter(self.gaps[1].in_file(place + 1) - 1)
 
 
 def read_sheets(path: str | Path, *, fill_merged: bool = False) -> dict[str, Rows]:
@@ -63,15 +83,13 @@ def parse_sheets(data: bytes, path: Path, *, fill_merged: bool = False) -> dict[
 
 
 def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    unreadable = (
-        unreadable_cells(open_archive(data, name))
-        if data.startswith(b"PK")
-        else unreadable_cells_in_xls(data)
-    )
+    closed, gaps = without_gaps(open_archive(data, name)) if data.startswith(b"PK") else (None, {})
+    data = closed or data
+    scans = scan_archive(open_archive(data, name)) if data.startswith(b"PK") else scan_xls(data)
     is_open_document = b"opendocument.spreadsheet" in data[:100] or name.lower().endswith(".ods")
-    sheets = {}
+    sheets: dict[str, Rows] = {}
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
         for entry in workbook.sheets_metadata:
             if entry.typ != SheetTypeEnum.WorkSheet:
@@ -83,11 +101,14 @@ def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
             rows: Rows = [[None if cell == "" else cell for cell in row] for row in cells]
             if is_open_document:
                 rows = [[_long_duration(cell) for cell in row] for row in rows]
-            for (row, column), cell in unreadable.get(entry.name, {}).items():
+            scan = scans.get(entry.name, Scan())
+            for (row, column), cell in scan.unreadable.items():
                 rows += ([] for _ in range(row + 1 - len(rows)))
                 rows[row] += [None] * (column + 1 - len(rows[row]))
                 rows[row][column] = cell
-            sheets[entry.name] = _rectangle(rows)
+            sheets[entry.name] = whole = Sheet(_rectangle(rows))
+            whole.hidden, whole.scan = entry.visible != SheetVisibleEnum.Visible, scan
+            whole.gaps = gaps.get(entry.name, whole.gaps)
             if fill_merged:
                 _fill_merged(rows, sheet.merged_cell_ranges or ())
     return sheets

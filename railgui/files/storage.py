@@ -2,6 +2,7 @@
 
 import csv
 import io
+import logging
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,8 +12,9 @@ from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.remarks import remarks
 from railgui.domain.results import Cell, Clock, Report
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
 from railgui.domain.validation import validate
+from railgui.files.backups import keep_backup, own_sheets
 from railgui.files.project_file import decode_project, encode_project
 from railgui.files.reading import read_bytes
 from railgui.files.safe_write import SaveError, explained, fingerprint_of, require_writable, write_atomically
@@ -66,7 +68,8 @@ def save(
 ) -> str:
     """Save safely and return the file's fingerprint. Only a workbook takes the reports and the PNG picture.
 
-    With `expected`, raises ChangedOnDiskError if the file no longer has that fingerprint.
+    With `expected`, raises ChangedOnDiskError if the file no longer has that fingerprint. Without it,
+    a workbook that holds the user's own sheets is first copied to a backup.
     """
     require_savable(path)
     if is_project_file(path):
@@ -84,7 +87,7 @@ def save_reports(reports: Sequence[Report], path: str | Path) -> None:
         return
     from railgui.files.workbook.writer import reports_bytes
 
-    _write_workbook(path, lambda: reports_bytes(reports))
+    _write_workbook(path, lambda: reports_bytes(reports), rewritten=[report.sheet for report in reports])
 
 
 def save_template(path: str | Path) -> None:
@@ -112,11 +115,21 @@ def _require_suffix(path: str | Path, *suffixes: str) -> None:
     require_writable(path)
 
 
-def _write_workbook(path: str | Path, build: Callable[[], bytes], expected: str | None = None) -> str:
+def _write_workbook(
+    path: str | Path, build: Callable[[], bytes], expected: str | None = None, rewritten: Sequence[str] = ()
+) -> str:
     try:
         data = build()
     except OSError as error:  # sheets are built in temporary files
         raise SaveError(explained(Path(path), error)) from error
+    if expected is None and (own := own_sheets(path, rewritten)):
+        note = tr(
+            "{file} held sheets of your own ({sheets}). A copy of it is kept as {copy}.",
+            file=Path(path).name,
+            sheets=join_names(own),
+            copy=keep_backup(Path(path)).name,
+        )
+        logging.getLogger(__name__).warning(tr("Note: {note}", note=note))
     return write_atomically(path, data, expected=expected)
 
 

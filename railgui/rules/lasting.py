@@ -48,7 +48,7 @@ class Lasting:
 
 def lasting(project: Project) -> Lasting | None:
     """None where the question does not arise: no repetition, no date, or no praying train with times."""
-    railway, date, runs = project.railway, project.settings.date, project.timetable.runs
+    date, runs = project.settings.date, project.timetable.runs
     praying = [
         journey
         for name, journey in project.journeys.items()
@@ -56,6 +56,7 @@ def lasting(project: Project) -> Lasting | None:
     ]
     if not project.settings.daily or date is None or not praying:
         return None
+    railway = _valid_until(project, date + datetime.timedelta(days=YEAR)).railway
     # Spans that double: most timetables fail within days, and all trains share each span's windows.
     start = 0
     while start <= YEAR:
@@ -77,7 +78,10 @@ def last_workable_date(project: Project, works: Callable[[Project], bool]) -> da
         return None
 
     def fails(day: int) -> bool:
-        until = first + datetime.timedelta(days=day)
-        return not works(replace(project, settings=replace(project.settings, valid_until=until)))
+        return not works(_valid_until(project, first + datetime.timedelta(days=day)))
 
     return None if fails(0) else first + datetime.timedelta(days=bisect_left(days, True, 1, key=fails) - 1)
+
+
+def _valid_until(project: Project, date: datetime.date) -> Project:
+    return replace(project, settings=replace(project.settings, valid_until=date))

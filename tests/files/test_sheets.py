@@ -104,9 +104,10 @@ def test_a_missing_file_and_a_folder_are_named(tmp_path):
         load(tmp_path / "a.xlsx")
 
 
-def test_a_stray_far_cell_is_refused_before_memory_is_spent_on_it(tmp_path):
+def test_cells_scattered_over_a_vast_sheet_are_refused_before_memory_is_spent_on_them(tmp_path):
     workbook = openpyxl.Workbook()
-    workbook.active["A1"] = workbook.active["XFD900000"] = "x"
+    for step in range(1, 500):
+        workbook.active.cell(20 * step, 20 * step, "x")
     workbook.save(tmp_path / "a.xlsx")
     with pytest.raises(InputError, match="20,000,000 cells"):
         load(tmp_path / "a.xlsx")

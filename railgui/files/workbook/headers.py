@@ -8,7 +8,7 @@ from railgui.domain.faults import Fault
 from railgui.domain.text import tr
 from railgui.files import aliases
 from railgui.files.cells import is_blank, text_of
-from railgui.files.sheets import Caption, Rows
+from railgui.files.sheets import Caption, Rows, Sheet
 from railgui.files.spelling import fold, nearest
 
 IGNORE_MARK = "#"  # a header, setting or sheet name that starts so is skipped without a word
@@ -67,7 +67,8 @@ class Layout:
         """Each row of data with its number, past blank rows, captions and repeats of the header."""
         places, find = self.places, self.vocabulary.find
         first_name, first = next(iter(places.items()))
-        for number, row in enumerate(rows[self.header + 1 :], self.header + 2):
+        row_number = Sheet.of(rows).row_number
+        for index, row in enumerate(rows[self.header + 1 :], self.header + 1):
             if is_blank(row[first]) and all(is_blank(row[place]) for place in places.values()):
                 continue
             if (column := find(row[first])) and column.name == first_name:
@@ -78,7 +79,7 @@ class Layout:
                 ):
                     continue
             if Caption not in map(type, row):
-                yield number, row
+                yield row_number(index), row
 
 
 def is_skipped(name: str) -> bool:
@@ -104,17 +105,32 @@ def find_layout(vocabulary: Vocabulary, sheet: str, rows: Rows) -> Layout | None
         else:
             problem = tr("Two columns with different contents stand for {column}.", column=found[place].name)
             remedy = tr("Delete or rename one of them.")
-            layout.faults.append(Fault(problem, remedy, sheet, layout.header + 1, str(headers[place])))
+            layout.faults.append(
+                Fault(problem, remedy, sheet, Sheet.of(rows).row_number(layout.header), str(headers[place]))
+            )
     _report_unused(layout, sheet, rows, unused)
     return layout
 
 
-def column_letter(place: int) -> str:
-    return (column_letter(place // 26 - 1) if place >= 26 else "") + chr(ord("A") + place % 26)
+def hidden_notes(layout: Layout, title: str, rows: Rows) -> Iterator[Fault]:
+    """What is read although the user may not see it."""
+    sheet = Sheet.of(rows)
+    if sheet.hidden and any(layout.data_rows(rows)):
+        remedy = tr("To leave it out, start its name with #.")
+        yield Fault(tr("This sheet is hidden, and was read all the same."), remedy, title)
+    hidden = {sheet.row_number(at) for span in sheet.scan.hidden_rows for at in span[: len(rows)]}
+    if hidden and (numbers := [number for number, _ in layout.data_rows(rows) if number in hidden]):
+        problem = tr("Hidden rows, here first, were read all the same: {count}.", count=len(numbers))
+        yield Fault(problem, tr("To leave them out, delete them."), title, numbers[0])
+    for name, place in layout.places.items():
+        unseen = any(place in span for span in sheet.scan.hidden_columns)
+        if unseen and not all(is_blank(row[place]) for _, row in layout.data_rows(rows)):
+            remedy = tr("To leave it out, start its name with #.")
+            yield Fault(tr("This column is hidden, and was read all the same."), remedy, title, column=name)
 
 
 def _report_unused(layout: Layout, sheet: str, rows: Rows, unused: Sequence[int]) -> None:
-    number, vocabulary = layout.header + 1, layout.vocabulary
+    number, vocabulary = Sheet.of(rows).row_number(layout.header), layout.vocabulary
     absent = [column for column in vocabulary.columns if column.name not in layout.places]
     missing = layout.missing
     for place in unused:
@@ -131,7 +147,7 @@ def _report_unused(layout: Layout, sheet: str, rows: Rows, unused: Sequence[int]
             layout.notes.append(Fault(problem, "", sheet, number, header))
         elif not all(is_blank(row[place]) for _, row in layout.data_rows(rows)):
             problem = tr("This column has no header, and was ignored.")
-            layout.notes.append(Fault(problem, "", sheet, number, column_letter(place)))
+            layout.notes.append(Fault(problem, "", sheet, number, Sheet.of(rows).column_letter(place)))
     if any(layout.data_rows(rows)):
         for column in missing:
             problem = tr("The required column {column} is missing.", column=column.name)

@@ -24,7 +24,11 @@ _CHUNK = 30000  # a cell holds at most 32,767 characters
 class Manifest:
     results: tuple[str, ...] = ()
     variants: tuple[Project, ...] = ()
-    exported: bool = False
+    version: int | None = None  # of the format; None unless RailGUI wrote the workbook
+
+    @property
+    def exported(self) -> bool:
+        return self.version is not None
 
 
 def manifest_rows(results: Sequence[str], variants: Sequence[Project]) -> Iterator[tuple[str, object]]:
@@ -56,4 +60,4 @@ def read_manifest(rows: Rows, name: str) -> Manifest:
             problem = tr("The what-if variants kept in this hidden sheet are damaged.")
             remedy = tr("Unhide the sheet and delete it to open the workbook without them.")
             raise InputError(Fault(problem, remedy, MANIFEST)) from error
-    return Manifest((MANIFEST, *entries.get("result_sheet", ())), variants, exported=True)
+    return Manifest((MANIFEST, *entries.get("result_sheet", ())), variants, int(version))

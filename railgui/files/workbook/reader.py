@@ -91,7 +91,7 @@ class _Reader:
 
     def _parse(self) -> None:
         sources = self.found.sources
-        conventions = conventions_of(sources, self.manifest.exported)
+        conventions = conventions_of(sources, self.manifest)
         if SETTINGS in sources:
             self.settings = parse_settings(sources[SETTINGS], conventions)
             self.faults += self.settings.faults

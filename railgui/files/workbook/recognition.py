@@ -10,7 +10,7 @@ from railgui.files import aliases
 from railgui.files.cells import is_blank
 from railgui.files.sheets import Rows
 from railgui.files.spelling import fold, nearest
-from railgui.files.workbook.headers import Layout, Vocabulary, find_layout, is_skipped
+from railgui.files.workbook.headers import Layout, Vocabulary, find_layout, hidden_notes, is_skipped
 from railgui.files.workbook.records import ROW_TABLES, SETTING_COLUMNS, SETTINGS
 
 SETTINGS_HEADERS = (
@@ -96,7 +96,7 @@ def _add(found: Recognised, sheet: str, title: str, rows: Rows) -> None:
     elif layout := _layout(sheet, title, rows):
         found.sources[sheet] = Source(title, rows, layout)
         found.faults += layout.faults
-        found.notes += layout.notes
+        found.notes += (*layout.notes, *hidden_notes(layout, title, rows))
     else:
         columns = SETTINGS_HEADERS if sheet == SETTINGS else ROW_TABLES[sheet].columns
         required = join_names(column.name for column in columns if column.required)

@@ -114,10 +114,9 @@ def _add_table(book: Book, sheet: str, columns: tuple[Column, ...]) -> None:
     for number, column in enumerate(columns, 1):
         letter = get_column_letter(number)
         # Text format keeps 007 from becoming 7, and 1-2 from becoming a date.
-        if column.kind in (*TEXT_KINDS, *LIST_KINDS, Kind.WEEKDAYS, Kind.CLOCK):
-            page.sheet.column_dimensions[letter].number_format = (
-                "[hh]:mm" if column.kind is Kind.CLOCK else "@"
-            )
+        # Times get no format, since with one a typed 8.30 would become 199:12.
+        if column.kind in (*TEXT_KINDS, *LIST_KINDS, Kind.WEEKDAYS):
+            page.sheet.column_dimensions[letter].number_format = "@"
         _guide_entry(page, column, f"{letter}2:{letter}{_LAST_ROW}")
     page.add([Styled(column.name, HEADER if column.required else _OPTIONAL) for column in columns], height=20)
 

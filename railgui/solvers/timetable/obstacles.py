@@ -17,6 +17,7 @@ from railgui.rules import SAFETY_RULES, LiveChecker, Rule
 from railgui.solvers.control import Control
 from railgui.solvers.timetable.paths import PathFinder
 from railgui.solvers.timetable.result import Obstacle, Remedy
+from railgui.solvers.timetable.validity import with_last_date
 
 _MOST_MINUTES = 12 * 60
 _MOST_ROOMS = 3
@@ -40,7 +41,7 @@ def explain(project: Project, partial: Timetable, control: Control) -> tuple[Obs
 def obstacle_for(project: Project, train: str, others: Timetable) -> Obstacle:
     project = replace(project, timetable=replace(project.timetable, placed=others.placed))
     case = _Case(project, project.journeys[train], others.without({train}))
-    return Obstacle(train, case.reason(), tuple(case.remedies()))
+    return with_last_date(project, Obstacle(train, case.reason(), tuple(case.remedies())))
 
 
 def pinned_reason(name: str) -> str:

@@ -1,7 +1,6 @@
 """Saving and exporting the project, and the questions that keep work from being lost."""
 
 from collections.abc import Callable
-from itertools import count
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
@@ -9,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.text import tr
-from railgui.files.safe_write import fingerprint, write_atomically
+from railgui.files.safe_write import fingerprint
 from railgui.ui.errors import show_error
 from railgui.ui.file_dialogs import ask_save_path
 from railgui.ui.waiting import wait_for
@@ -66,6 +65,12 @@ class Saving:
         )
         return path is not None and self._write(path, write)
 
+    def issue_timetable(self) -> None:
+        from railgui.ui.paper.dialog import PaperDialog
+
+        finish_typing()
+        PaperDialog(self._window, self._session.document).open()
+
     def save_template(self) -> bool:
         def write(path: Path) -> None:
             from railgui.files.storage import save_template
@@ -86,14 +91,14 @@ class Saving:
     def _save_to(self, path: Path, *, adopt: bool) -> bool:
         """With `adopt`, the file becomes the open project's own."""
         finish_typing()
-        expected, keep_original = None, False
-        if self._is_open_file(path) and (expected := fingerprint(path)) is not None:
+        keep_original = False
+        if (expected := fingerprint(path)) is not None and not is_sample(path):
             question = self._doubt(path, expected)
             if question is not None:
                 answers = [tr("Save under another name…"), tr("Replace it, keeping a copy")]
                 answer = choose(self._window, question, answers)
                 if answer != 1:
-                    return answer == 0 and self.save_as()
+                    return answer == 0 and (self.save_as() if adopt else self.export_workbook())
                 keep_original = True
         project = self._session.document.project
         store = self._storer(project, path, expected)
@@ -101,7 +106,9 @@ class Saving:
 
         def write(path: Path) -> None:
             if keep_original:
-                write_atomically(_backup_path(path), path.read_bytes())
+                from railgui.files.backups import keep_backup
+
+                keep_backup(path)
             written.append(store())
 
         if not self._write(path, write):
@@ -112,10 +119,14 @@ class Saving:
         return True
 
     def _doubt(self, path: Path, present: str) -> str | None:
-        """Why replacing the open file could destroy something."""
-        if present != self._origin.fingerprint:
+        """Why replacing the file could destroy something."""
+        from railgui.files.backups import own_sheets
+
+        is_open = self._is_open_file(path)
+        if is_open and present != self._origin.fingerprint:
             return tr("{name} has been changed by someone else since you opened or saved it.", name=path.name)
-        if self._origin.users_own:
+        opening = tr("Opening {name}…", name=path.name)
+        if self._origin.users_own if is_open else wait_for(self._window, opening, lambda: own_sheets(path)):
             return tr(
                 "Saving would write {name} afresh, without any sheets, columns, formulas and formatting of your own.",
                 name=path.name,
@@ -145,11 +156,6 @@ class Saving:
             return False
         self._session.document.message.emit(tr("Saved {path}", path=path))
         return True
-
-
-def _backup_path(path: Path) -> Path:
-    copies = (path.with_stem(f"{path.stem}.backup-{number}") for number in count(1))
-    return next(copy for copy in copies if not copy.exists())
 
 
 def finish_typing() -> None:

@@ -125,6 +125,18 @@ def test_replacing_the_users_workbook_keeps_a_copy(window, own_workbook, keys):
     assert load(own_workbook).settings.name == "Again"
 
 
+def test_exporting_over_another_workbook_of_the_users_warns_and_keeps_a_copy(window, path, pick_file):
+    book, other = openpyxl.Workbook(), pick_file(path.with_name("other.xlsx"))
+    book.active["A1"] = "Azna 123"
+    book.save(other)
+    before = other.read_bytes()
+    with answering("Replace it, keeping a copy"):
+        press(window, "Ctrl+E")
+    press(window, "Ctrl+E")
+    assert load(other) == window.document.project
+    assert [copy.read_bytes() for copy in other.parent.glob("other.backup*")] == [before]
+
+
 def test_a_sample_is_never_overwritten(window, pick_file, tmp_path, monkeypatch):
     monkeypatch.setattr("railgui.ui.window.samples.SAMPLES", tmp_path)
     sample = tmp_path / "prayer-a.xlsx"
