@@ -84,9 +84,12 @@ class EventGraph(Arcs):
 
 
 def event_graph(project: Project, timetable: Timetable) -> EventGraph:
-    chosen = Chosen(project, timetable)
+    return graph_of(Chosen(project, timetable))
+
+
+def graph_of(chosen: Chosen) -> EventGraph:
     rows = np.concatenate([chosen.own_arcs(), *(arcs for _, arcs in chosen.arcs_between_trains())])
-    times, repeats = chosen.times, project.railway.cycle.repeats
+    times, repeats = chosen.times, chosen.book.cycle.repeats
     clock, wraps = times, np.zeros(len(rows), np.bool_)
     if repeats:
         # An arc wraps if a midnight lies between its tail and its head. A lag holds whole days and a gap of less.

@@ -8,6 +8,7 @@ import numpy as np
 from railgui.solvers.control import Control
 from railgui.solvers.rulebook.arcs import Arcs, Floats, Integers
 
+_FIRST_SLICE_SECONDS, _SLICE_GROWTH = 0.4, 1.2
 _Verdict = highspy.HighsModelStatus
 _BROKEN = (
     _Verdict.kUnbounded,
@@ -45,6 +46,21 @@ def verdict(highs: Any) -> Any:
     if status in _BROKEN:
         raise BrokenModelError(f"HiGHS ended with: {highs.modelStatusToString(status)}")
     return status
+
+
+def solve_in_slices(highs: Any, control: Control) -> bool:
+    """Whether a linear programme reached its optimum. It looks at the stop request between slices of time.
+
+    Unlike the callbacks of `stop_with`, this never waits for the interpreter while other threads hold it.
+    """
+    checked(highs.setOptionValue("solver", "simplex"))
+    checked(highs.setOptionValue("presolve", "off"))  # which could not resume
+    status, seconds = _Verdict.kTimeLimit, _FIRST_SLICE_SECONDS
+    while status == _Verdict.kTimeLimit and not control.over:
+        checked(highs.setOptionValue("time_limit", highs.getRunTime() + min(seconds, control.remaining)))
+        highs.run()
+        status, seconds = verdict(highs), seconds * _SLICE_GROWTH
+    return bool(status == _Verdict.kOptimal)
 
 
 def add_rows(highs: Any, columns: Integers, factors: tuple[float, ...], least: Integers | Floats) -> None:

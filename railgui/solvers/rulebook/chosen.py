@@ -1,7 +1,8 @@
 """What one timetable has chosen: its orders, stands, tracks, openings and prayer stops, as arcs and bounds."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -93,6 +94,25 @@ class Chosen:
         extra = np.zeros(len(self.calls), np.int64)
         extra[list(self.openings)] = [opening.extra for opening in self.openings.values()]
         return extra
+
+    def rearranged(self, timetable: Timetable, stands: Flags) -> "Chosen":
+        """With the orders and tracks of other times for the same calls, which need not keep any rule.
+
+        Prayer stops, openings, duties and bounds stay as they are here.
+        """
+        other = copy(self)
+        other.dwells, other.openings, other.extra, other.stands = (
+            self.dwells,
+            self.openings,
+            self.extra,
+            stands,
+        )
+        other.timetable, other.runs = timetable, {name: run for name, run in timetable.movements() if run}
+        other.calls = [call for run in other.runs.values() for call in run]
+        other.times = np.array([time for call in other.calls for time in call[1:3]], np.int64)
+        other.limits = replace(self.limits, caps=other._caps())
+        vars(other).pop("tracks", None)
+        return other
 
     def own_arcs(self) -> Integers:
         """From each event of a train to its next."""

@@ -23,7 +23,8 @@ def afters(moments: Sequence[Moment], arcs: Iterable[Arc]) -> list[After]:
 class Separation:
     """`tracks` holds, by arrival at a station with named tracks, what is 1 for each track that may be taken.
 
-    With `like`, trains keep the order that they have in those other times.
+    With `like`, trains keep the order that they have in those other times. Times that are not `on_steps`
+    may differ by single seconds.
     """
 
     def __init__(
@@ -35,7 +36,9 @@ class Separation:
         absent: Callable[..., Any],
         control: Control | None,
         like: Sequence[Moment] | None = None,
+        on_steps: bool = True,
     ) -> None:
+        self._tick = model.book.step if on_steps else 1
         self._big_m, self._model, self._moments, self._tracks = big_m, model, moments, tracks
         self._absent, self._control, self._like = absent, control, like
         self._bounds = Bounds(*np.array([moment[1:] for moment in moments], np.int64).T)
@@ -44,7 +47,7 @@ class Separation:
         goes_first = {}
         for resource in self._model.resources:
             for choice in choices.orders(self._model, resource, self._bounds):
-                first = self._add_order(choice, self._like if choice.pair else None)
+                first = self._add_order(choice, self._like)
                 if choice.pair and not isinstance(first, int):
                     goes_first[choice.pair] = first
         # Opposing trains cross once: who is first on a section was first on the one before it too.
@@ -95,7 +98,7 @@ class Separation:
             one, other = self._moments[pair.one], self._moments[pair.other]
             order = [
                 [After(other, one, -pair.shift)],
-                [After(one, other, pair.shift + self._model.book.step)],
+                [After(one, other, pair.shift + self._tick)],
             ]
             came_first = big_m.one_of("arrives_first", order)
             finds = (pair.other, cycle.before(pair.days, -pair.shift // DAY)), (pair.one, pair.days)
