@@ -15,7 +15,14 @@ def test_the_stated_limits_are_the_real_ones():
     page = PAGE.read_text("utf-8")
     for size in (limits.MAX_FILE_BYTES, limits.MAX_UNPACKED_BYTES):
         assert f"| {size // limits.MEGABYTE} MB |" in page
-    for count in (limits.MAX_ROWS, limits.MAX_CELLS, limits.MAX_TRAINS, limits.MAX_STATIONS, limits.MAX_TEXT):
+    for count in (
+        limits.MAX_ROWS,
+        limits.MAX_CELLS,
+        limits.MAX_TRAINS,
+        limits.MAX_STATIONS,
+        limits.MAX_TEXT,
+        limits.MAX_CYCLE_DAYS,
+    ):
         assert f"| {count:,} |" in page
     assert f"| {limits.MAX_DAYS} days |" in page
 
