@@ -1,4 +1,4 @@
-"""railgui convert: from any file that holds a railway to a workbook, a project file or GTFS."""
+"""railgui convert: from any file that holds a railway to a workbook, a project file, GTFS or qETRC."""
 
 import argparse
 import datetime
@@ -6,36 +6,33 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from railgui.commands import common
+from railgui.commands import common, importing
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.domain.validation import validate
-from railgui.files import storage
+from railgui.files import etrc, storage
 from railgui.files.notation import CellError, parse_date
 from railgui.files.safe_write import require_writable
 from railgui.files.table_import import import_table
+from railgui.files.timetable_sheets import open_unless_published, read_timetable
 from railgui.files.workbook.recognition import NoTablesError
 
 _GTFS_SUFFIX = ".zip"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    common.add_input(parser, tr("a workbook, project file, CSV table, GTFS zip or timetable grid"))
-    common.add_output(parser, help=tr("the .xlsx, .railgui or GTFS .zip file to write"))
+    common.add_input(
+        parser, tr("a workbook, project file, CSV table, GTFS zip, timetable grid, call list or qETRC graph")
+    )
+    common.add_output(parser, help=tr("the .xlsx, .railgui, GTFS .zip or qETRC .pyetgr file to write"))
     parser.add_argument(
         "--date",
         metavar="YYYY-MM-DD",
         type=_date,
         help=tr("the day to take from GTFS, or the project's first day"),
     )
-    parser.add_argument(
-        "--sheet",
-        metavar="NAME",
-        action="append",
-        default=[],
-        help=tr("a sheet that holds a timetable grid; repeat it to merge the two directions"),
-    )
+    importing.add_arguments(parser)
     parser.add_argument(
         "--table",
         metavar="[TABLE=]FILE",
@@ -53,7 +50,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     output: Path = arguments.output
     to_gtfs = output.suffix.lower() == _GTFS_SUFFIX
-    (require_writable if to_gtfs else storage.require_savable)(output)
+    to_etrc = output.suffix.lower() in etrc.SUFFIXES
+    (require_writable if to_gtfs or to_etrc else storage.require_savable)(output)
     project, assumptions, faults = _read(arguments)
     for entry in arguments.table:
         sheet, _, file = ("", "", entry) if Path(entry).exists() else entry.rpartition("=")
@@ -61,13 +59,17 @@ def run(arguments: argparse.Namespace) -> int:
         common.report_notes(reading.notes)
         project, faults = reading.project, reading.faults
     # Unfinished work may move from a project file to another form, but not into a published feed.
-    if faults and (to_gtfs or arguments.table or not storage.is_project_file(arguments.input)):
+    if faults and (to_gtfs or to_etrc or arguments.table or not storage.is_project_file(arguments.input)):
         raise InputError(faults)
     common.report_notes(faults)
     if to_gtfs:
         from railgui.files.gtfs import write_gtfs
 
         write_gtfs(project, output)
+    elif to_etrc:
+        from railgui.files.etrc.writer import write_etrc
+
+        common.report_notes(write_etrc(project, output))
     else:
         storage.save(project, output)
 
@@ -94,27 +96,35 @@ def _read(arguments: argparse.Namespace) -> tuple[Project, Sequence[str], Sequen
     if source.suffix.lower() == _GTFS_SUFFIX or source.is_dir():
         from railgui.files.gtfs import read_gtfs
 
-        imported = read_gtfs(source, arguments.date)
-        return imported.project, imported.assumptions, ()
-    if arguments.sheet:
-        return _read_grid(arguments)
+        importing.refuse(arguments, importing.SHEET_FLAGS)
+        return *read_gtfs(source, arguments.date, importing.choices(arguments), arguments.route), ()
+    importing.refuse(arguments, ("route",))
+    if source.suffix.lower() in etrc.SUFFIXES:
+        from railgui.files.etrc.reader import read_etrc
+
+        importing.refuse(arguments, importing.SHEET_FLAGS)
+        project, assumptions = read_etrc(source, importing.choices(arguments))
+        return _dated(project, arguments.date), assumptions, ()
+    if importing.given(arguments, importing.SHEET_FLAGS) and not storage.is_project_file(source):
+        return _read_sheets(arguments)
     try:
-        opened = storage.open_file(source)
+        opened = open_unless_published(source)
     except NoTablesError as no_tables:
         try:
-            return _read_grid(arguments)
-        except InputError as no_grid:
-            raise InputError([*no_tables.faults, *no_grid.faults]) from None
+            return _read_sheets(arguments)
+        except InputError as no_timetable:
+            raise InputError([*no_tables.faults, *no_timetable.faults]) from None
+    if opened is None:
+        return _read_sheets(arguments)
+    importing.refuse(arguments, importing.IMPORT_FLAGS)
     common.report_notes(opened.notes)
     project = _dated(opened.project, arguments.date)
     return project, (), opened.faults if opened.faults and validate(project) else ()
 
 
-def _read_grid(arguments: argparse.Namespace) -> tuple[Project, Sequence[str], Sequence[Fault]]:
-    from railgui.files.grid import read_grid
-
-    imported = read_grid(arguments.input, arguments.sheet)
-    return _dated(imported.project, arguments.date), imported.assumptions, ()
+def _read_sheets(arguments: argparse.Namespace) -> tuple[Project, Sequence[str], Sequence[Fault]]:
+    said, choices = importing.sheet_choices(arguments), importing.choices(arguments)
+    return *read_timetable(arguments.input, said, choices), ()
 
 
 def _dated(project: Project, date: datetime.date | None) -> Project:

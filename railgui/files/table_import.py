@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import tr
+from railgui.files.published.service import unknown_name
 from railgui.files.sheets import read_sheets
 from railgui.files.workbook.reader import Reading, read_tables
 from railgui.files.workbook.recognition import SHEET_NAMES, table_named
@@ -21,8 +21,7 @@ def import_table(
     name, sheets = Path(path).name, read_sheets(path, fill_merged=True)
     if sheet is not None:
         if (table := table_named(sheet)) is None:
-            remedy = tr("Use one of: {choices}.", choices=join_names(SHEET_NAMES))
-            raise InputError(Fault(tr("There is no table “{title}”.", title=sheet), remedy))
+            raise unknown_name(tr("There is no table “{title}”.", title=sheet), sheet, SHEET_NAMES)
         if len(sheets) == 1:
             sheets = {table: next(iter(sheets.values()))}
         else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from railgui.domain.edits.references import CLOSURES, SECTIONS, STATIONS, map_rows, names_in, unused_name
@@ -84,9 +85,13 @@ def join_stations(project: Project, start: str, end: str) -> Project:
 
 
 def toggle_double_track(project: Project, start: str, end: str) -> Project:
-    section = project.network.section(start, end)
-    other = replace(section, tracks=1 if section.tracks == 2 else 2)
-    return with_closable_tracks(map_rows(project, SECTIONS, lambda row: other if row == section else row))
+    return set_tracks(project, (start, end), 1 if project.network.section(start, end).tracks == 2 else 2)
+
+
+def set_tracks(project: Project, route: Sequence[str], tracks: int) -> Project:
+    sections = {project.network.section(*leg) for leg in pairwise(route)}
+    changed = map_rows(project, SECTIONS, lambda row: replace(row, tracks=tracks) if row in sections else row)
+    return with_closable_tracks(changed)
 
 
 def with_closable_tracks(project: Project) -> Project:

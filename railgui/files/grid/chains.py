@@ -32,7 +32,7 @@ def visit_of(station: int, times: Sequence[int], period: int) -> Visit:
 def journey(visits: Sequence[Visit], period: int) -> list[Visit]:
     """The most visits whose times follow on, in order of travel, with the clock running on past `period`."""
     visits = _without_blank_formulas(visits)
-    down, up = _chain(visits, period), _chain(visits[::-1], period)
+    down, up = longest_chain(visits, period), longest_chain(visits[::-1], period)
     if len(up) == len(down) > 1:
         # Two times can be read either way; the table's own order holds unless the other is far quicker.
         return up if _elapsed(up) < LONGEST_REVERSED * _elapsed(down) else down
@@ -73,7 +73,7 @@ def _elapsed(visits: Sequence[Visit]) -> int:
     return visits[-1].arrival - visits[0].departure
 
 
-def _chain(visits: Sequence[Visit], period: int) -> list[Visit]:
+def longest_chain(visits: Sequence[Visit], period: int) -> list[Visit]:
     best: list[tuple[float, int]] = []  # for the chain ending at each visit, its worth and the visit before
     for position, visit in enumerate(visits):
         worth = WORTH_OF_A_CALL - (visit.departure - visit.arrival) / period

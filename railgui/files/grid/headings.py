@@ -8,12 +8,13 @@ from railgui.domain.clock import HOUR, MINUTE
 from railgui.files.grid.layout import Grid, Line
 from railgui.files.grid.marks import Notation, mark_of, number_of
 from railgui.files.grid.regions import Region, heading_of
-from railgui.files.grid.words import SIDES, Word
+from railgui.files.grid.words import SIDES, Word, is_pass_mark, station_in
 from railgui.files.published.service import unique_names
 from railgui.files.spelling import fold, tidy
 
 KM_A_MILE = 1.609344
-_NO_TRAINS = (Word.DISTANCE, Word.DURATION, Word.OTHER, Word.SERIAL, Word.STATION)
+LONGEST_LEGEND = 3 * HOUR
+_NO_TRAINS = (Word.DISTANCE, Word.DURATION, Word.DAYS, Word.OTHER, Word.SERIAL, Word.STATION)
 
 
 def train_lines(grid: Grid, region: Region, km_at: int | None) -> tuple[Line, ...]:
@@ -26,11 +27,15 @@ def train_lines(grid: Grid, region: Region, km_at: int | None) -> tuple[Line, ..
         if column != km_at
         and (column in sides or any(grid.marks[row][column] for row in rows))
         and not any(heading_of(grid, row, column) in _NO_TRAINS for row in region.headings[-3:])
+        and not _is_legend(grid, rows, column)
         and not _counts_up([number_of(grid.cells[row][column]) for row in rows])
     ]
     meanings = {row: _meaning(grid, row, region, columns) for row in region.headings}
     name_row = _name_row(grid, meanings, columns)
     class_row = next((row for row, meaning in meanings.items() if meaning is Word.CLASS), None)
+    days_row = next((row for row, meaning in meanings.items() if meaning is Word.DAYS), None)
+    if days_row is None:
+        days_row = _days_below(grid, region)
 
     def heading(row: int | None, train: Sequence[int]) -> str:
         texts = () if row is None else (grid.text(row, column) for column in train)
@@ -46,7 +51,10 @@ def train_lines(grid: Grid, region: Region, km_at: int | None) -> tuple[Line, ..
         column: Line(column, heading(name_row, [column]), used=False) for column in filled if column != km_at
     }
     for train, name in zip(trains, names, strict=True):
-        lines |= {column: Line(column, name, train_class=heading(class_row, train)) for column in train}
+        lines |= {
+            column: Line(column, name, train_class=heading(class_row, train), days=heading(days_row, train))
+            for column in train
+        }
     return tuple(lines[column] for column in sorted(lines))
 
 
@@ -88,6 +96,25 @@ def with_kilometres(grid: Grid, region: Region, km_at: int) -> list[Line]:
         replace(line, km=round(posts[line.index], 3)) if line.index in posts else line
         for line in region.stations
     ]
+
+
+def _days_below(grid: Grid, region: Region) -> int | None:
+    """The row that gives the days of running under the times, and is no heading of a further table."""
+    for row in range(region.stations[-1].index + 1, len(grid.cells)):
+        word = heading_of(grid, row, region.names_at)
+        if word is Word.DAYS:
+            return row
+        if word in (None, Word.TRAIN, Word.STATION):
+            break
+    return None
+
+
+def _is_legend(grid: Grid, rows: Sequence[int], column: int) -> bool:
+    """Short times, each with words that say what it is."""
+    times = [max(mark.times) for row in rows if (mark := grid.marks[row][column])]
+    texts = [grid.text(row, column) for row in rows if not grid.marks[row][column]]
+    captions = sum(bool(station_in(text)) and not is_pass_mark(text) for text in texts)
+    return bool(times) and max(times) < LONGEST_LEGEND and captions >= len(times) - 1 and captions > 0
 
 
 def _runs_like_a_train(grid: Grid, rows: Sequence[int], columns: Sequence[int]) -> bool:
@@ -135,7 +162,7 @@ def _meaning(grid: Grid, row: int, region: Region, trains: Sequence[int]) -> Wor
     words = [heading_of(grid, row, column) for column in margin]
     if words[0] in (Word.DURATION, Word.OTHER, Word.SERIAL):
         return words[0]
-    return next((word for word in words if word in (Word.TRAIN, Word.CLASS)), None)
+    return next((word for word in words if word in (Word.TRAIN, Word.CLASS, Word.DAYS)), None)
 
 
 def _name_row(grid: Grid, meanings: dict[int, Word | None], columns: Sequence[int]) -> int | None:

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from railgui.files.cells import text_of
 from railgui.files.grid.marks import Mark, Notation, mark_of
+from railgui.files.grid.words import Word, side_in
 from railgui.files.sheets import Rows
 from railgui.files.spelling import name_key
 
@@ -20,6 +21,7 @@ class Line:
     used: bool = True
     km: float | None = None  # of a station
     train_class: str = ""
+    days: str = ""  # of a train, as written
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +50,11 @@ class Grid:
     def text(self, row: int, column: int) -> str:
         cell = self.cells[row][column]
         return "" if cell is None else text_of(cell).strip()
+
+    def side(self, row: int, names_at: int) -> Word | None:
+        """Arrival or departure, if a sign in the station's name or beside it says so."""
+        near = self.cells[row][max(0, names_at - 1) : names_at + 3]
+        return next(filter(None, (side_in(cell) for cell in near if isinstance(cell, str))), None)
 
     def turned(self, first: int, second: int) -> tuple[int, int]:
         """From a station's and a train's index to the file's row and column, or back."""

@@ -73,6 +73,14 @@ def guess_notation(cells: Iterable[object]) -> Notation:
         notation: sum(mark_of(cell, notation) is not None for cell in filled) - len(clocks)
         for notation in (Notation.DOTTED, Notation.FRACTION, Notation.COMPACT)
     }
+    # Small whole numbers are counts far more often than they are hours, or minutes after midnight.
+    counts = sum(
+        number.is_integer() and number < 100 for cell in filled if (number := number_of(cell)) is not None
+    )
+    bare = {
+        way: 0 if way is not Notation.FRACTION and 5 * counts > 4 * found else found
+        for way, found in bare.items()
+    }
     commonest = max(bare, key=bare.__getitem__)
     if bare[commonest] > 3 * len(clocks):
         return commonest

@@ -9,30 +9,43 @@ from itertools import pairwise
 from railgui.domain.clock import DAY, HOUR
 from railgui.domain.infrastructure import Station
 from railgui.domain.settings import Settings
-from railgui.domain.text import tr
+from railgui.domain.text import join_names, tr
+from railgui.domain.timetable import Pin
 from railgui.files.grid.layout import Line, column_letters
+from railgui.files.grid.sides import with_sides_joined
 from railgui.files.grid.times import BlockTimes
-from railgui.files.published.service import Link, PublishedTrain, Service, leaving_at, link, some_of
+from railgui.files.published.service import (
+    Link,
+    PublishedTrain,
+    Service,
+    leaving_at,
+    link,
+    named_station,
+    some_of,
+    united,
+)
 from railgui.files.spelling import fold, nearest
 
-_PERSIAN = re.compile("[\u0621-\u06d3]")
 SAME_NAME = 0.8
 LONGEST_CONTINUING_DWELL = HOUR
 
 
-def merged(name: str, blocks: Sequence[BlockTimes]) -> Service:
+def merged(name: str, blocks: Sequence[BlockTimes], days: Mapping[str, tuple[int, ...]]) -> Service:
+    """`days` are those of a sheet's trains that have none of their own."""
     register = _Register()
     lengths: dict[Link, float] = {}
     tables, notes = [], []
     for times in blocks:
         codes = register.codes([lines[0].name for lines in times.stations])
-        tables.append([_coded(train, codes) for train in times.trains])
+        usual = days.get(times.block.grid.sheet, ())
+        tables.append([_coded(train._replace(days=train.days or usual), codes) for train in times.trains])
         posts = [(codes[lines[0].name], _km(lines)) for lines in times.stations]
         for (start, start_km), (end, end_km) in pairwise(posts):
             if start_km is not None and end_km is not None:
                 lengths.setdefault(link(start, end), abs(end_km - start_km))
         notes += [*_layout_notes(times), *times.notes()]
     lengths = {ends: length for ends, length in lengths.items() if length}
+    tables = with_sides_joined(blocks, tables, notes)
     return Service(
         Settings(name=name), register.stations(), _trains(tables, notes), lengths, notes + register.notes
     )
@@ -59,7 +72,7 @@ class _Register:
 
     def stations(self) -> list[Station]:
         names = dict.fromkeys(self._codes.values())
-        return [Station(name, name, name if _PERSIAN.search(name) else "") for name in names]
+        return [named_station(name) for name in names]
 
     def _respelt(self, name: str, key: str, beside: Sequence[str], own: Sequence[str]) -> str | None:
         """A near spelling that another table has in the same place. Halt 11 is not Halt 12."""
@@ -101,17 +114,16 @@ def _coded(train: PublishedTrain, codes: dict[str, str]) -> PublishedTrain:
     calls = [call._replace(station=codes[call.station]) for call in train.calls]
     distinct = (calls[0], *(call for before, call in pairwise(calls) if call.station != before.station))
     usual = tr("Stopping") if all(call.stops for call in calls[1:-1]) else tr("Express")
-    return PublishedTrain(train.name, train.train_class or usual, distinct)
+    return train._replace(train_class=train.train_class or usual, calls=distinct)
 
 
 def _trains(tables: Sequence[Sequence[PublishedTrain]], notes: list[str]) -> list[PublishedTrain]:
     """A train printed twice counts once. Tables that each number their trains alike get a letter each."""
-    unique = {
-        (train.name, train.calls): (table, train) for table, trains in enumerate(tables) for train in trains
-    }
+    first_in = {train[:3]: table for table, trains in reversed(list(enumerate(tables))) for train in trains}
     kept: list[tuple[int, PublishedTrain]] = []
     places: dict[str, int] = {}
-    for table, train in unique.values():
+    for train in united(train for trains in tables for train in trains):
+        table = first_in[train[:3]]
         place = places.get(train.name)
         if place is not None and (whole := _joined(kept[place][1], train) or _joined(train, kept[place][1])):
             kept[place] = (kept[place][0], whole)
@@ -132,7 +144,7 @@ def _trains(tables: Sequence[Sequence[PublishedTrain]], notes: list[str]) -> lis
 def _joined(first: PublishedTrain, second: PublishedTrain) -> PublishedTrain | None:
     """One train, if the second table takes it onward from the first. The two may overlap."""
     route, onward = ([call.station for call in train.calls] for train in (first, second))
-    if onward[0] not in route:
+    if onward[0] not in route or first.days != second.days:
         return None
     join = route.index(onward[0])
     shared, arrival = len(route) - join, first.calls[join].arrival
@@ -143,7 +155,7 @@ def _joined(first: PublishedTrain, second: PublishedTrain) -> PublishedTrain | N
     if not (same_departure or (shared == 1 and dwell <= LONGEST_CONTINUING_DWELL)):
         return None
     start, *rest = leaving_at(second.calls, arrival + dwell)
-    return first._replace(calls=(*first.calls[:join], start._replace(arrival=arrival), *rest))
+    return first._replace(calls=(*first.calls[:join], start._replace(arrival=arrival, given=Pin.BOTH), *rest))
 
 
 def _layout_notes(times: BlockTimes) -> Iterator[str]:
@@ -156,6 +168,23 @@ def _layout_notes(times: BlockTimes) -> Iterator[str]:
         trains=len(times.trains),
         stations=len(times.stations),
     )
+    nameless = [
+        line.index
+        for line in block.stations
+        if not line.name and any(train.used and grid.marks[line.index][train.index] for train in block.trains)
+    ]
+    if nameless:
+        text = (
+            tr(
+                "Sheet {sheet}: column {lines} has times but no station's name, and was left out. Type the name in."
+            )
+            if grid.across
+            else tr(
+                "Sheet {sheet}: row {lines} has times but no station's name, and was left out. Type the name in."
+            )
+        )
+        places = [column_letters(line) if grid.across else str(line + 1) for line in nameless]
+        yield text.format(sheet=grid.sheet, lines=join_names(places))
     left_out = [
         grid.address(station.index, train.index)
         for station in block.stations
@@ -166,5 +195,5 @@ def _layout_notes(times: BlockTimes) -> Iterator[str]:
         yield tr(
             "Sheet {sheet}: these cells look like times, but belong to no station or no train: {cells}.",
             sheet=grid.sheet,
-            cells=some_of(left_out),
+            cells=some_of(left_out, 12),
         )

@@ -1,72 +1,73 @@
-"""A file of timetable grids, as a project."""
+"""Sheets of timetable grids, as a project."""
 
-from collections.abc import Iterable, Sequence
-from pathlib import Path
+import re
+from collections.abc import Iterable, Mapping
 
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.tables import TABLES
-from railgui.domain.text import join_names, tr
-from railgui.files.grid.detection import guess_layout
+from railgui.domain.text import tr
+from railgui.files.grid.draft import Draft
 from railgui.files.grid.layout import Block
+from railgui.files.grid.marks import Notation
 from railgui.files.grid.merging import merged
 from railgui.files.grid.times import BlockTimes
-from railgui.files.published import FREEDOM, Imported, assemble
-from railgui.files.published.service import some_of
-from railgui.files.sheets import Rows, read_sheets
-from railgui.files.spelling import name_key
+from railgui.files.grid.words import side_in
+from railgui.files.published import DEFAULTS, Choices, Imported, assemble
+from railgui.files.sheets import Rows
 
-# In an exported workbook these stand beside the grids, and hold times too.
-_NOT_GRIDS = {*TABLES, "Settings", "Summary", "Forecast", "PrayerStops"}
+LEAST_READ = 0.7  # of the filled cells among a table's times
 
 
-def read_grid(path: str | Path, sheets: Sequence[str] = (), *, freedom: int = FREEDOM) -> Imported:
-    """The named sheets merged into one project; with none named, the first sheet that holds a grid."""
-    everything = read_sheets(path, fill_merged=True)
-    blocks: list[Block] = []
-    for sheet in dict.fromkeys(_sheet_called(name, list(everything)) for name in sheets):
-        if not (found := guess_layout(sheet, everything[sheet])[1]):
-            raise no_grid(sheet)
-        blocks += found
-    if not sheets:
-        guesses = (guess_layout(sheet, rows)[1] for sheet, rows in _candidates(everything).items())
-        blocks = next(filter(None, guesses), [])
-    imported = import_blocks(Path(path).stem, blocks, freedom)
-    if not sheets and (others := [name for name in _candidates(everything) if name != blocks[0].grid.sheet]):
-        note = tr("These sheets were not read: {sheets}.", sheets=some_of(others, 12))
-        return Imported(imported.project, (note, *imported.assumptions))
-    return imported
-
-
-def open_grids(path: str | Path) -> dict[str, Rows]:
-    """The sheets that may hold a grid."""
-    if sheets := _candidates(read_sheets(path, fill_merged=True)):
-        return sheets
-    raise no_grid()
-
-
-def import_blocks(name: str, blocks: Iterable[Block], freedom: int = FREEDOM) -> Imported:
-    service = merged(name, [times for block in blocks if (times := BlockTimes(block)).trains])
+def import_blocks(
+    name: str,
+    blocks: Iterable[Block],
+    choices: Choices = DEFAULTS,
+    days: Mapping[str, tuple[int, ...]] | None = None,
+) -> Imported:
+    """`days` are by sheet."""
+    service = merged(name, [times for block in blocks if (times := BlockTimes(block)).trains], days or {})
     if not service.trains:
         raise no_grid()
-    return assemble(service, freedom)
+    return assemble(service, choices)
+
+
+def with_other_side(draft: Draft, sheets: Mapping[str, Rows]) -> list[Draft]:
+    """A sheet of arrivals is not read without the sheet of the same trains' departures."""
+    side, names = side_in(draft.grid.sheet), _train_names(draft)
+    for sheet, rows in sheets.items() if side else ():
+        if side_in(sheet) not in (None, side) and names & _train_names(other := Draft.guessed(sheet, rows)):
+            return [draft, other]
+    return [draft]
+
+
+def doubt_about(draft: Draft) -> str:
+    """Why the sheet may be no timetable, though trains can be read into it."""
+    read = sum(len(times.read) for times in draft.times)
+    passed_over = sum(len(times.ignored) for times in draft.times)
+    if read < LEAST_READ * (read + passed_over):
+        return tr(
+            "Of the cells that should hold times, {read} can be read as journeys and {others} cannot.",
+            read=read,
+            others=passed_over,
+        )
+    has_clocks = draft.grid.notation in (Notation.CLOCK, Notation.HALF_DAYS)
+    if not has_clocks and not any(re.search(r"\d", name) for name in _train_names(draft)):
+        return tr("It holds plain numbers where times should be, and no train has a number.")
+    for times in draft.times:
+        stations = [lines[0].name for lines in times.stations]
+        if len(stations) > 2 * len(set(stations)):
+            return tr(
+                "Its stations come round again and again, as they do in a list with a row for each call."
+            )
+    return ""
 
 
 def no_grid(sheet: str | None = None) -> InputError:
     remedy = tr("A grid has the stations' names along one edge, and times at two of them for each train.")
+    remedy += " " + tr(
+        "For a list with a row for each call, choose that in the preview or give --layout calls."
+    )
     return InputError(Fault(tr("No timetable grid was found."), remedy, sheet))
 
 
-def _candidates(sheets: dict[str, Rows]) -> dict[str, Rows]:
-    is_project = "Stations" in sheets and "Trains" in sheets
-    skipped = {*_NOT_GRIDS, "Timetable"} if is_project else set()
-    return {name: rows for name, rows in sheets.items() if rows and name not in skipped}
-
-
-def _sheet_called(name: str, sheets: Sequence[str]) -> str:
-    if name in sheets:
-        return name
-    for sheet in sheets:
-        if name_key(sheet) == name_key(name):
-            return sheet
-    remedy = tr("Choose one of: {choices}.", choices=join_names(sheets))
-    raise InputError(Fault(tr("There is no sheet called {sheet}.", sheet=name), remedy))
+def _train_names(draft: Draft) -> set[str]:
+    return {train.name for times in draft.times for train in times.trains}

@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from railgui.domain.clock import MINUTE
 from railgui.files.grid.layout import Grid, Line
 from railgui.files.grid.words import SIDES, Word, station_in, word_of
 from railgui.files.spelling import name_key
 
 # Where arrival and departure rows share a name, every second row has one.
 LEAST_NAMED = 0.45
+LONGEST_UNSIGNED_DWELL = 3 * MINUTE
 
 
 class Region(NamedTuple):
@@ -24,6 +26,8 @@ def regions(grid: Grid) -> Iterator[Region]:
         top = 0
         for band in _bands(grid, names_at, columns, lines):
             first, last = band[0].index, band[-1].index
+            if last + 1 < len(lines) and not lines[last + 1].name:
+                last += any(grid.marks[last + 1][column] for column in columns)  # so that it can be named
             yield Region(names_at, columns, range(top, first), lines[first : last + 1])
             top = last + 1
 
@@ -31,16 +35,36 @@ def regions(grid: Grid) -> Iterator[Region]:
 def station_lines(grid: Grid, names_at: int, columns: Sequence[int], rows: range) -> list[Line]:
     """A row is in use if it has a station's name and a time. One with no name may be the other side of the last."""
     lines: list[Line] = []
-    may_continue = False
+    may_continue, arrived_at = False, ""
     for row in rows:
         text, name = grid.text(row, names_at), _name(grid, row, names_at)
         timed = any(grid.marks[row][column] for column in columns)
-        if not name and may_continue and (not text or word_of(text) in SIDES):
+        side = grid.side(row, names_at)
+        if not name and arrived_at and side is Word.DEPARTURE:  # remarks may stand between the two
+            lines.append(Line(row, arrived_at, timed))
+        elif not name and may_continue and (not text or word_of(text) in SIDES):
             lines.append(Line(row, lines[-1].name, timed))
         else:
             lines.append(Line(row, name or text, bool(name) and timed))
+        if name or timed:
+            arrived_at = name if side is Word.ARRIVAL else ""
         # A name with nothing beside it is a title.
         may_continue = bool(name) and any(grid.text(row, column) for column in columns)
+    return _without_nameless(grid, columns, lines, names_at)
+
+
+def _without_nameless(grid: Grid, columns: Sequence[int], lines: list[Line], names_at: int) -> list[Line]:
+    """A row with no name is a station's second side only if a sign, the other stations or short dwells say so."""
+    seconds = [at for at, line in enumerate(lines) if line.used and not _name(grid, line.index, names_at)]
+    usual = len(seconds) > 1 and 2 * len(seconds) >= sum(line.used for line in lines) - len(seconds) - 2
+    for at in () if usual else seconds:
+        above, row = lines[at - 1].index, lines[at].index
+        if grid.side(above, names_at) or grid.side(row, names_at):
+            continue
+        marks = ((grid.marks[above][column], grid.marks[row][column]) for column in columns)
+        gaps = [abs(one.times[0] - other.times[0]) for one, other in marks if one and other]
+        if not gaps or min(gaps) > LONGEST_UNSIGNED_DWELL:
+            lines[at] = Line(row, "", used=False)
     return lines
 
 

@@ -5,11 +5,14 @@ from itertools import pairwise
 
 from railgui.domain.clock import DAY, HOUR
 from railgui.domain.text import tr
+from railgui.domain.timetable import Pin
 from railgui.files.grid.chains import Visit, journey, usual_steps, visit_of, without_far_ends
 from railgui.files.grid.layout import Block, Line, grouped
 from railgui.files.grid.marks import Mark, stray_mark
-from railgui.files.grid.words import is_pass_mark
-from railgui.files.published.service import PublishedCall, PublishedTrain, some_of
+from railgui.files.grid.words import Word, is_pass_mark
+from railgui.files.notation import CellError
+from railgui.files.published.running_days import running_days
+from railgui.files.published.service import PublishedCall, PublishedTrain, days_of, some_of
 
 Cell = tuple[int, int]  # a station's index and a train's
 TrainMarks = dict[int, dict[Cell, Mark]]  # by the station's position
@@ -27,9 +30,13 @@ class BlockTimes:
         self.ignored: set[Cell] = set()
         self.trains: list[PublishedTrain] = []
         self._moved: list[str] = []
+        self._unread_days: dict[str, list[str]] = {}
         listed = [(lines, self._marks(lines)) for lines in grouped(block.trains)]
         self.period = HALF_DAY if self._on_twelve_hour_clock([marks for _, marks in listed]) else DAY
         journeys = [self._journey(marks) for _, marks in listed]
+        self._has_dwells = any(
+            visit.departure > visit.arrival for visits in journeys for visit in visits[1:-1]
+        )
         usual = usual_steps(journeys, len(self.stations))
         for (lines, marks), visits in zip(listed, journeys, strict=True):
             self._add(lines, marks, without_far_ends(visits, usual))
@@ -42,6 +49,13 @@ class BlockTimes:
                 "Sheet {sheet}: these cells hold no time, or one out of order, and were passed over: {cells}.",
                 sheet=grid.sheet,
                 cells=some_of([grid.address(*cell) for cell in sorted(self.ignored)], 12),
+            )
+        for text, trains in self._unread_days.items():
+            yield tr(
+                "Sheet {sheet}: “{days}” names no days of the week, so these trains run every day: {trains}.",
+                sheet=grid.sheet,
+                days=text,
+                trains=some_of(trains),
             )
         if self.period == HALF_DAY:
             yield tr(
@@ -99,11 +113,32 @@ class BlockTimes:
             name = self.stations[position][0].name
             if visit := travelled.get(position):
                 stops = not all(mark.passes for mark in marks[position].values())
-                calls.append(PublishedCall(name, visit.arrival + later, visit.departure + later, stops))
+                given = self._given(marks[position]) if stops else Pin.BOTH
+                calls.append(
+                    PublishedCall(name, visit.arrival + later, visit.departure + later, stops, given)
+                )
                 self.read.update(marks[position])
             else:
                 calls.append(PublishedCall(name, stops=position in marks))
-        self.trains.append(PublishedTrain(lines[0].name, lines[0].train_class, tuple(calls)))
+        self.trains.append(
+            PublishedTrain(lines[0].name, lines[0].train_class, tuple(calls), self._days(lines[0]))
+        )
+
+    def _given(self, marks: dict[Cell, Mark]) -> Pin:
+        """A table that shows no dwell gives departures alone, but in a row that is called the arrival."""
+        (row, _), *others = marks
+        if self._has_dwells or others or any(len(mark.times) > 1 for mark in marks.values()):
+            return Pin.BOTH
+        return (
+            Pin.ARRIVAL if self.block.grid.side(row, self.block.names_at) is Word.ARRIVAL else Pin.DEPARTURE
+        )
+
+    def _days(self, train: Line) -> tuple[int, ...]:
+        try:
+            return days_of(running_days(train.days))
+        except CellError:
+            self._unread_days.setdefault(train.days, []).append(train.name)
+            return ()
 
     def _day_of(self, name: str, origin: Visit) -> int:
         """Trains are listed in order of time, so one that follows the evening's in the small hours is a day on."""

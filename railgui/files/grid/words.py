@@ -16,16 +16,17 @@ class Word(Enum):
     CLASS = auto()
     DISTANCE = auto()
     DURATION = auto()
+    DAYS = auto()
     OTHER = auto()
 
 
 SIDES = (Word.ARRIVAL, Word.DEPARTURE)
 
 _SPELLINGS = {
-    Word.ARRIVAL: "arr, ar, arrive, arrives, arrival, an, ank, ankunft, arrivée, arrivo, llegada, sosire, sos,"
-    " przyjazd, varış, приб, прибытие, ورود, ورودی, رسیدن",
-    Word.DEPARTURE: "dep, dp, lv, depart, departs, departure, leave, ab, abf, abfahrt, départ, dép, partenza,"
-    " salida, plecare, pl, odjazd, kalkış, отпр, отправление, حرکت, خروج, خروجی, اعزام",
+    Word.ARRIVAL: "arr, ar, arrive, arrives, arrival, arrivals, arriving, reaches, an, ank, ankunft, arrivée,"
+    " arrivo, llegada, sosire, sos, przyjazd, varış, приб, прибытие, ورود, ورودی, رسیدن, دریافت",
+    Word.DEPARTURE: "dep, dp, lv, depart, departs, departure, departures, departing, leave, leaves, leaving, ab, abf,"
+    " abfahrt, départ, dép, partenza, salida, plecare, pl, odjazd, kalkış, отпр, отправление, حرکت, خروج, خروجی, اعزام",
     Word.STATION: "station, stations, stop, stops, location, bahnhof, gare, gares, stazione, estación, staţia,"
     " stația, istasyon, станция, ایستگاه, ایستگاهها",
     Word.TRAIN: "train, trains, service, trip, run, headcode, zug, zugnummer, treno, tren, поезд, قطار, سرویس, رام",
@@ -36,9 +37,11 @@ _SPELLINGS = {
     Word.DURATION: "run time, running time, travel time, journey time, trip time, total time, total, duration,"
     " dwell, dwell time, halt, halt time, stop time, layover, turnaround, gap, every, min, mins, minutes, takt,"
     " fahrzeit, durée, مدت, توقف, زمان توقف, سیر, فاصله زمانی, دقیقه",
-    Word.OTHER: "platform, plat, track, gleis, note, notes, remarks, remark, comment, comments, days, day, runs,"
+    Word.DAYS: "days, day, runs, runs on, days of running, running days, days of operation, verkehrstage, jours,"
+    " روز, روزها, روزهای حرکت, ایام حرکت",
+    Word.OTHER: "platform, plat, track, gleis, note, notes, remarks, remark, comment, comments,"
     " operator, from, to, origin, destination, direction, code, zone, locomotive, speed, سکو, توضیحات,"
-    " comes from, goes on to, ملاحظات, روز, روزهای حرکت, مبدا, مقصد, جهت, کد, لکوموتیو",
+    " comes from, goes on to, ملاحظات, مبدا, مقصد, جهت, کد, لکوموتیو",
 }
 _WORDS = {fold(text): word for word, texts in _SPELLINGS.items() for text in texts.split(",")}
 _FILLERS = {"no", "nr", "number", "name", "id", "time", "min", "mins", "minutes"} | set(
@@ -51,6 +54,7 @@ _LETTER_SIDES = {"a": Word.ARRIVAL, "d": Word.DEPARTURE, "و": Word.ARRIVAL, "خ
 _PASS_WORDS = {fold(text) for text in ("pass", "passes", "nonstop", "عبور", "عبوری")}
 _PASS_SIGNS = re.compile(r"[|¦│┃┊‖\-—―_.…·:/↓↑→←⇓<>~×xXIl ]{1,6}")
 _PART = re.compile(r"[^\s()\[\].,:/\\_\-#]+")
+_PREPOSITIONS = {"from", "at", "in", "از", "به", "در"}
 _LONGEST_NAME = 60
 
 
@@ -84,9 +88,17 @@ def station_in(text: str) -> str:
         if word_of(parts[-1][0]) in SIDES:
             name = name[: parts[-1].start()].rstrip(" ([,-/")
         elif word_of(parts[0][0]) in SIDES and _may_lead(parts[0][0]):
-            name = name[parts[0].end() :].lstrip(" .:-")
+            skipped = 2 if len(parts) > 2 and parts[1][0] in _PREPOSITIONS else 1
+            name = name[parts[skipped - 1].end() :].lstrip(" .:-")
     name = name.rstrip(" *†‡§¹²³")
     return name if any(map(str.isalpha, name)) else ""
+
+
+@lru_cache(maxsize=4096)
+def side_in(text: str) -> Word | None:
+    """Arrival or departure, if a heading or a title says one and not the other."""
+    sides = {word for part in (text, *_PART.findall(text)) if (word := word_of(part)) in SIDES}
+    return sides.pop() if len(sides) == 1 else None
 
 
 def _may_lead(side: str) -> bool:

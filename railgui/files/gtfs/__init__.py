@@ -1,7 +1,7 @@
-"""GTFS feeds: one date's rail service in, a project's timetable out."""
+"""GTFS feeds: the rail service of a date or a week in, a project's timetable out."""
 
-from railgui.files.gtfs.calendar import service_dates
+from railgui.files.gtfs.calendar import Contents
 from railgui.files.gtfs.reader import read_gtfs
 from railgui.files.gtfs.writer import write_gtfs
 
-__all__ = ["read_gtfs", "service_dates", "write_gtfs"]
+__all__ = ["Contents", "read_gtfs", "write_gtfs"]

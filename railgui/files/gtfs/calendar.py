@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -11,11 +11,11 @@ import pandas as pd
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.text import tr
 from railgui.files.gtfs.feed import Feed, refuse
-from railgui.files.gtfs.routes import trips_of
+from railgui.files.gtfs.routes import routes_in, trips_of, with_routes
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-# Open-ended feeds run to the year 9999; the dates on offer stop after ten years.
-MOST_DAYS = 3653
+# Open-ended feeds run to the year 9999; the dates on offer lie within these days of today, or of their start.
+DAYS_BACK, DAYS_AHEAD = 11000, 3653
 
 
 class Calendar:
@@ -51,9 +51,11 @@ class Calendar:
         }
 
     def trips_by_date(self, trips_by_service: Mapping[str, int]) -> dict[datetime.date, int]:
-        days = set(self._changes)
+        days, today = set(self._changes), datetime.date.today().toordinal()
         for first, last in set(zip(self._first.tolist(), self._last.tolist(), strict=True)):
-            days.update(range(first, min(last, first + MOST_DAYS) + 1))
+            days.update(
+                range(max(first, min(last, today) - DAYS_BACK), min(last, max(first, today) + DAYS_AHEAD) + 1)
+            )
         counts = {
             date: sum(trips_by_service.get(service, 0) for service in self.services_on(date))
             for date in map(datetime.date.fromordinal, sorted(days))
@@ -61,10 +63,17 @@ class Calendar:
         return {date: count for date, count in counts.items() if count}
 
 
-def service_dates(path: str | Path) -> dict[datetime.date, int]:
-    """The dates on which trains run, in order, each with its number of trips. Never empty."""
-    feed = Feed(path)
-    return rail_dates(Calendar(feed), trips_of(feed))
+class Contents:
+    """What a feed has to choose from."""
+
+    def __init__(self, path: str | Path) -> None:
+        feed = Feed(path)
+        self._calendar, self._trips = Calendar(feed), trips_of(feed)
+        self.routes = routes_in(self._trips)
+
+    def dates(self, routes: Sequence[str] = ()) -> dict[datetime.date, int]:
+        """The dates on which trains run, in order, each with its number of trips. Never empty."""
+        return rail_dates(self._calendar, with_routes(self._trips, routes))
 
 
 def rail_dates(calendar: Calendar, trips: pd.DataFrame) -> dict[datetime.date, int]:

@@ -48,7 +48,7 @@ class Distances:
     def km(self, ends: Link) -> float:
         length = self.given.get(ends) or self.straight(*ends)
         if length is None:
-            length = self.seconds[ends] / HOUR * ASSUMED_SPEED_KMH
+            length = self.seconds.get(ends, 0) / HOUR * ASSUMED_SPEED_KMH
         return max(SHORTEST_KM, round(length, 2))
 
     def straight(self, start: str, end: str) -> float | None:

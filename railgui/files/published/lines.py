@@ -5,12 +5,13 @@ the sections laid so far already explain is an express passing stations, and mak
 """
 
 import heapq
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, pairwise
 
 from railgui.files.published.distances import Distances
-from railgui.files.published.service import Link, PublishedTrain, link
+from railgui.files.published.service import Leg, Link, PublishedTrain, link
 
 # How much longer than a link the way round may be: always, and when the running times support it.
 SLIGHT_DETOUR = 1.3
@@ -22,11 +23,24 @@ SLOWER_WHEN_STOPPING = 2.0
 
 
 class Lines:
-    def __init__(self, trains: Iterable[PublishedTrain], distances: Distances) -> None:
+    def __init__(
+        self, trains: Iterable[PublishedTrain], distances: Distances, known: Sequence[Leg] = ()
+    ) -> None:
+        """Where the source gives its sections as `known`, a train takes the shortest way between its calls."""
         self.distances = distances
         self.sections: dict[Link, float] = {}  # with their lengths
         self.skips: dict[Link, tuple[str, ...]] = {}  # with the stations along each
         self._neighbours: dict[str, dict[str, float]] = defaultdict(dict)
+        if not known:
+            self._infer(trains)
+            return
+        for leg in known:
+            self._join(link(*leg))
+        for ends in sorted(distances.seconds.keys() - self.sections.keys()):
+            self._take(ends, self._way(*ends, math.inf, set()))
+
+    def _infer(self, trains: Iterable[PublishedTrain]) -> None:
+        distances = self.distances
         links = set(distances.seconds)
         patterns = {tuple(call.station for call in train.calls) for train in trains}
         skipped, outside = _skipped_counts(patterns, links), _calls_outside(patterns)
@@ -47,11 +61,17 @@ class Lines:
         way = self._way(*ends, length * SLIGHT_DETOUR, avoided)
         if way is None and (way := self._way(*ends, length * WINDING_DETOUR, avoided)):
             way = way if self._takes_as_long(ends, way, tolerance) else None
+        self._take(ends, way)
+
+    def _take(self, ends: Link, way: tuple[str, ...] | None) -> None:
         if way:
             self.skips[ends] = way
         else:
-            start, end = ends
-            self.sections[ends] = self._neighbours[start][end] = self._neighbours[end][start] = length
+            self._join(ends)
+
+    def _join(self, ends: Link) -> None:
+        (start, end), length = ends, self.distances.km(ends)
+        self.sections[ends] = self._neighbours[start][end] = self._neighbours[end][start] = length
 
     def _takes_as_long(self, ends: Link, way: tuple[str, ...], tolerance: float) -> bool:
         seconds = self.distances.seconds

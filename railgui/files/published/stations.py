@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.network import Network
-from railgui.files.published.timing import Leg, TimedTrain
+from railgui.files.published.service import Leg
+from railgui.files.published.timing import TimedTrain
 
 HEADWAY = 2 * MINUTE
 SHORTEST_HEADWAY = MINUTE
@@ -47,5 +48,8 @@ def main_stations(trains: Sequence[TimedTrain], network: Network) -> set[str]:
         for station, neighbours in network.neighbours.items()
         if len(neighbours) != 2
         or termini[station] > 1
-        or (share[station] >= NEARLY_ALL and any(share[other] < MANY_PASS for other in neighbours))
+        or (
+            share.get(station, 0) >= NEARLY_ALL
+            and any(share.get(other, 1) < MANY_PASS for other in neighbours)
+        )
     }

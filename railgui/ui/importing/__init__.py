@@ -17,3 +17,9 @@ def import_grid(parent: QWidget | None, path: str | Path) -> Project | None:
     from railgui.ui.importing.grid_dialog import GridDialog
 
     return GridDialog(parent, Path(path)).ask()
+
+
+def import_etrc(parent: QWidget | None, path: str | Path) -> Project | None:
+    from railgui.ui.importing.etrc_dialog import EtrcDialog
+
+    return EtrcDialog(parent, Path(path)).ask()

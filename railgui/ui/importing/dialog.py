@@ -1,10 +1,12 @@
-"""What both imports share: choose, wait for the worker, read the assumptions, open."""
+"""What all imports share: choose, wait for the worker, read the assumptions, open."""
 
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
     QDialog,
     QListWidget,
     QProgressBar,
@@ -18,7 +20,7 @@ from railgui.domain.clock import MINUTE
 from railgui.domain.faults import InputError
 from railgui.domain.project import Project
 from railgui.domain.text import tr
-from railgui.files.published import FREEDOM, Imported
+from railgui.files.published import DEFAULTS, Choices, Imported
 from railgui.rules import check
 from railgui.ui.errors import show_error
 from railgui.ui.widgets import Figure, FigureTiles, Notice, button, plain_label, row
@@ -31,7 +33,7 @@ MOST_FREEDOM_MIN = 240
 class Summary(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.tiles = FigureTiles(columns=4)
+        self.tiles = FigureTiles(columns=5)
         self.assumptions = QListWidget()
         self.assumptions.setWordWrap(True)
         self.assumptions.setSpacing(4)
@@ -51,6 +53,7 @@ class Summary(QWidget):
                 Figure(tr("Trains"), str(len(project.trains))),
                 Figure(tr("Stations"), str(len(project.stations))),
                 Figure(tr("Sections"), str(len(project.sections))),
+                Figure(tr("Single track"), str(sum(section.tracks == 1 for section in project.sections))),
                 Figure(tr("Conflicts to solve"), str(conflicts), "warning" if conflicts else "good", tip),
             ]
         )
@@ -69,14 +72,19 @@ class ImportDialog(QDialog):
         self._ready = False
         self.setWindowTitle(title)
 
-        self.freedom = QSpinBox(maximum=MOST_FREEDOM_MIN, value=FREEDOM // MINUTE)
+        self.freedom = QSpinBox(maximum=MOST_FREEDOM_MIN, value=DEFAULTS.freedom // MINUTE)
+        self.tracks = QComboBox()
+        self.tracks.addItems([tr("By where trains meet"), tr("All single track"), tr("All double track")])
+        self.week = QCheckBox(tr("Repeats every week"))
         first = QWidget()
         self.choices = QVBoxLayout()
         first_layout = QVBoxLayout(first)
         first_layout.setContentsMargins(0, 0, 0, 0)
         first_layout.addLayout(self.choices, 1)
         caption = plain_label(tr("Minutes a train may leave late when solving"), wrap=False)
-        first_layout.addLayout(row(caption, self.freedom, None))
+        first_layout.addLayout(
+            row(plain_label(tr("Tracks"), wrap=False), self.tracks, self.week, None, caption, self.freedom)
+        )
         self.summary = Summary()
         self.pages = QStackedWidget()
         self.pages.addWidget(first)
@@ -98,7 +106,7 @@ class ImportDialog(QDialog):
         self.forward.setDefault(True)
         self._show_state()
 
-    def importer(self, freedom: int) -> Callable[[], Imported]:
+    def importer(self, choices: Choices) -> Callable[[], Imported]:
         """The work for the worker; it must not touch any widget."""
         raise NotImplementedError
 
@@ -120,12 +128,18 @@ class ImportDialog(QDialog):
         self._ready = ready
         self._show_state()
 
-    def work(self, activity: str, job: Callable[[], Any], then: Callable[[Any], None]) -> None:
+    def work(
+        self, activity: str, job: Callable[[], Any], then: Callable[[Any], None], *, keep_focus: bool = False
+    ) -> None:
+        focus = (keep_focus and self.focusWidget()) or self.forward
+
         def finished(value: Any) -> None:
             self._worker = None
             then(value)
             self._show_state()
-            self.forward.setFocus()  # it fell to Cancel while all else was disabled
+            (
+                focus if focus.isVisible() else self.forward
+            ).setFocus()  # it fell to Cancel while all else was disabled
 
         self.trouble.clear()
         self.activity.setText(activity)
@@ -144,7 +158,9 @@ class ImportDialog(QDialog):
         if self.project is not None:
             self.accept()
             return
-        read = self.importer(self.freedom.value() * MINUTE)
+        read = self.importer(
+            Choices(self.freedom.value() * MINUTE, self.tracks.currentIndex() or None, self.week.isChecked())
+        )
 
         def job() -> tuple[Imported, int]:
             imported = read()

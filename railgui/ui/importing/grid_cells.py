@@ -5,7 +5,7 @@ from enum import Enum
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTableView, QWidget
 
 from railgui.domain.clock import format_clock
 from railgui.domain.text import tr, tr_noop
@@ -17,6 +17,7 @@ from railgui.ui.widgets import plain_label, plain_tooltip
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 Role = Qt.ItemDataRole
+NARROWEST_COLUMN, WIDEST_COLUMN = 48, 130
 
 
 class Meaning(Enum):
@@ -42,6 +43,17 @@ def legend() -> list[QWidget]:
         swatch.setStyleSheet(f"background: {meaning.tint.name(QColor.NameFormat.HexArgb)}")
         widgets += [swatch, plain_label(tr(meaning.value), "muted", wrap=False)]
     return widgets
+
+
+def cells_view() -> QTableView:
+    cells = QTableView(wordWrap=False)
+    cells.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
+    cells.horizontalHeader().setResizeContentsPrecision(20)
+    cells.horizontalHeader().setMaximumSectionSize(WIDEST_COLUMN)
+    cells.horizontalHeader().setMinimumSectionSize(NARROWEST_COLUMN)
+    cells.verticalHeader().setDefaultSectionSize(cells.fontMetrics().height() + 8)
+    cells.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+    return cells
 
 
 class CellsModel(QAbstractTableModel):

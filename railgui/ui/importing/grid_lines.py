@@ -12,7 +12,7 @@ from railgui.files.grid.marks import number_of
 from railgui.files.spelling import tidy
 from railgui.ui.importing.grid_cells import ROOT, Index, Role
 
-PLACE, NAME, EXTRA = range(3)
+PLACE, NAME, EXTRA, DAYS = range(4)
 
 
 class LinesModel(QAbstractTableModel):
@@ -38,7 +38,7 @@ class LinesModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.lines)
 
     def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else EXTRA + 1
+        return 0 if parent.isValid() else (DAYS if self.axis == "trains" else EXTRA) + 1
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
@@ -46,7 +46,7 @@ class LinesModel(QAbstractTableModel):
         if role != Role.DisplayRole or orientation is Qt.Orientation.Vertical:
             return None
         place = tr("Row") if self._are_rows else tr("Column")
-        return (place, tr("Name"), tr("km") if self.axis == "stations" else tr("Class"))[section]
+        return (place, tr("Name"), tr("km") if self.axis == "stations" else tr("Class"), tr("Days"))[section]
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         own = Qt.ItemFlag.ItemIsUserCheckable if index.column() == PLACE else Qt.ItemFlag.ItemIsEditable
@@ -59,7 +59,9 @@ class LinesModel(QAbstractTableModel):
         if role not in (Role.DisplayRole, Role.EditRole):
             return None
         place = str(line.index + 1) if self._are_rows else column_letters(line.index)
-        return (place, line.name, line.train_class if line.km is None else f"{line.km:g}")[index.column()]
+        return (place, line.name, line.train_class if line.km is None else f"{line.km:g}", line.days)[
+            index.column()
+        ]
 
     def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
         number, line = self.lines[index.row()]
@@ -68,6 +70,8 @@ class LinesModel(QAbstractTableModel):
             line = replace(line, used=not line.used, name=line.name or str(index.data()))
         elif index.column() == NAME:
             line = replace(line, name=text, used=bool(text))
+        elif index.column() == DAYS:
+            line = replace(line, days=text)
         elif self.axis == "trains":
             line = replace(line, train_class=text)
         elif text and number_of(text) is None:
@@ -77,7 +81,9 @@ class LinesModel(QAbstractTableModel):
         if self.draft is not None:
             self.draft = self.draft.with_line(self.axis, number, line)
             self.lines[index.row()] = (number, line)
-            self.dataChanged.emit(self.index(index.row(), PLACE), self.index(index.row(), EXTRA))
+            self.dataChanged.emit(
+                self.index(index.row(), PLACE), self.index(index.row(), self.columnCount() - 1)
+            )
             self.corrected.emit(self.draft)
         return True
 

@@ -1,24 +1,23 @@
 """One sheet of a grid file: its cells, and the controls that correct what was guessed."""
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QTableView, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from railgui.domain.text import tr
 from railgui.files.grid.draft import Draft
 from railgui.files.grid.marks import Notation
-from railgui.ui.importing.grid_cells import CellsModel, legend
+from railgui.ui.importing.grid_cells import CellsModel, cells_view, legend
 from railgui.ui.importing.grid_lines import LinesView
 from railgui.ui.widgets import button, plain_label, row
 
-NARROWEST_COLUMN, WIDEST_COLUMN = 48, 110
-LISTS_WIDTH = 290
+LISTS_WIDTH = 320
 
 
 class GridPreview(QWidget):
     corrected = Signal(object)  # the new draft
     guess_wanted = Signal(bool, object)  # whether stations run across, and the notation
 
-    def __init__(self) -> None:
+    def __init__(self, kind: QWidget) -> None:
         super().__init__()
         self.draft: Draft | None = None
         self._model: CellsModel | None = None
@@ -40,13 +39,7 @@ class GridPreview(QWidget):
         self.mark.setAutoDefault(False)
         self.mark.setEnabled(False)
 
-        self.cells = QTableView(wordWrap=False)
-        self.cells.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
-        self.cells.horizontalHeader().setResizeContentsPrecision(20)
-        self.cells.horizontalHeader().setMaximumSectionSize(WIDEST_COLUMN)
-        self.cells.horizontalHeader().setMinimumSectionSize(NARROWEST_COLUMN)
-        self.cells.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.cells.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        self.cells = cells_view()
         self.stations, self.trains = LinesView("stations"), LinesView("trains")
         self.lists = QTabWidget()
         self.lists.addTab(self.stations, tr("Stations"))
@@ -59,9 +52,9 @@ class GridPreview(QWidget):
         )
 
         sheet, lists = QVBoxLayout(), QVBoxLayout()
-        sheet.addLayout(row(self.orientation, self.notation, None, self.mark))
+        sheet.addLayout(row(kind, self.orientation, self.notation, None))
         sheet.addWidget(self.cells)
-        sheet.addLayout(row(*legend(), None))
+        sheet.addLayout(row(*legend(), None, self.mark))
         for widget in (self.lists, hint):
             widget.setFixedWidth(LISTS_WIDTH)
             lists.addWidget(widget)

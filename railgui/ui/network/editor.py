@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from railgui.domain.edits.network import add_line
+from railgui.domain.edits.network import add_line, set_tracks
 from railgui.domain.edits.references import SECTIONS, STATIONS
 from railgui.domain.tables import Table
 from railgui.domain.text import tr
@@ -23,6 +23,7 @@ from railgui.ui.document import Document
 from railgui.ui.network.canvas import NetworkCanvas
 from railgui.ui.network.legend import Legend
 from railgui.ui.network.line_dialog import LineDialog
+from railgui.ui.network.stretch_dialog import StretchDialog
 from railgui.ui.tables import TableEditor
 from railgui.ui.tables.keys import own_action
 from railgui.ui.widgets import row, tool_button
@@ -50,7 +51,7 @@ class NetworkEditor(QWidget):
         )
         tools.addActions(self._adding)
         tools.addSeparator()
-        tools.addActions([self._join, self._prayer, self._split, self._double, self._delete])
+        tools.addActions([self._join, self._prayer, self._split, self._double, self._stretch, self._delete])
         bar = row(self.layout_choice, *map(tool_button, self._viewing))
         bar.insertWidget(0, tools, 1)
         picture = QWidget()
@@ -136,6 +137,13 @@ class NetworkEditor(QWidget):
             "T",
             tr("Whether the selected section has a track for each direction"),
         )
+        self._stretch = action(
+            tr("Stretch…"),
+            self._set_stretch,
+            "network",
+            "Shift+T",
+            tr("Set single or double track on every section between two stations"),
+        )
         self._delete = action(
             tr("Delete"),
             editing.delete_selected,
@@ -166,6 +174,7 @@ class NetworkEditor(QWidget):
             action.setEnabled(station is not None)
         for action in (self._split, self._double):
             action.setEnabled(section is not None)
+        self._stretch.setEnabled(bool(network.tracks))
         self._delete.setEnabled(bool(station or section))
         self._arrange.setEnabled(
             not canvas.as_map and any(s.x is not None for s in network.stations.values())
@@ -187,7 +196,15 @@ class NetworkEditor(QWidget):
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        edits = (self._rename, self._prayer, self._join, self._split, self._double, self._delete)
+        edits = (
+            self._rename,
+            self._prayer,
+            self._join,
+            self._split,
+            self._double,
+            self._stretch,
+            self._delete,
+        )
         menu.addActions([action for action in edits if action.isEnabled()])
         menu.addSeparator()
         menu.addActions(self._adding)
@@ -203,3 +220,11 @@ class NetworkEditor(QWidget):
             project = add_line(self.document.project, dialog.stops, dialog.tracks.currentIndex() + 1, start)
             self.canvas.fitted = True
             self.document.edit(tr("Add a line"), project)
+
+    def _set_stretch(self) -> None:
+        canvas = self.canvas
+        selected = canvas.section or ((canvas.station,) if canvas.station else ())
+        dialog = StretchDialog(self, self.document.project, selected)
+        if dialog.ask():
+            project = set_tracks(self.document.project, dialog.route, dialog.track_count)
+            self.document.edit(tr("Set the tracks of a stretch"), project)

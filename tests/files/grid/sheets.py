@@ -4,6 +4,8 @@ from textwrap import dedent
 
 from openpyxl import Workbook
 
+from railgui.files.timetable_sheets import SheetChoices, read_timetable
+
 
 def rows_of(text):
     rows = [
@@ -14,6 +16,10 @@ def rows_of(text):
 
 def turned(rows):
     return [list(column) for column in zip(*rows, strict=True)]
+
+
+def read_grid(path, sheets=()):
+    return read_timetable(path, SheetChoices(sheets))
 
 
 def write_sheets(path, **sheets):

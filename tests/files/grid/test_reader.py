@@ -4,9 +4,9 @@ import pytest
 
 from railgui.domain.faults import InputError
 from railgui.domain.validation import validate
-from railgui.files.grid import open_grids, read_grid
 from railgui.files.storage import save
-from tests.files.grid.sheets import BACK, OUT, rows_of, turned, write_sheets
+from railgui.files.timetable_sheets import open_book
+from tests.files.grid.sheets import BACK, OUT, read_grid, rows_of, turned, write_sheets
 from tests.support import case, free_timetable, run
 
 RUNS_OUT = {
@@ -287,7 +287,7 @@ def test_our_own_working_timetable_reads_back(tmp_path, name):
     project = case(name)
     project = replace(project, timetable=free_timetable(project))
     save(project, tmp_path / "out.xlsx")
-    sheets = [sheet for sheet in open_grids(tmp_path / "out.xlsx") if " to " in sheet]
+    sheets = [sheet for sheet in open_book(tmp_path / "out.xlsx").candidates if " to " in sheet]
     named = {
         train: tuple(call._replace(station=project.network.name(call.station)) for call in calls)
         for train, calls in project.timetable.runs.items()
@@ -305,3 +305,14 @@ def test_the_first_sheet_with_a_grid_is_the_default(tmp_path):
         read_grid(path, ["cover"])
     with pytest.raises(InputError, match="cover, out, back"):
         read_grid(path, ["up"])
+
+
+def test_a_row_of_days_makes_the_timetable_repeat(read):
+    project, notes = read(OUT.replace("    Ash;", "    Days; daily; Sat-Mon; holidays\n    Ash;"))
+    assert project.settings.daily and [train.days for train in project.trains] == [(), (5, 6, 0), ()]
+    assert any("“holidays” names no days" in note for note in notes)
+
+
+def test_a_last_row_with_no_name_is_reported(read):
+    project, notes = read(OUT + "    ; 06:10; 06:44; 00:30")
+    assert project.timetable.runs == RUNS_OUT and any("no station's name" in note for note in notes)

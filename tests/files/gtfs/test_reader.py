@@ -4,7 +4,8 @@ import pytest
 
 from railgui.domain.faults import InputError
 from railgui.domain.validation import validate
-from railgui.files.gtfs import feed, read_gtfs, service_dates
+from railgui.files.gtfs import Contents, feed, read_gtfs
+from railgui.files.published import Choices
 from railgui.rules import check
 from tests.files.gtfs.feeds import LOCAL, TABLES, TUESDAY, feed_tables, write_feed
 from tests.support import at, run
@@ -26,7 +27,7 @@ def sections(project):
 
 
 def test_a_day_becomes_a_project_that_obeys_its_own_rules(tmp_path):
-    project, assumptions = read_gtfs(write_feed(tmp_path), TUESDAY, freedom=180)
+    project, assumptions = read_gtfs(write_feed(tmp_path), TUESDAY, Choices(freedom=180))
     assert [(t.name, t.train_class) for t in project.trains] == [("L1", "Local"), ("X2", "Express")]
     assert (project.trains[0].earliest_departure, project.trains[0].latest_departure) == (
         at("08:00"),
@@ -140,7 +141,7 @@ def test_calendar_exceptions_add_and_remove_dates(tmp_path):
     path = write_feed(
         tmp_path, calendar_dates="service_id,date,exception_type\nweek,20260310,2\nweek,20260315,1"
     )
-    assert {date.day: trips for date, trips in service_dates(path).items()} == dict.fromkeys(
+    assert {date.day: trips for date, trips in Contents(path).dates().items()} == dict.fromkeys(
         (2, 3, 4, 5, 6, 9, 11, 12, 13, 15), 2
     )
     assert len(read_gtfs(path, datetime.date(2026, 3, 15)).project.trains) == 2
@@ -153,7 +154,6 @@ def test_calendar_exceptions_add_and_remove_dates(tmp_path):
     ("change", "place"),
     [
         ({"trips": {"L1": "A 08:00, B 08:75"}}, ("stop_times.txt", 3, "arrival_time")),
-        ({"trips": {"L1": "A 08:00, Z 08:10"}}, ("stop_times.txt", 3, "stop_id")),
         ({"trips": {"L1": "A 08:00, B"}}, ("stop_times.txt", None, None)),
         ({"trips": {"BUS1": "A 08:00, B 08:10"}}, ("routes.txt", None, "route_type")),
         ({"routes": "route_id,kind\nL,2"}, ("routes.txt", 1, "route_type")),
@@ -197,3 +197,27 @@ def test_a_damaged_missing_or_oversized_file_is_refused(tmp_path, monkeypatch):
     for name, message in (("cut.zip", "could not be read"), ("none.zip", "no file"), ("feed.zip", "limit")):
         with pytest.raises(InputError, match=message):
             read_gtfs(tmp_path / name, TUESDAY)
+
+
+@pytest.mark.parametrize(
+    ("portion", "kept"),
+    [
+        ("A 07:50, B 08:05-08:11, C 08:20, D 08:30, E 08:40", {"L2": "A 07:50, B 08:05"}),
+        ("B 08:11, C 08:20, D 08:30", {}),
+        (
+            "A 07:50, B 08:05-08:11, C 08:20, D 08:30-08:45, E 08:55",
+            {"L2": "A 07:50, B 08:05", "L2 (2)": "D 08:45, E 08:55"},
+        ),
+    ],
+)
+def test_a_coupled_portion_is_kept_where_it_runs_alone(tmp_path, portion, kept):
+    whole = (
+        "B 08:11, C 08:20, D 08:30, E 08:40"
+        if not kept
+        else "E 06:00, A 08:00, B 08:10-08:11, C 08:20, D 08:30, E 08:40"
+    )
+    project = read_gtfs(write_feed(tmp_path, {"L1": whole, "L2": portion}), TUESDAY).project
+    assert {name: calls for name, calls in project.timetable.runs.items() if name != "L1"} == {
+        name: run(text) for name, text in kept.items()
+    }
+    assert len(project.connections) == len(kept) and validate(project) == check(project) == []

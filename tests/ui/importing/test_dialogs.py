@@ -1,14 +1,18 @@
+import json
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QTableView
 
-from railgui.ui.importing import import_grid, import_gtfs
+from railgui.files.calls.roles import Role
+from railgui.ui.importing import import_etrc, import_grid, import_gtfs
 from railgui.ui.importing.grid_dialog import GridDialog
 from railgui.ui.importing.gtfs_dialog import GtfsDialog
+from tests.files.etrc.test_etrc import graph
 from tests.files.grid.sheets import BACK, OUT, write_sheets
 from tests.files.gtfs.feeds import write_feed
-from tests.support import at, run
+from tests.support import CASES, at, run
 from tests.ui.driving import PATIENCE, answering, click, click_cell, shown
 
 
@@ -137,3 +141,54 @@ def test_a_missed_table_is_marked_by_hand(open_grid, settle, imported):
     QTest.mouseClick(cells.viewport(), Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier, corner)
     click(dialog, "Read selected cells")
     assert imported(dialog).timetable.runs["T2"] == run("11 09:00, 12 09:10, 13 09:20, 14 09:30")
+
+
+def test_routes_and_a_week_are_chosen(qtbot, settle, imported):
+    dialog = settle(shown(qtbot, GtfsDialog(None, CASES / "imports" / "gtfs-suburban-as-tram"), 900, 560))
+    click_cell(dialog.routes, 1, 0)
+    QTest.keyClick(dialog.routes, Qt.Key.Key_Space)
+    QTest.keyClick(dialog.week, Qt.Key.Key_Space)
+    QTest.keyClick(dialog.tracks, Qt.Key.Key_Down)
+    project = imported(dialog)
+    assert (len(project.trains), project.settings.daily, project.sections[0].tracks) == (3, True, 1)
+
+
+def test_a_call_list_asks_for_the_column_it_cannot_tell(open_grid, settle, imported):
+    dialog = open_grid(
+        calls="Station; Arr; Dep; Set\n"
+        + "Ash; ; 08:00; 1\nBirch; 08:10; ; 1\n"
+        + "Ash; ; 09:00; 2\nBirch; 09:10; ; 2"
+    )
+    train = dialog.calls.columns[Role.TRAIN]
+    QTest.keyClick(train, Qt.Key.Key_Home)
+    assert "which column is “Train”" in settle(dialog).advice.text() and not dialog.forward.isEnabled()
+    QTest.keyClick(train, Qt.Key.Key_End)
+    assert settle(dialog).sheets.currentItem().text() == "calls\nTrains: 2"
+    QTest.keyClicks(dialog.days, "Frx")
+    assert not dialog.forward.isEnabled()
+    QTest.keyClick(dialog.days, Qt.Key.Key_Backspace)
+    project = imported(dialog)
+    assert (project.timetable.runs["2"], project.trains[1].days) == (run("Ash 09:00, Birch 09:10"), (4,))
+
+
+def test_a_sheet_can_be_read_as_the_other_kind(open_grid, settle):
+    dialog = open_grid(out=OUT)
+    QTest.keyClick(dialog.kinds[0], Qt.Key.Key_Down)
+    assert settle(dialog).calls.isVisible() and not dialog.forward.isEnabled()
+    QTest.keyClick(dialog.kinds[1], Qt.Key.Key_Up)
+    assert settle(dialog).preview.isVisible() and dialog.forward.isEnabled()
+
+
+def test_an_encoding_is_chosen_when_nothing_gives_it_away(qtbot, settle, imported, tmp_path):
+    (tmp_path / "a.csv").write_bytes(",1,3\nÖlmühle,06:00,07:00\nBrücke,06:10,07:10".encode("cp1252"))
+    dialog = settle(shown(qtbot, GridDialog(None, tmp_path / "a.csv"), 1200, 660))
+    assert "encoding" in dialog.trouble.text()
+    for _ in range(2):
+        QTest.keyClick(settle(dialog).encoding, Qt.Key.Key_Down)
+    assert [station.name for station in imported(settle(dialog)).stations] == ["Ölmühle", "Brücke"]
+
+
+def test_a_train_graph_opens_on_its_summary(qtbot, settle, tmp_path):
+    (tmp_path / "a.pyetgr").write_text(json.dumps(graph()))
+    with answering(lambda dialog: click(settle(dialog), "Open project")):
+        assert len(import_etrc(None, tmp_path / "a.pyetgr").trains) == 2

@@ -210,3 +210,15 @@ def test_the_map_has_north_up_and_dragging_changes_coordinates(qtbot):
     drag(canvas, canvas.point_of("B"), QPoint(canvas.point_of("A").x(), canvas.point_of("C").y()))
     moved = document.project.stations[1]
     assert (moved.latitude, moved.longitude) == pytest.approx((36, 51), abs=0.03)
+
+
+def test_a_whole_stretch_becomes_single_track_in_one_step(qtbot):
+    def choose(dialog):
+        QTest.keyClick(dialog.end, Qt.Key.Key_Up)
+        click(dialog, "Set tracks")
+
+    _, canvas, document = opened(qtbot, line("ABCD", tracks=2))
+    QTest.mouseClick(canvas, LEFT, pos=between(canvas, "A", "B"))
+    with answering(choose):
+        QTest.keyClick(canvas, Qt.Key.Key_T, Qt.KeyboardModifier.ShiftModifier)
+    assert [section.tracks for section in document.project.sections] == [1, 1, 2]
