@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Sequence
+from zoneinfo import ZoneInfo
 
 import numpy as np
 
@@ -52,10 +53,21 @@ class SolarDays:
             if self._codes:
                 first = self._date + datetime.timedelta(days=days[0])
                 table = solar_windows(self._sky, first, days[-1] - days[0] + 1)[np.subtract(days, days[0])]
+                table = table - np.reshape([self._clock_change(day) for day in days], (-1, 1, 1, 1))
         except (ValueError, KeyError, OSError, OverflowError):
             return table  # validation reports a wrong time zone or date
         table[..., 1] = np.maximum(table[..., 0], table[..., 1] - self._settings.prayer_end_margin)
         return table
+
+    def _clock_change(self, day: int) -> float:
+        """The first day's clock runs on through a change to or from summer time, as GTFS has it.
+
+        A timetable that must hold over a period has each date's own clock, on which that date's trains set out.
+        """
+        if self._settings.daily and self._settings.valid_until is not None:
+            return 0
+        noon = datetime.datetime.combine(self._date, datetime.time(12), ZoneInfo(self._settings.time_zone))
+        return day * DAY - ((noon + datetime.timedelta(days=day)).timestamp() - noon.timestamp())
 
     def _windows(self, times: Array, day: int) -> Windows:
         known = ~np.isnan(times[:, 0])

@@ -30,7 +30,7 @@ class Sky(NamedTuple):
 
 
 def solar_windows(sky: Sky, first: datetime.date, dates: int = 1) -> Array:
-    """Seconds of the wall clock from each date's midnight, by date, prayer, place, and opening or end.
+    """Seconds from each date's midnight on the clock of its noon, by date, prayer, place, and opening or end.
 
     They are NaN where the sun does not rise or set. In a night too short for an angle, its lowest point serves.
     """
@@ -56,6 +56,7 @@ def _block(sky: Sky, start: int) -> Array:
     mean_noon = midnight + DAY / 2 - longitude * _SECONDS_PER_DEGREE
     # Near the date line, the local day is not the one that the longitude suggests.
     mean_noon -= (wall_clock(mean_noon) - midnight) // DAY * DAY
+    offset = wall_clock(mean_noon) - mean_noon
 
     def seconds(side: int, angle: float = 0, day: int = 0, *, or_lowest: bool = False) -> Array:
         """Astral's own `dawn` finds nothing when dawn crosses midnight in UTC, as in Iran each spring."""
@@ -68,7 +69,7 @@ def _block(sky: Sky, start: int) -> Array:
             reached = reached & (abs(cosine) <= 1)
             hour_angle = np.degrees(np.arccos(np.clip(cosine, -1, 1)))
             time = noon - equation_of_time(time) + side * hour_angle * _SECONDS_PER_DEGREE
-        return np.where(reached | or_lowest | (side == _NOON), np.round(wall_clock(time) - midnight), np.nan)
+        return np.where(reached | or_lowest | (side == _NOON), np.round(time + offset - midnight), np.nan)
 
     sunrise, sunset = seconds(_MORNING, _HORIZON_ANGLE), seconds(_EVENING, _HORIZON_ANGLE)
     dawn, next_dawn = (seconds(_MORNING, sky.dawn_angle, day, or_lowest=True) for day in (0, 1))
