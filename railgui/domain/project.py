@@ -9,8 +9,9 @@ from railgui.domain.infrastructure import Closure, Section, Station, StationTrac
 from railgui.domain.journeys import Journey
 from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
 from railgui.domain.network import Network
+from railgui.domain.orders import Order
 from railgui.domain.railway import Railway
-from railgui.domain.recovery import Connection, Disturbance, RecoverySettings
+from railgui.domain.recovery import Actual, Connection, Disturbance, RecoverySettings
 from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.timetable import Timetable
@@ -44,6 +45,8 @@ class Project:
     recovery_settings: RecoverySettings = field(default_factory=RecoverySettings)
     disturbances: tuple[Disturbance, ...] = ()
     connections: tuple[Connection, ...] = ()
+    actuals: tuple[Actual, ...] = ()
+    orders: tuple[Order, ...] = ()  # those that have been issued
     forecast: Timetable = field(default_factory=Timetable)
 
     locomotives: tuple[Locomotive, ...] = ()

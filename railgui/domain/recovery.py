@@ -6,12 +6,13 @@ from typing import Annotated
 
 from railgui.domain.columns import Column, Kind, columns_of
 from railgui.domain.limits import MAX_DAYS
+from railgui.domain.orders import VISIT
 from railgui.domain.scenarios import DELAY_KINDS
 from railgui.domain.text import tr, tr_noop
 
 
 class Strategy(StrEnum):
-    """Which of the two controls may be used."""
+    """Whether trains may run faster, and whether connections may be broken."""
 
     NONE = "none"
     CONNECTIONS = "connections"
@@ -35,7 +36,7 @@ _STRATEGY_LABELS = {
     Strategy.NONE: tr_noop("Wait"),
     Strategy.CONNECTIONS: tr_noop("Break connections"),
     Strategy.SPEED: tr_noop("Run faster"),
-    Strategy.BOTH: tr_noop("Both controls"),
+    Strategy.BOTH: tr_noop("Run faster and break connections"),
 }
 
 ADVICE_SECONDS = 2.0  # the default time limit: a dispatcher is waiting for the answer
@@ -56,16 +57,18 @@ class Disturbance:
     ]
     station: Annotated[str, Column("station", Kind.STATION, tr_noop("Station"))]
     extra: Annotated[int, Column("extra_min", Kind.MINUTES, tr_noop("Extra (min)"), minimum=0)]
-    visit: Annotated[
-        int | None,
-        Column(
-            "visit",
-            Kind.INTEGER,
-            tr_noop("Visit"),
-            tr_noop("Which visit, if the route comes here twice. Blank: the first."),
-            minimum=1,
-        ),
-    ] = None
+    visit: Annotated[int | None, VISIT] = None
+
+
+@dataclass(frozen=True)
+class Actual:
+    """What a train is reported to have done at a station."""
+
+    train: Annotated[str, Column("train", Kind.TRAIN, tr_noop("Train"))]
+    station: Annotated[str, Column("station", Kind.STATION, tr_noop("Station"))]
+    arrival: Annotated[int | None, Column("arrival", Kind.CLOCK, tr_noop("Arrival"))] = None
+    departure: Annotated[int | None, Column("departure", Kind.CLOCK, tr_noop("Departure"))] = None
+    visit: Annotated[int | None, VISIT] = None
 
 
 @dataclass(frozen=True)
@@ -119,7 +122,7 @@ class RecoverySettings:
             "recovery_horizon",
             Kind.INTEGER,
             tr_noop("Horizon (main stations)"),
-            tr_noop("How far ahead of each train the window plans at every step. 0: the whole day."),
+            tr_noop("How far ahead of each train Compare sets speeds at every step. 0: the whole day."),
             minimum=0,
         ),
     ] = 4
@@ -132,6 +135,26 @@ class RecoverySettings:
             tr_noop("Nothing before it can change. Blank: the day has not begun."),
         ),
     ] = None
+    least_gain: Annotated[
+        int,
+        Column(
+            "recovery_least_gain_min",
+            Kind.MINUTES,
+            tr_noop("Least gain to withdraw (min)"),
+            tr_noop("Advice withdraws issued orders only if that saves the cost of this many minutes late."),
+            minimum=0,
+        ),
+    ] = 600
+    overdue_after: Annotated[
+        int,
+        Column(
+            "recovery_overdue_min",
+            Kind.MINUTES,
+            tr_noop("A report is overdue after (min)"),
+            tr_noop("Counted from the time at which the train was expected."),
+            minimum=0,
+        ),
+    ] = 300
 
 
 PRESENT_TIME = next(column for column in columns_of(RecoverySettings) if column.field == "now")

@@ -7,8 +7,9 @@ from railgui.domain.columns import Column, columns_of
 from railgui.domain.fleet import HaulCost, Locomotive
 from railgui.domain.infrastructure import Closure, Section, Station, StationTrack
 from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
+from railgui.domain.orders import Order
 from railgui.domain.project import Project
-from railgui.domain.recovery import Connection, Disturbance, RecoverySettings
+from railgui.domain.recovery import Actual, Connection, Disturbance, RecoverySettings
 from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.text import tr_noop
@@ -63,6 +64,8 @@ TABLES = {
         Table("RecordedTimes", tr_noop("Recorded times"), "recorded_times", RecordedCall),
         Table("Disturbances", tr_noop("Disturbances"), "disturbances", Disturbance),
         Table("Connections", tr_noop("Connections"), "connections", Connection),
+        Table("Actuals", tr_noop("Actual times"), "actuals", Actual),
+        Table("IssuedOrders", tr_noop("Issued orders"), "orders", Order),
         Table("Locomotives", tr_noop("Locomotives"), "locomotives", Locomotive, ("name",)),
         Table("HaulCosts", tr_noop("Haul costs"), "haul_costs", HaulCost, ("locomotive", "train")),
         Table("Metro", tr_noop("Metro line"), "metro", MetroBlock),

@@ -58,6 +58,8 @@ SHEETS = _listed("""
     Scenarios: سناریوها
     Disturbances: اختلال ها | اختلالات
     Connections: ارتباط ها | ارتباطات | اتصال ها | اتصالات
+    Actuals: Actual times | زمان های واقعی | گزارش ها
+    IssuedOrders: دستورهای صادر شده | دستورات صادره
     Locomotives: لکوموتیوها | لوکوموتیوها
     HaulCosts: هزینه های کشش
     Metro: مترو
@@ -140,6 +142,14 @@ COLUMNS = _listed("""
     kind: نوع
     extra_min: تاخیر | زمان اضافه
     probability: احتمال
+    time: زمان | ساعت
+    text: متن
+    number: شماره
+    issued_at: زمان صدور
+    other: قطار دیگر
+    until: تا ساعت
+    length_min: مدت
+    withdraws: لغو دستور
     feeder: قطار تغذیه کننده | تغذیه کننده
     transfer_min: زمان انتقال | زمان تعویض
     feeder_days_before: روزهای قبل تغذیه کننده

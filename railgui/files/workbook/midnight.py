@@ -40,6 +40,8 @@ def _meant(sheet: str, rows: list[Record], project: Callable[[], Project]) -> It
         yield from _prayer_days(rows)
     elif sheet == "RecordedTimes":
         yield from _recorded(rows)
+    elif sheet == "Actuals":
+        yield from _actuals(rows, project())
     elif sheet in _RUNS:
         starts = {train.name: train.earliest_departure for train in project().trains}
         for (name,), positions in grouped(rows, _RUNS[sheet]).items():
@@ -93,3 +95,11 @@ def _recorded(rows: list[Record]) -> Iterator[tuple[int, str, int]]:
         ):
             yield position, field, planned
             yield from _in_sequence(rows, [position], (field.replace("planned", "actual"),), planned)
+
+
+def _actuals(rows: list[Record], project: Project) -> Iterator[tuple[int, str, int]]:
+    """Reports come in any order, so each goes by when its train can first be at that station."""
+    for position, row in enumerate(rows):
+        if journey := project.journeys.get(row["train"]):
+            due = next((call.arrival for call in journey.free_run() if call.station == row["station"]), None)
+            yield from _in_sequence(rows, [position], ("arrival", "departure"), due)

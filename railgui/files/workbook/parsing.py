@@ -89,7 +89,7 @@ def parse_rows(
         columns.append(values)
     fields = [column.field for column in table.columns]
     records = [dict(zip(fields, values, strict=True)) for values in zip(*columns, strict=True)]
-    if "arrival" in fields:
+    if "arrival" in fields and table.sheet != "Actuals":  # a report may be still to come
         reported = {fault.row for fault in faults}
         faults += (
             Fault(
