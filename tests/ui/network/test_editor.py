@@ -174,7 +174,7 @@ def test_the_menu_offers_what_fits_the_selection(qtbot):
     QTest.mouseClick(canvas, Qt.MouseButton.RightButton, pos=point)
     canvas.customContextMenuRequested.emit(point)
     menu = next(menu for menu in editor.findChildren(QMenu) if menu.isVisible())
-    assert [action.text() for action in menu.actions()[:3]] == ["Split", "Double track", "Delete"]
+    assert [action.text() for action in menu.actions()[:4]] == ["Split", "Double track", "Stretch…", "Delete"]
     menu.close()
 
 
