@@ -131,6 +131,13 @@ def test_each_days_duty_is_a_locomotive():
     assert check(project) == check(day) == day_notes(project, day) == []
 
 
+def test_a_locomotive_whose_trains_rest_makes_no_light_move():
+    project = hauled(plan())
+    weekly = replace(project, trains=tuple(replace(each, days=(6,)) for each in project.trains))
+    assert [move.name for move in dated_day(weekly, SUNDAY).timetable.light_moves] == ["back"]
+    assert dated_day(weekly, MONDAY).timetable.light_moves == ()
+
+
 def test_a_duty_with_a_gap_is_left_out_with_a_note():
     project = hauled(plan())
     day = dated_day(project, MONDAY)

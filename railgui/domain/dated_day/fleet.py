@@ -60,7 +60,8 @@ def _worked(days: Days) -> dict[Dated, tuple[Locomotive, list[Leg]]]:
         (duty.locomotive.name, day): (duty.locomotive, legs)
         for day in sorted({0, *(day for _, day in runs)})
         for duty in planned
-        if (legs := [leg for leg in duty.legs if (leg.name, day) in runs]) or not day
+        if (legs := [leg for leg in duty.legs if (leg.name, day) in runs and days.includes(duty.days, day)])
+        or not day
     }
 
 
