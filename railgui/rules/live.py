@@ -68,7 +68,9 @@ class LiveChecker:
             # With one track closed, the trains of the other track count too.
             if self._railway.works.on((start, end)) and (opposite := self._tracks.get((end, start))):
                 opposing = opposite.others_around(holds, line_margin(self._railway.network, (start, end)))
-                tracks[end, start] = sorted({*tracks.get((end, start), ()), *opposing}, key=in_order)
+                back = tracks.get((end, start)) or own.tracks.get((end, start), ())
+                tracks[end, start] = sorted({*back, *opposing}, key=in_order)
+                tracks.setdefault((start, end), holds)
         return Occupancy(
             tracks,
             self._with_neighbours(own.stations, self._stations, station_margin),
@@ -85,7 +87,8 @@ class LiveChecker:
         for place, holds in own.items():
             index = others.get(place)
             found = index.others_around(holds, margin(self._railway.network, place)) if index else ()
-            near[place] = sorted([*holds, *found], key=in_order)
+            if found or len(holds) > 1:  # a hold that is alone breaks no rule
+                near[place] = sorted([*holds, *found], key=in_order)
         return near
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -77,6 +78,7 @@ def occupancy(railway: Railway, movements: Iterable[tuple[str, Run]]) -> Occupan
     )
 
 
+@lru_cache(maxsize=1024)  # a drag asks for every section at every step
 def line_margin(network: Network, track: Track) -> int:
     """No rule asks for more than this between two trains on the section."""
     ends = (network.stations[code] for code in track)

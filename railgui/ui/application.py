@@ -22,7 +22,7 @@ from railgui.ui.icons import ICONS
 from railgui.ui.language import apply_language, chosen_language, wants_persian_digits
 from railgui.ui.user_folders import log_path
 from railgui.ui.window import MainWindow
-from railgui.ui.window.appearance import apply_chosen_theme
+from railgui.ui.window.appearance import apply_chosen_clock, apply_chosen_theme
 from railgui.ui.workers import end_workers
 
 _EXIT_PATIENCE_MS = 2000
@@ -64,6 +64,7 @@ def create_application(language: str | None = None) -> QApplication:
     apply_language(language or chosen_language(), wants_persian_digits())
     DigitKeys(application)
     apply_chosen_theme()
+    apply_chosen_clock()
     collector.hold()
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)
     _start_log()

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from railgui.domain.clock import DAY
-from railgui.domain.edits.works import WorkKey
+from railgui.domain.edits.work_rows import WorkKey
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.rules import Violation, check

@@ -2,7 +2,7 @@
 
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.day_names import weekdays_text
-from railgui.domain.edits.works import Row
+from railgui.domain.edits.work_rows import Row
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.text import tr

@@ -103,7 +103,7 @@ def measure(window, name, project):
             f"median {statistics.median(each):5.1f}, 95% {sorted(each)[int(len(each) * 0.95)]:5.1f}"
             for each in zip(*steps, strict=True)
         )
-        print(f"{name:12} {action:16} {clock} ms; processor time {processor} ms", flush=True)
+        print(f"{name:16} {action:16} {clock} ms; processor time {processor} ms", flush=True)
 
 
 def solved(name):
@@ -115,7 +115,9 @@ def solved(name):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cases", nargs="*", default=["mashhad-60", "mashhad-600"])
+    parser.add_argument(
+        "cases", nargs="*", default=["south-24-daily", "mashhad-40-works", "mashhad-60", "mashhad-600"]
+    )
     projects = {name: solved(name) for name in parser.parse_args().cases}
     with tempfile.TemporaryDirectory() as os.environ[HOME_VARIABLE]:
         application = create_application()

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import QEvent, QtMsgType
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from railgui.domain.clock import use_day_marks
 from railgui.ui.errors import UnexpectedErrorDialog
 from railgui.ui.theme import LIGHT, theme
 from railgui.ui.user_folders import HOME_VARIABLE
@@ -39,6 +40,7 @@ def tidy_window_test(qtbot, qtlog, tmp_path_factory, monkeypatch):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     if theme.colours is not LIGHT:
         theme.use(LIGHT)
+    use_day_marks(True)
     gc.collect(0)  # with the collector off, all that the test made is in the youngest generation
     gc.enable()
 

@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from html import escape
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QVBoxLayout, QWidget
 
 from railgui.domain import waits
 from railgui.domain.clock import MINUTE
@@ -20,9 +21,13 @@ from railgui.ui.charts.waiting_bars import Bar, WaitingBars, cause_colour
 from railgui.ui.document import Document, Selection
 from railgui.ui.errors import show_error
 from railgui.ui.file_dialogs import ask_save_path
+from railgui.ui.graph import edits
+from railgui.ui.graph.day_box import DayBox
 from railgui.ui.graph.drawing import Drawing
+from railgui.ui.graph.menus import add_track_entries
 from railgui.ui.graph.station_box import StationBox
 from railgui.ui.tables.document_view import DocumentView
+from railgui.ui.tables.tracks_dialog import ask_usual_tracks
 from railgui.ui.theme import theme
 from railgui.ui.widgets import make_action, plain_label, row, tool_button
 
@@ -34,6 +39,9 @@ class ChartsView(DocumentView):
         self._code: str | None = None
         self.station = StationBox()
         self.station.setMinimumWidth(190)
+        self.day_box = DayBox(document)
+        tip = tr("Give stations a usual layout of named tracks")
+        self.layout_action = make_action(self, tr("Name tracks…"), self._name_tracks, "double-track", tip=tip)
         self.about_station = plain_label(role="muted")
         self.occupation = OccupationChart()
         self.by_train, self.by_direction, self.by_section = WaitingBars(), WaitingBars(), WaitingBars()
@@ -46,6 +54,9 @@ class ChartsView(DocumentView):
         self._lay_out()
         self.station.activated.connect(self._station_chosen)
         self.occupation.call_chosen.connect(self._call_chosen)
+        self.occupation.track_chosen.connect(partial(edits.set_track, document, pinned=True))
+        self.occupation.menu_wanted.connect(self._open_menu)
+        document.day_changed.connect(self._note_changed)
         for bars in (self.by_train, self.by_direction, self.by_section):
             bars.chosen.connect(document.select)
 
@@ -56,11 +67,15 @@ class ChartsView(DocumentView):
     def refresh(self) -> None:
         project = self.document.project
         network, routes = project.network, automatic_routes(project)
-        self._drawing = (
-            Drawing(project, project.timetable, corridor_along(project, routes[0]), theme.colours)
-            if routes
-            else None
-        )
+        self._drawing = None
+        if routes:
+            corridor, violations = corridor_along(project, routes[0]), self.document.violations
+            self._drawing = Drawing(
+                project, project.timetable, corridor, theme.colours, violations, day=self.document.day
+            )
+        self.day_box.follow()
+        self.layout_action.setEnabled(bool(network.stations))
+
         found = all_waits(project)
         if self._code not in network.stations:
             busy: Counter[str] = Counter(
@@ -129,7 +144,11 @@ class ChartsView(DocumentView):
 
     def _lay_out(self) -> None:
         heading = row(
-            plain_label(tr("Track occupation"), "heading", wrap=False), self.station, self.about_station
+            plain_label(tr("Track occupation"), "heading", wrap=False),
+            self.station,
+            self.day_box,
+            self.about_station,
+            tool_button(self.layout_action, text=True),
         )
         heading.setStretchFactor(self.about_station, 1)
         waiting = QGridLayout()
@@ -148,7 +167,7 @@ class ChartsView(DocumentView):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 8, 10, 6)
         layout.addLayout(heading)
-        layout.addWidget(self.occupation, 2)
+        layout.addWidget(self.occupation, 3)
         layout.addWidget(self._classes)
         layout.addSpacing(4)
         layout.addLayout(waiting, 4)
@@ -165,10 +184,22 @@ class ChartsView(DocumentView):
             tracks=tracks,
             most=self.occupation.most_at_once,
         )
+        if self._code in project.network.station_tracks:
+            about = tr("Drag a train to another track to pin it there.")
         self.about_station.setText(about if self.occupation.stays else "")
         self._classes.setText(
             _key(drawing.legend_for({stay.train for stay in self.occupation.stays})) if drawing else ""
         )
+
+    def _name_tracks(self) -> None:
+        ask_usual_tracks(self, self.document, [self._code] if self._code else [])
+
+    def _open_menu(self, train: str, position: int, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        tracks = self.document.project.network.station_tracks[self._code or ""]
+        add_track_entries(menu, self.document, train, position, tracks)
+        menu.popup(at)
 
     def _station_chosen(self) -> None:
         self.document.select(Selection(station=self.station.currentData()))

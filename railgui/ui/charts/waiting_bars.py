@@ -12,6 +12,7 @@ from railgui.domain.clock import format_minutes
 from railgui.domain.text import tr
 from railgui.domain.waits import Cause
 from railgui.ui.document import Selection
+from railgui.ui.graph.backdrop import blend
 from railgui.ui.theme import theme
 from railgui.ui.widgets import plain_tooltip
 
@@ -27,6 +28,14 @@ _SERIES = {
     Cause.PRAYER_WINDOW: 6,
     Cause.FIXED_TIME: 7,
 }
+# There are more causes than colours that everyone can tell apart, so these take a paler shade of another.
+_KIN = {
+    Cause.INTERVAL: Cause.CROSSING,
+    Cause.STANDING: Cause.OVERTAKING,
+    Cause.RESTRICTION: Cause.CLOSURE,
+    Cause.TURNAROUND: Cause.FOLLOWING,
+    Cause.AVAILABILITY: Cause.PRAYER_WINDOW,
+}
 
 
 class Bar(NamedTuple):
@@ -39,6 +48,8 @@ def cause_colour(cause: Cause) -> str:
     colours = theme.colours
     if cause in _SERIES:
         return colours.nth(_SERIES[cause])
+    if cause in _KIN:
+        return blend(cause_colour(_KIN[cause]), colours.paper, 0.5).name()
     return colours.conflict if cause == Cause.CLOSURE else colours.disabled
 
 

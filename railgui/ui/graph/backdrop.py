@@ -14,14 +14,14 @@ from railgui.ui.theme import Colours
 CONFLICT_SIZE = 9  # the least, in pixels
 
 
-def prayer_tint(colours: Colours) -> QColor:
-    """Opaque, which is several times quicker to fill; nothing lies beneath it."""
-    paper, prayer = (np.array(QColor(colour).getRgb()) for colour in (colours.paper, colours.prayer))
-    return QColor(*np.round(paper + 0.1 * (prayer - paper)).astype(int).tolist())
+def blend(colour: str, paper: str, strength: float) -> QColor:
+    """Opaque, which is several times quicker to fill than a tint."""
+    own, beneath = (np.array(QColor(each).getRgb()) for each in (colour, paper))
+    return QColor(*np.round(beneath + strength * (own - beneath)).astype(int).tolist())
 
 
 def paint_prayer_windows(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
-    colour = prayer_tint(drawing.colours)
+    colour = blend(drawing.colours.prayer, drawing.colours.paper, 0.1)
     for time in drawing.prayer_times(frame.span.start, frame.span.end):
         rows = frame.pixels(drawing.prayer_band(time))
         if len(rows) == 1:

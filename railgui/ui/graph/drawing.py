@@ -10,7 +10,7 @@ import numpy as np
 
 from railgui.domain.clock import DAY, HOUR
 from railgui.domain.corridors import Corridor
-from railgui.domain.edits.works import WorkKey
+from railgui.domain.edits.work_rows import WorkKey
 from railgui.domain.prayer import PrayerTime
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
@@ -168,18 +168,21 @@ class Drawing:
 
     @cached_property
     def time_span(self) -> tuple[float, float] | None:
+        """Of the lines; where time wraps, of what lies between the two midnights."""
         every = (self.planned, self.untimed, *(traces for _, traces in self.overlay_lines))
-        spans = [traces.time_span for traces in every if traces.time_span]
-        if spans and self.laps.cycle.repeats:
-            return 0, DAY
-        return (min(start for start, _ in spans), max(end for _, end in spans)) if spans else None
+        times = np.vstack([traces.segments[traces.drawn][:, ::2] for traces in every])
+        if self.laps.cycle.repeats:
+            times = times[(times.max(axis=1) > 0) & (times.min(axis=1) < DAY)].clip(0, DAY)
+        return (float(times.min()), float(times.max())) if times.size else None
 
     @property
     def whole(self) -> Span:
-        """Every train, with room after those that will be later once they have times; or the day that repeats."""
-        if self.time_span is None or self.laps.cycle.repeats:
+        """Every train, with room after those that will be later once they have times."""
+        if self.time_span is None:
             return Span(0, DAY)
         start, end = self.time_span
+        if self.laps.cycle.repeats and end - start > DAY / 2:
+            return Span(0, DAY)
         margin = min(max((end - start) * 0.025, 300), HOUR)
         return Span(start - margin, end + margin * (4 if self.untimed.names else 1))
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 
 from railgui.domain.drags import snap_step
-from railgui.domain.edits.works import Edge
+from railgui.domain.edits.work_rows import Edge
 from railgui.domain.text import tr
 from railgui.ui.document import Document, Selection
 from railgui.ui.graph import edits, readouts, station_axis
@@ -210,7 +210,8 @@ class Pointer(QObject):
         elif inside and self.tool is not None:
             cursor = Cursor.CrossCursor
         elif inside:
-            hit, conflicts = self.train_at(point), readouts.about_conflicts(drawing, frame, point)
+            hit = None if self._selected_work_at(point) else self.train_at(point)
+            conflicts = readouts.about_conflicts(drawing, frame, point)
             readout = (
                 readouts.about_train(drawing, hit) if hit else readouts.about_marks(drawing, frame, point)
             )

@@ -95,7 +95,9 @@ def about_marks(drawing: Drawing, frame: Frame, point: QPointF) -> list[str]:
                 call_heading(drawing.project, hit.train, traces.runs[hit.train], hit.nearest),
             ]
     for work in boxes_at(drawing.works, frame, point):
-        if row := work.key.row(replace(drawing.project, timetable=drawing.timetable)):  # placed as it is drawn
+        if row := work.key.row(
+            replace(drawing.project, timetable=drawing.timetable)
+        ):  # placed as it is drawn
             return about_work(drawing.project, row)
     return []
 

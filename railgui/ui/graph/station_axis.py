@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 import numpy as np
 from PySide6.QtCore import QPointF
@@ -39,7 +40,9 @@ def place_names(drawing: Drawing, frame: Frame) -> tuple[int, list[Name]]:
     rows = [row for row, y in enumerate(ys) if top - 5 <= y <= bottom + 5]
     room = (bottom - top) / max(len(rows), 1)
     pixels = 12 if room >= 17 else 11 if room >= 12.5 else 10
-    line = max(pixels, min(pixels + 2, int(room) - 1))
+    if dense := _has_dense_letters(drawing, rows):
+        pixels = max(pixels, 11)
+    line = max(pixels + dense, min(pixels + 2, int(room) - 1))
     ranked = sorted(rows, key=lambda row: _rank(drawing, row))
     for least in (0.0, 0.3, 0.5, 0.7, 0.85, 1.0):
         if least and is_persian():
@@ -89,6 +92,12 @@ def paint_station_axis(painter: QPainter, drawing: Drawing, frame: Frame, clicka
         for side in ((0,) if network.section(*leg).tracks == 1 else (-2, 2))
     ]
     fill(painter, np.array(rails), QColor(colours.muted))
+
+
+def _has_dense_letters(drawing: Drawing, rows: Sequence[int]) -> bool:
+    """Chinese names fill their whole line, and cannot be read as small as Latin ones."""
+    names = (drawing.project.network.name(drawing.corridor.stations[row]) for row in rows)
+    return any(east_asian_width(letter) == "W" for name in names for letter in name[:1])
 
 
 def _rank(drawing: Drawing, row: int) -> tuple[int, ...]:

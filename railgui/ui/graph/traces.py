@@ -69,11 +69,6 @@ class Traces:
         return [self.names[index] for index in np.unique(self.owner[self.drawn])]
 
     @cached_property
-    def time_span(self) -> tuple[float, float] | None:
-        times = self.segments[self.drawn][:, ::2]
-        return (float(times.min()), float(times.max())) if times.size else None
-
-    @cached_property
     def prayer_stops(self) -> Floats:
         return self.segments[self._stands_with([bool(call.prayer) for call in self._calls])]
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWid
 
 from railgui.domain.clock import DAY, HOUR, MINUTE
 from railgui.domain.corridors import best_route_for, corridor_along
-from railgui.domain.edits.works import WorkKey
+from railgui.domain.edits.work_rows import WorkKey
 from railgui.domain.infrastructure import Closure
 from railgui.domain.text import tr
 from railgui.ui.document import Document, Selection
@@ -139,6 +139,7 @@ class GraphView(QWidget):
             flagged = document.project.network.stations[code].prayer_room
             text = tr("Prayer room at {station}", station=document.project.network.name(code))
             menus.add_entry(menu, text, partial(edits.toggle_prayer_room, document, code), flagged)
+            menus.add_entry(menu, tr("Name tracks…"), partial(self._name_tracks, code))
         if box is not None:
             self._add_work_entries(menu, box.key)
         menu.addSeparator()
@@ -175,6 +176,11 @@ class GraphView(QWidget):
         if hit.train in self.document.project.journeys:
             menu.addSeparator()
             self.train_menu_requested.emit(menu, hit.train, hit.nearest)
+
+    def _name_tracks(self, code: str) -> None:
+        from railgui.ui.tables.tracks_dialog import ask_usual_tracks  # which brings in all the editors
+
+        ask_usual_tracks(self, self.document, [code])
 
     def _explain(self, readout: list[str], point: QPointF) -> None:
         menus.show_answer(self, readout, self.canvas.viewport().mapToGlobal(point.toPoint()))

@@ -7,8 +7,8 @@ from enum import Enum, auto
 from PySide6.QtWidgets import QWidget
 
 from railgui.domain.clock import MINUTE, on_or_after
-from railgui.domain.edits import works
-from railgui.domain.edits.works import Row, WorkKey
+from railgui.domain.edits import work_rows
+from railgui.domain.edits.work_rows import Row, WorkKey
 from railgui.domain.faults import FIRST_DATA_ROW, Fault
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
@@ -43,16 +43,16 @@ def add_work(parent: QWidget, document: Document, row: Row, route: Sequence[str]
     label = tr("Add a speed restriction") if slows else tr("Add a closure")
     if isinstance(row, Restriction) or row.floats:
         asked = _ask(
-            parent, document.project, label, tr("Add"), row, lambda p, new: works.add_along(p, new, route)
+            parent, document.project, label, tr("Add"), row, lambda p, new: work_rows.add_along(p, new, route)
         )
         if asked is None:
             return
         row = asked
-    before, table = document.project, works.table_for(row)
-    document.edit(label, works.add_along(before, row, route))
+    before, table = document.project, work_rows.table_for(row)
+    document.edit(label, work_rows.add_along(before, row, route))
     if document.project is not before:
         document.select(Selection(work=WorkKey(table, len(table.of(before)))))
-    elif not works.fits_section(before, row, (row.start, row.end)):
+    elif not work_rows.fits_section(before, row, (row.start, row.end)):
         document.message.emit(tr("Only a double line can have one of its tracks closed."))
 
 
@@ -60,17 +60,17 @@ def edit_work(parent: QWidget, document: Document, key: WorkKey) -> None:
     if (row := key.row(document.project)) is not None:
         label = tr("Change a speed restriction") if isinstance(row, Restriction) else tr("Change a closure")
         row = _ask(
-            parent, document.project, label, tr("Change"), row, lambda p, new: works.with_work(p, key, new)
+            parent, document.project, label, tr("Change"), row, lambda p, new: work_rows.with_row(p, key, new)
         )
         if row is not None and key.row(document.project) is not None:
-            document.edit(label, works.with_work(document.project, key, row))
+            document.edit(label, work_rows.with_row(document.project, key, row))
 
 
 def remove_work(document: Document, key: WorkKey | None) -> None:
     if key is not None and (row := key.row(document.project)) is not None:
         label = tr("Remove a speed restriction") if isinstance(row, Restriction) else tr("Remove a closure")
         document.select(replace(document.selection, work=None))
-        document.edit(label, works.with_work(document.project, key, None))
+        document.edit(label, work_rows.with_row(document.project, key, None))
 
 
 def _ask(
@@ -83,7 +83,7 @@ def _ask(
 ) -> Row | None:
     from railgui.ui.tables.row_dialog import RowDialog
 
-    table = works.table_for(row)
+    table = work_rows.table_for(row)
     # The railway alone is quick to validate at every key.
     bare = Project(settings=project.settings, stations=project.stations, sections=project.sections)
     bare = table.put(bare, table.of(project))
@@ -107,4 +107,4 @@ def _placed(row: Row) -> Row:
         return row
     if not row.floats:
         return replace(row, placed_at=None)
-    return works.placed_near(row, row.begins if row.placed_at is None else row.placed_at)
+    return work_rows.placed_near(row, row.begins if row.placed_at is None else row.placed_at)

@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF
 from railgui.domain.clock import DAY
 from railgui.domain.days import WEEK
 from railgui.domain.drags import snap_step
-from railgui.domain.edits import works
-from railgui.domain.edits.works import Edge, Row
+from railgui.domain.edits import work_rows
+from railgui.domain.edits.work_rows import Edge, Row
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.text import tr
@@ -65,7 +65,7 @@ class DrawWork(_WorkGesture):
         rows = [
             replace(row, start=a, end=b)
             for a, b in pairwise(route)
-            if works.fits_section(project, row, (a, b))
+            if work_rows.fits_section(project, row, (a, b))
         ]
         readout = about_work(project, replace(row, end=route[-1]))
         self.show(
@@ -91,9 +91,9 @@ class DragWork(_WorkGesture):
     def move(self, point: QPointF, alone: bool) -> None:
         row, settings, seconds = self._before, self.project.settings, self.seconds_to(point)
         if isinstance(row, Closure) and row.floats and self._box.look is not Look.WINDOW:
-            row = works.with_place_moved(settings, row, self._edge, seconds)
+            row = work_rows.with_place_moved(settings, row, self._edge, seconds)
         else:
-            row = works.with_times_moved(settings, row, self._edge, seconds)
+            row = work_rows.with_times_moved(settings, row, self._edge, seconds)
         self._row = self._on_section_at(row, point) if self._edge is Edge.BOTH else row
         self.show([self._row], about_work(self.project, self._row), point)
 
@@ -105,7 +105,7 @@ class DragWork(_WorkGesture):
         if self._row != self._before:
             closed = isinstance(self._row, Closure)
             label = tr("Change a closure") if closed else tr("Change a speed restriction")
-            self.document.edit(label, works.with_work(self.project, self._box.key, self._row))
+            self.document.edit(label, work_rows.with_row(self.project, self._box.key, self._row))
 
     def _on_section_at(self, row: Row, point: QPointF) -> Row:
         """Sections can be only a few pixels high, so a slip of the hand must not change them."""
@@ -115,7 +115,9 @@ class DragWork(_WorkGesture):
         section = self.section_at(frame.offset(point.y()))
         start, end = stations[section : section + 2]
         return (
-            replace(row, start=start, end=end) if works.fits_section(self.project, row, (start, end)) else row
+            replace(row, start=start, end=end)
+            if work_rows.fits_section(self.project, row, (start, end))
+            else row
         )
 
 

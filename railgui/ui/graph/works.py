@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from railgui.domain.corridors import Corridor
-from railgui.domain.edits.works import WORK_TABLES, Edge, Row, WorkKey
+from railgui.domain.edits.work_rows import WORK_TABLES, Edge, Row, WorkKey
 from railgui.domain.text import tr_noop
 from railgui.domain.works import ALWAYS, Effect, Works
 from railgui.ui.graph.brushes import fill, pen, stroke, tint

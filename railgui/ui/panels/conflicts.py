@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from railgui.domain.clock import format_clock
 from railgui.domain.day_names import days_text
-from railgui.domain.edits.works import WorkKey, all_works
+from railgui.domain.edits.work_rows import WorkKey, all_works
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.railway import Railway

@@ -17,7 +17,10 @@ Result = TypeVar("Result")
 Job = Callable[[Project, Control], Result]
 Change = Callable[[Project], Project]
 
-RAILWAY = ("settings", "stations", "sections", "trains", "run_times", "stops", "prayer_windows", "closures")
+RAILWAY = (
+    "settings", "stations", "station_tracks", "sections", "trains", "run_times", "stops",
+    "prayer_windows", "closures", "restrictions", "connections",
+)  # fmt: skip
 PLAN = (*RAILWAY, "timetable")
 EVERYTHING = tuple(field.name for field in fields(Project) if field.name != "variants")
 

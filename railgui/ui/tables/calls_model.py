@@ -70,6 +70,16 @@ class CallRow:
         int | None,
         Column("standing_min", Kind.MINUTES, tr_noop("Stands (min)"), tr_noop("From arrival to departure.")),
     ] = None
+    track: Annotated[
+        str | None,
+        Column(
+            "track", Kind.TEXT, tr_noop("Track"), tr_noop("One that you choose is pinned. Blank: a free one.")
+        ),
+    ] = None
+    track_pinned: Annotated[
+        bool | None,
+        Column("track_pinned", Kind.FLAG, tr_noop("Pin"), tr_noop("Keep this track when solving.")),
+    ] = None
     prayer: Annotated[
         str | None,
         Column(
@@ -91,6 +101,7 @@ def call_rows(project: Project, train: Train) -> list[CallRow]:
     if journey is None:
         times = [None, *calls.known_run_times(project, train)]
         return [replace(row, run=time) for row, time in zip(rows, times, strict=False)]
+    named = project.network.station_tracks
     own = [stop for stop in project.stops if stop.train == train.name]
     for at, call in enumerate(calls.shown_run(project, train)):
         first, last = at == 0, at == len(route) - 1
@@ -105,6 +116,8 @@ def call_rows(project: Project, train: Train) -> list[CallRow]:
             departure=None if last else call.departure,
             departure_pinned=None if last else bool(call.pinned if first else call.pinned & Pin.DEPARTURE),
             standing=call.dwell or None,
+            track=call.track,
+            track_pinned=call.track_pinned if call.track and call.station in named else None,
             prayer=call.prayer,
             purpose=stop.purpose if stop else "",
         )
@@ -147,6 +160,8 @@ class CallsModel(GridModel):
                 return call.stops is not None
             case "purpose":
                 return bool(call.stops)
+            case "track":
+                return call.stops is not None and call.station in self.document.project.network.station_tracks
             case "prayer":
                 return (
                     call.stops is not None
@@ -154,6 +169,17 @@ class CallsModel(GridModel):
                     and bool(self.train and self.train.prays)
                 )
         return self.value(row, column) is not None
+
+    def choices(self, row: int, column: Column) -> list[str] | None:
+        if column.field == "track":
+            return ["", *self.document.project.network.station_tracks.get(self.rows[row].station, ())]
+        return super().choices(row, column)
+
+    @property
+    def unused_columns(self) -> frozenset[str]:
+        named = self.document.project.network.station_tracks
+        has_tracks = any(row.track or row.station in named for row in self.rows[1:-1])
+        return frozenset() if has_tracks else frozenset({"track", "track_pinned"})
 
     def is_faint(self, row: int, column: Column) -> bool:
         return column.kind is Kind.CLOCK and not self.is_planned
@@ -209,6 +235,12 @@ def _changed(project: Project, train: Train, position: int, field: str, value: A
             return drags.set_stop(project, train.name, position, value)
         case "purpose":
             return calls.set_purpose(project, train, position, value)
+        case "track":
+            return calls.set_track(project, train, position, value or None, pinned=True)
+        case "track_pinned":
+            return calls.set_track(
+                project, train, position, calls.shown_run(project, train)[position].track, value
+            )
         case "prayer":
             return calls.set_prayer(project, train, position, value)
         case "arrival" | "departure":

@@ -7,6 +7,7 @@ from typing import Any
 
 from railgui.domain.clock import format_clock, format_date
 from railgui.domain.columns import Column, Kind
+from railgui.domain.day_names import weekdays_text
 from railgui.domain.network import station_name
 from railgui.domain.project import Project
 from railgui.domain.text import join_names, tr
@@ -33,6 +34,8 @@ class CellText:
             return format_date(value)
         if column.kind is Kind.CLOCK:
             return format_clock(value)
+        if column.kind is Kind.WEEKDAYS:
+            return weekdays_text(value)
         return format_cell(column, value)
 
     def parse(self, column: Column, text: str) -> Any:

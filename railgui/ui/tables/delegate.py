@@ -17,9 +17,9 @@ from PySide6.QtWidgets import (
 
 from railgui.domain.columns import Kind
 from railgui.domain.text import isolated
-from railgui.ui.tables.cell_text import LISTED_KINDS
 from railgui.ui.tables.choice_box import ChoiceBox, completed, is_enter
 from railgui.ui.tables.grid_model import NUMERIC_KINDS, GridModel, Index
+from railgui.ui.tables.weekday_field import WeekdayField
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT
 
@@ -79,18 +79,24 @@ class CellDelegate(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         column = self._model.columns[index.column()]
-        if column.kind not in LISTED_KINDS:
+        if column.kind is Kind.WEEKDAYS:
+            days = WeekdayField(parent)
+            days.picked.connect(self._chosen)
+            return days
+        if (choices := self._model.choices(index.row(), column)) is None:
             return QLineEdit(parent, frame=False)
-        box = ChoiceBox(parent, self._model.text.choices(column))
+        box = ChoiceBox(parent, choices)
         box.entered.connect(self._entered)
         box.activated.connect(self._chosen)
         return box
 
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
         cell = QRect(option.rect)
-        cell.setWidth(max(cell.width(), 150 if isinstance(editor, QComboBox) else 0))
+        cell.setWidth(max(cell.width(), 150 if isinstance(editor, QComboBox | WeekdayField) else 0))
         if editor.isRightToLeft():
             cell.moveRight(option.rect.right())
+        room = self._view.viewport().rect()
+        cell.translate(min(0, room.right() - cell.right()) + max(0, room.left() - cell.left()), 0)
         editor.setGeometry(cell)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:

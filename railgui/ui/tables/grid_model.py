@@ -10,7 +10,7 @@ from railgui.domain.faults import Fault, InputError
 from railgui.domain.text import tr
 from railgui.files.cells import CellError, format_cell
 from railgui.ui.document import Document
-from railgui.ui.tables.cell_text import CellText
+from railgui.ui.tables.cell_text import LISTED_KINDS, CellText
 from railgui.ui.tables.clipboard import Block
 from railgui.ui.widgets import plain_tooltip
 
@@ -32,6 +32,7 @@ class GridModel(QAbstractTableModel):
         super().__init__()
         self.document = document
         self.columns = columns
+        self.hidden: frozenset[str] = frozenset()  # fields
         self.text = CellText(document.project)
 
     def value(self, row: int, column: Column) -> Any:
@@ -54,6 +55,10 @@ class GridModel(QAbstractTableModel):
     def hint(self, row: int, column: Column) -> str:
         """Pale text for an empty cell."""
         return ""
+
+    def choices(self, row: int, column: Column) -> list[str] | None:
+        """What the cell's drop-down list offers, if it has one."""
+        return self.text.choices(column) if column.kind in LISTED_KINDS else None
 
     def fault_at(self, row: int, column: Column) -> Fault | None:
         return None
@@ -91,8 +96,13 @@ class GridModel(QAbstractTableModel):
         return True
 
     def paste(self, block: Block, top: int, left: int) -> bool:
-        """Put a block with its first cell here."""
-        cells = {(r, c): text for r, row in enumerate(block, top) for c, text in enumerate(row, left)}
+        """Put a block with its first cell here. It skips hidden columns, unless it is too wide without them."""
+        width, places = max(map(len, block), default=0), range(left, len(self.columns))
+        in_sight = [place for place in places if self.columns[place].field not in self.hidden]
+        across = in_sight if width <= len(in_sight) else range(left, left + width)
+        cells = {
+            (r, c): text for r, row in enumerate(block, top) for c, text in zip(across, row, strict=False)
+        }
         fitting = {cell: text for cell, text in cells.items() if self._fits(*cell)}
         if any(text.strip() for cell, text in cells.items() if cell not in fitting):
             problem = tr("The pasted block reaches beyond the table.")

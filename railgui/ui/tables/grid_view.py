@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QComboBox, QMenu, QTableVie
 from railgui.domain.columns import Kind
 from railgui.domain.text import tr
 from railgui.files.cells import LIST_KINDS, TEXT_KINDS
-from railgui.ui.tables.cell_text import LISTED_KINDS
 from railgui.ui.tables.clipboard import copy_block, pasted_block
 from railgui.ui.tables.delegate import CellDelegate, tick_box
 from railgui.ui.tables.grid_model import GridModel
 from railgui.ui.tables.keys import own_action, take_key
+from railgui.ui.tables.weekday_field import WeekdayField
 
 Hint = QAbstractItemDelegate.EndEditHint
 _WIDEST = 240
@@ -56,6 +56,13 @@ class GridView(QTableView):
         if editor := self.indexWidget(self.currentIndex()):
             self.closeEditor(editor, Hint.NoHint)
 
+    def hide_columns(self, fields: frozenset[str]) -> None:
+        if fields != self.grid.hidden:
+            self.grid.hidden = fields
+            for place, column in enumerate(self.grid.columns):
+                self.setColumnHidden(place, column.field in fields)
+            self.fit_columns()
+
     def fit_columns(self, shrink: bool = False) -> None:
         grid, metrics, header = self.grid, self.fontMetrics(), self.horizontalHeader()
         count = grid.rowCount()
@@ -72,6 +79,10 @@ class GridView(QTableView):
 
     def copy(self, headers: bool = False) -> None:
         chosen = {(index.row(), index.column()) for index in self.selectedIndexes()}
+        places, every = {place for _, place in chosen}, range(len(self.grid.columns))
+        # Whole rows take their hidden cells along, so that they fit a table that hides other columns.
+        if all(place in places or self.isColumnHidden(place) for place in every):
+            chosen |= {(row, place) for row, _ in chosen for place in every if self.isColumnHidden(place)}
         columns = {place: self.grid.columns[place] for place in sorted({place for _, place in chosen})}
         block = [
             [
@@ -130,6 +141,8 @@ class GridView(QTableView):
         index = self.indexAt(event.position().toPoint())
         if index.isValid() and self._is_flag(index):
             self._click_box(event)
+        elif index.isValid() and self.grid.columns[index.column()].kind is Kind.WEEKDAYS:
+            self._drop_down(index)
         else:
             super().mouseDoubleClickEvent(event)
 
@@ -186,7 +199,10 @@ class GridView(QTableView):
             self._toggle(index, [])
 
     def _drop_down(self, index: QModelIndex) -> None:
-        if self.grid.columns[index.column()].kind in LISTED_KINDS:
+        column = self.grid.columns[index.column()]
+        if column.kind is Kind.WEEKDAYS or self.grid.choices(index.row(), column) is not None:
             self.edit(index)
             if isinstance(editor := self.indexWidget(index), QComboBox):
                 editor.showPopup()
+            elif isinstance(editor, WeekdayField):
+                editor.drop_down()

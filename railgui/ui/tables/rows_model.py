@@ -135,7 +135,10 @@ class RowsModel(GridModel):
         return row < len(self.order)
 
     def hint(self, row: int, column: Column) -> str:
-        return tr("New row") if row == len(self.order) and column is self.columns[0] else ""
+        if row == len(self.order):
+            return tr("New row") if column is self.columns[0] else ""
+        every_day = column.kind is Kind.WEEKDAYS and getattr(self.rows[self.order[row]], "every_days", 1) == 1
+        return tr("daily") if every_day and self.document.project.settings.daily else ""
 
     def fault_at(self, row: int, column: Column) -> Fault | None:
         return self._faulty.get((self.order[row], column.name)) if row < len(self.order) else None

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import NamedTuple
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from railgui.domain.columns import Column, Kind
 from railgui.domain.edits.rows import change_settings
@@ -12,20 +14,30 @@ from railgui.domain.tables import Table
 from railgui.domain.text import tr
 from railgui.files.cells import CellError
 from railgui.ui.document import Document
+from railgui.ui.icons import set_icon
 from railgui.ui.tables.cell_text import CellText
 from railgui.ui.tables.document_view import DocumentView
 from railgui.ui.tables.fault_line import FaultLine
 from railgui.ui.tables.faults import input_faults
-from railgui.ui.widgets import plain_label, plain_tooltip, row, set_role
+from railgui.ui.widgets import make_action, plain_label, plain_tooltip, row, set_role, tool_button
 
 Field = QCheckBox | QComboBox | QLineEdit
 _FIELD_WIDTH = 200
+
+
+class Part(NamedTuple):
+    """Settings under one heading. A folded part opens by itself when any of them has been set."""
+
+    title: str
+    fields: Sequence[str]
+    folded: bool = False
 
 
 class SettingsForm(DocumentView):
     """`fields` are names of the group's attributes, and the keys of `editors`.
 
     With `explained`, for a wide page, each field's help stands beside it and not only in a tooltip.
+    `parts` put the fields under headings; those that none names come first.
     """
 
     def __init__(
@@ -35,6 +47,7 @@ class SettingsForm(DocumentView):
         fields: Sequence[str] | None = None,
         parent: QWidget | None = None,
         explained: bool = False,
+        parts: Sequence[Part] = (),
     ) -> None:
         super().__init__(document, parent)
         self.group = group
@@ -42,28 +55,27 @@ class SettingsForm(DocumentView):
         self._columns = [columns[field] for field in fields or columns]
         self.editors: dict[str, Field] = {}
         self.fault_line = FaultLine()
-        self._labels = {}
-        form = QFormLayout(self)
-        form.setContentsMargins(0, 0, 0, 0)
-        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self._labels: dict[str, QLabel] = {}
+        self._values: dict[str, object] = {}  # as last shown
+        self._explained = explained
+        self._form = QFormLayout(self)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.folds: dict[str, QAction] = {}  # by field
         for column in self._columns:
-            label = self._labels[column.field] = plain_label(tr(column.label), wrap=False)
-            editor = self.editors[column.field] = self._editor(column)
-            editor.setAccessibleName(tr(column.label))
-            for widget in (label, editor):
-                widget.setToolTip(plain_tooltip(tr(column.help) if column.help else ""))
-            if explained:
-                editor.setFixedWidth(_FIELD_WIDTH)
-                beside = row(editor)
-                beside.addWidget(plain_label(tr(column.help) if column.help else "", "muted"), 1)
-                form.addRow(label, beside)
-            else:
-                form.addRow(label, editor)
-        form.addRow(self.fault_line)
+            if not any(column.field in part.fields for part in parts):
+                self._add_row(column)
+        for part in parts:
+            self._add_heading(part)
+            for field in part.fields:
+                self._add_row(columns[field])
+        self._form.addRow(self.fault_line)
+        self._fold()
 
     def go_to_fault(self, fault: Fault) -> None:
         for column in self._columns:
             if column.name == fault.column:
+                self._unfold(column.field)
                 self.editors[column.field].setFocus()
 
     def start_afresh(self) -> None:
@@ -85,9 +97,46 @@ class SettingsForm(DocumentView):
             elif not editor.isModified() and editor.text() != text.shown(column, value):
                 editor.setText(text.shown(column, value))
                 editor.setCursorPosition(0)
+            if value != column.default and self._values.get(column.field) != value:
+                self._unfold(column.field)
+            self._values[column.field] = value
             faulty = any(fault.column == column.name for fault in faults)
             set_role(self._labels[column.field], "conflict" if faulty else "")
         self.fault_line.show_standing(faults)
+
+    def _add_heading(self, part: Part) -> None:
+        heading: QWidget = plain_label(tr(part.title), "heading")
+        heading.setContentsMargins(0, 8, 0, 0)
+        if part.folded:
+            action = make_action(self, tr(part.title), self._fold)
+            action.setCheckable(True)
+            self.folds.update(dict.fromkeys(part.fields, action))
+            heading = tool_button(action, text=True)
+        self._form.addRow(row(heading, None) if part.folded else row(heading))
+
+    def _add_row(self, column: Column) -> None:
+        label = self._labels[column.field] = plain_label(tr(column.label), wrap=False)
+        editor = self.editors[column.field] = self._editor(column)
+        editor.setAccessibleName(tr(column.label))
+        for widget in (label, editor):
+            widget.setToolTip(plain_tooltip(tr(column.help) if column.help else ""))
+        if self._explained:
+            editor.setFixedWidth(_FIELD_WIDTH)
+            beside = row(editor)
+            beside.addWidget(plain_label(tr(column.help) if column.help else "", "muted"), 1)
+            self._form.addRow(label, beside)
+        else:
+            self._form.addRow(label, editor)
+
+    def _unfold(self, field: str) -> None:
+        if field in self.folds and not self.folds[field].isChecked():
+            self.folds[field].trigger()
+
+    def _fold(self) -> None:
+        closed = "left" if self.isRightToLeft() else "right"
+        for field, action in self.folds.items():
+            self._form.setRowVisible(self._labels[field], action.isChecked())
+            set_icon(action, "down" if action.isChecked() else closed)
 
     def _editor(self, column: Column) -> Field:
         text = CellText(self.document.project)

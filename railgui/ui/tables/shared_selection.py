@@ -1,10 +1,11 @@
 """Which rows of a table stand for the document's selection, and the reverse."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from railgui.domain.edits.references import SECTIONS, STATIONS, TRAINS
+from railgui.domain.edits.work_rows import WORK_TABLES, WorkKey
 from railgui.domain.tables import Table
 from railgui.ui.document import Selection
 
@@ -18,6 +19,8 @@ def selected_positions(table: Table, rows: Sequence[Any], selection: Selection) 
         return {at for at, station in enumerate(rows) if station.code == selection.station}
     if table is SECTIONS:
         return {at for at, row in enumerate(rows) if {row.start, row.end} == {*(selection.section or ())}}
+    if table in WORK_TABLES:
+        return {selection.work.position} if selection.work and selection.work.table is table else set()
     return None
 
 
@@ -27,8 +30,11 @@ def names_a_row(table: Table, selection: Selection) -> bool:
     )
 
 
-def with_rows(selection: Selection, table: Table, rows: Sequence[Any]) -> Selection:
-    """The selection once these rows are chosen. Choosing a place leaves the train chosen, to show its route."""
+def with_rows(selection: Selection, table: Table, chosen: Mapping[int, Any]) -> Selection:
+    """The selection once these rows, by position, are chosen. A place leaves the train chosen, to show its route."""
+    rows = list(chosen.values())
+    if table in WORK_TABLES and rows:
+        return Selection(work=WorkKey(table, next(iter(chosen))))
     if table is TRAINS:
         names = tuple(train.name for train in rows)
         return selection if names == selection.trains else replace(selection, trains=names, position=None)

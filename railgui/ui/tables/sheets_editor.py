@@ -17,13 +17,14 @@ from PySide6.QtWidgets import (
 )
 
 from railgui.domain.edits.references import SECTIONS, STATIONS, TRAINS
+from railgui.domain.settings import PRAYERS
 from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
 from railgui.domain.text import tr, tr_noop
 from railgui.ui.document import Document
 from railgui.ui.icons import icon
 from railgui.ui.tables.document_view import DocumentView
 from railgui.ui.tables.faults import input_faults
-from railgui.ui.tables.settings_form import SettingsForm
+from railgui.ui.tables.settings_form import Part, SettingsForm
 from railgui.ui.tables.table_editor import TableEditor
 from railgui.ui.widgets import plain_label
 
@@ -37,16 +38,45 @@ _ABOUT = {
     ),
     "stops": tr_noop("Where each train must stop, and for how long at least. It passes all other stations."),
     "prayer_windows": tr_noop("Windows given here replace those computed from the date and the coordinates."),
-    "closures": tr_noop("No train may be on a section while it is closed."),
+    "station_tracks": tr_noop(
+        "A train stands only on a track that is long enough, and stops for passengers or prayer only at a platform."
+    ),
+    "closures": tr_noop(
+        "No train may be on a section while it is closed. With a duration, the solver chooses when."
+    ),
+    "restrictions": tr_noop("A train that enters the section between the two times needs longer."),
     "scenarios": tr_noop("Days of delay against which a timetable is tested or made robust."),
     "delay_distributions": tr_noop("How likely and how long delays are, for drawing scenarios."),
     "recorded_times": tr_noop("Planned and actual times of past days, each of which becomes a scenario."),
+    "actuals": tr_noop("When trains really arrived and left. A forecast keeps these times."),
+    "orders": tr_noop("The orders issued at the desk, which later advice keeps to."),
     "disturbances": tr_noop("The delays reported so far, from which the forecast starts."),
     "connections": tr_noop("Passengers who change from a feeder to another train."),
     "locomotives": tr_noop("The fleet: where and when each locomotive is available, and what it costs."),
     "haul_costs": tr_noop("A row here replaces a locomotive's assignment cost for one train."),
     "metro": tr_noop("The blocks of a metro line, in order."),
     "metro_delays": tr_noop("Delays observed on the blocks of the metro line."),
+}
+_PARTS = {
+    "settings": (
+        Part(tr_noop("Days"), ("date", "repeats", "valid_until", "time_zone")),
+        Part(tr_noop("Running"), ("starting", "braking", "overtaking", "times_on", "lateness_at")),
+        Part(tr_noop("Prayers"), ("prayer_stop", "prayer_origin_grace", "prayer_destination_grace")),
+        Part(
+            tr_noop("Each prayer by itself"),
+            [
+                f"{prayer}_{each}"
+                for prayer in PRAYERS
+                for each in ("stop", "origin_grace", "destination_grace")
+            ],
+            folded=True,
+        ),
+        Part(
+            tr_noop("How prayer windows are computed"),
+            ("prayer_end_margin", "prayer_dawn_angle", "prayer_evening_angle"),
+            folded=True,
+        ),
+    )
 }
 
 
@@ -135,7 +165,9 @@ class SheetsEditor(DocumentView):
     def _form(self, group: Table) -> QWidget:
         # A variant is renamed where the variants are listed, which keeps their names apart.
         fields = [column.field for column in group.columns if column.field != "variant"]
-        form = SettingsForm(self.document, group, fields, explained=True)
+        form = SettingsForm(
+            self.document, group, fields, explained=True, parts=_PARTS.get(group.attribute, ())
+        )
         form.setContentsMargins(0, 6, 6, 0)
         area = QScrollArea(widgetResizable=True)
         area.setFrameShape(QFrame.Shape.NoFrame)

@@ -43,6 +43,7 @@ class StopList(DocumentView):
         train = next((train for train in self.document.project.trains if train.name == name), None)
         other = train is None or self.model.train is None or train.name != self.model.train.name
         self.model.show_train(train)
+        self.view.hide_columns(self.model.unused_columns)
         self.view.fit_columns(shrink=other)
         self.fault_line.hide()
         self.title.setText(tr("Stops of train {train}", train=name) if train else tr("Stop list"))

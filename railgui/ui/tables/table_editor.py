@@ -8,6 +8,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
+from railgui.domain.edits.references import STATION_TRACKS, STATIONS
 from railgui.domain.edits.rows import duplicate_rows
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.project import Project
@@ -19,9 +20,11 @@ from railgui.ui.tables.document_view import DocumentView
 from railgui.ui.tables.fault_line import FaultLine
 from railgui.ui.tables.grid_view import GridView
 from railgui.ui.tables.keys import own_action
+from railgui.ui.tables.rare_columns import unused_columns
 from railgui.ui.tables.rows_model import RowsModel
 from railgui.ui.tables.shared_selection import names_a_row, selected_positions, with_rows
-from railgui.ui.widgets import plain_label, row, tool_button
+from railgui.ui.tables.tracks_dialog import ask_usual_tracks
+from railgui.ui.widgets import make_action, plain_label, row, tool_button
 
 Flag = QItemSelectionModel.SelectionFlag
 
@@ -41,11 +44,23 @@ class TableEditor(DocumentView):
         self._quiet = self._was_quiet = False
         self._place: tuple[int | None, Any, list[int]] = (None, None, [])
 
-        self._buttons = row(None, self._count, self.filter)
+        self.more_columns = make_action(
+            self,
+            tr("All columns"),
+            self._choose_columns,
+            "more",
+            tip=tr("Also show the columns that are rarely needed"),
+        )
+        self.more_columns.setCheckable(True)
+        self._more_button = tool_button(self.more_columns, text=True)
+        self._buttons = row(None, self._count, self._more_button, self.filter)
         self.add_action(tr("Add"), self.add_row, "add", "Ins", tr("Add a row"), needs_rows=False)
         self.add_action(tr("Duplicate"), self._duplicate, "copy", "Ctrl+D", tr("Copy the selected rows"))
         self.add_action(tr("Delete"), self._delete, "delete", "Ctrl+Del", tr("Delete the selected rows"))
         self.view.delete_rows = self._delete
+        if table in (STATIONS, STATION_TRACKS):
+            tip = tr("Give stations a usual layout of named tracks")
+            self.add_action(tr("Name tracks…"), self._name_tracks, "double-track", "", tip, needs_rows=False)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -103,6 +118,7 @@ class TableEditor(DocumentView):
         if position not in self.model.order:
             self.model.set_filter("")
             self.filter.clear()
+        self.view.hide_columns(self.model.hidden - {self.model.columns[column].field})
         self.view.setCurrentIndex(self.model.index(self.model.order.index(position), column))
         self.view.setFocus()
 
@@ -120,10 +136,15 @@ class TableEditor(DocumentView):
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.view.scrollToTop()
         self.view.horizontalScrollBar().setValue(0)
+        self._choose_columns()
         self.view.fit_columns(shrink=True)
 
     def refresh(self) -> None:
         self.model.refresh()
+        # A column comes when it is needed, but never goes from under the user's hands.
+        unused = unused_columns(self.document.project, self.table)
+        self.view.hide_columns(self.model.hidden & unused)
+        self._more_button.setVisible(bool(self.model.hidden) or self.more_columns.isChecked())
         self._show_state()
 
     def follow_selection(self) -> None:
@@ -141,6 +162,18 @@ class TableEditor(DocumentView):
         finally:
             self._quiet = quiet
 
+    def _choose_columns(self) -> None:
+        everything = self.more_columns.isChecked()
+        self.view.hide_columns(
+            frozenset() if everything else unused_columns(self.document.project, self.table)
+        )
+
+    def _name_tracks(self) -> None:
+        rows = [self.model.rows[position] for position in self.selected()]
+        ask_usual_tracks(
+            self, self.document, [row.code if self.table is STATIONS else row.station for row in rows]
+        )
+
     def _select(self, positions: Collection[int]) -> None:
         model, selection = self.model, QItemSelection()
         rows = [shown for shown, position in enumerate(model.order) if position in positions]
@@ -155,7 +188,7 @@ class TableEditor(DocumentView):
     def _chosen(self) -> None:
         if self._quiet:
             return
-        rows = [self.model.rows[position] for position in self.selected()]
+        rows = {position: self.model.rows[position] for position in self.selected()}
         with self._quietly():
             self.document.select(with_rows(self.document.selection, self.table, rows))
         self._show_state()

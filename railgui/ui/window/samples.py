@@ -21,6 +21,14 @@ class Sample:
 
 ALL_SAMPLES = (
     Sample(
+        "south-24-daily", tr_noop("The southern line, every day"),
+        tr_noop("24 daily trains cross, brake and pray on single track."),
+    ),
+    Sample(
+        "mashhad-40-works", tr_noop("Tehran–Mashhad with works"),
+        tr_noop("40 daily trains, named tracks, closures and a slow stretch."),
+    ),
+    Sample(
         "mashhad-60", tr_noop("Tehran–Mashhad, both ways"),
         tr_noop("60 trains with prayer stops on double track."),
     ),

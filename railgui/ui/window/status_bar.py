@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStatusBar
 
-from railgui.domain.measures import lost_minutes
+from railgui.domain.measures import lost_minutes, unbooked_stands
 from railgui.domain.text import tr
 from railgui.domain.variants import variant_name
 from railgui.ui.document import Document
@@ -60,6 +60,7 @@ class StatusBar(QStatusBar):
             figures.append(
                 tr("Lost minutes: {minutes}", minutes=f"{lost_minutes(project, project.timetable):,.0f}")
             )
+            figures.append(tr("Unbooked stands: {count}", count=unbooked_stands(project, project.timetable)))
         self.figures.setText("   ·   ".join(figures))
         name = self.fontMetrics().elidedText(variant_name(project), Qt.TextElideMode.ElideRight, 220)
         self.variant.setIconText(menu_text(tr("Variant: {name}", name=name)))

@@ -23,10 +23,13 @@ def test_a_train_beyond_the_tracks_of_a_station_gets_a_row_that_says_so(qtbot):
     charts = charts_of(qtbot, crossing(station={"tracks": 1}))
     charts.document.select(Selection(station="C"))
     assert charts.station.currentText() == "C"
-    assert charts.occupation.rows == ["Track 1", "No track free"]
-    assert [(stay.train, stay.track) for stay in charts.occupation.stays] == [("1", 0), ("2", 1)]
+    assert [row.label for row in charts.occupation.rows] == ["Track 1", "No track free"]
+    assert [(stay.train, stay.row) for stay in charts.occupation.stays] == [("1", 0), ("2", 1)]
     charts.document.select(Selection(station="A"))
-    assert charts.occupation.rows == ["Track 1", "Starts or ends"] and charts.occupation.most_at_once == 0
+    assert [row.label for row in charts.occupation.rows] == [
+        "Track 1",
+        "Starts or ends",
+    ] and charts.occupation.most_at_once == 0
 
 
 def test_clicks_on_bars_select_for_the_other_views(qtbot):

@@ -13,7 +13,7 @@ from railgui.files.gtfs import read_gtfs
 from railgui.files.storage import save
 from railgui.ui.graph import export
 from railgui.ui.theme import DARK, theme
-from tests.support import at, case_path, real_path
+from tests.support import CASES, at, case_path, real_path
 from tests.ui.graph import pointing as do
 from tests.ui.graph.railways import crossing
 
@@ -100,3 +100,22 @@ def test_a_real_feed_draws_all_its_trains_on_one_corridor():
     drawing = export.drawing_of(read_gtfs(real_path("caltrain-gtfs.zip"), datetime.date(2017, 7, 25)).project)
     assert (len(drawing.corridor.stations), len(drawing.planned.shown_names)) == (29, 92)
     assert not QImage.fromData(export.png(drawing, scale=1)).isNull()
+
+
+def test_the_command_draws_one_day_of_a_timetable_that_repeats(tmp_path, capsys):
+    def drawn(*flags):
+        status = main(
+            [
+                "graph",
+                str(CASES / "rules" / "weekdays.xlsx"),
+                "-o",
+                str(tmp_path / "day.png"),
+                "--json",
+                *flags,
+            ]
+        )
+        return json.loads(capsys.readouterr().out)["trains"] if status == 0 else None
+
+    # On Saturday all but the Sunday train are on the line: Friday's arrives after midnight.
+    assert (drawn(), drawn("--day", "Sat", "--start", "00:00")) == (6, 5)
+    assert drawn("--day", "Sat-Mon") is None

@@ -130,7 +130,7 @@ def test_panels_can_add_to_a_trains_menu(qtbot):
 
 def test_a_train_draws_only_its_part_of_the_corridor_and_finding_it_shows_the_rest(qtbot):
     view = graph_of(qtbot, branching())
-    assert view.canvas.drawing.planned.time_span[1] == at("10:10")
+    assert view.canvas.drawing.time_span[1] == at("10:10")
     do.press(view, Qt.Key.Key_F, CONTROL)
     QTest.keyClicks(QApplication.focusWidget(), "30")
     view.finder.completer().popup().hide()

@@ -30,11 +30,8 @@ def test_solving_is_one_undo_step_and_shows_its_proof(qtbot, opened):
     panel = opened(case("prayer-a"))
     click(panel, "Solve")
     finish(qtbot, panel)
-    assert [panel.tiles.value(label) for label in ("Trip minutes", "Gap", "Prayer stops")] == [
-        "1,310",
-        "0%",
-        "1",
-    ]
+    assert [panel.tiles.value(label) for label in ("Gap", "Prayer stops")] == ["0%", "1"]
+    assert "1,310 min" in panel.tiles.figures[0].tip
     assert "proved optimal" in panel.notice.text()
     panel.document.undo_stack.undo()
     assert panel.document.project == case("prayer-a")

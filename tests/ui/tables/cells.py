@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from tests.ui.driving import click_cell
+from tests.ui.driving import click, click_cell
 
 CTRL = Qt.KeyboardModifier.ControlModifier
 
@@ -15,6 +15,9 @@ def place(view, column):
 
 def choose_cell(view, row, column):
     """Row -1 is the empty one at the end."""
+    if view.isColumnHidden(place(view, column)):
+        click(view.parentWidget(), "All columns")
+        QApplication.processEvents()
     click_cell(view, row % view.model().rowCount(), place(view, column))
 
 

@@ -32,7 +32,7 @@ def test_repeating_every_twenty_minutes(qtbot):
     editor, document, _ = opened(qtbot, night_train(stops=(Stop("1", "B", 30),)))
     with answering(lambda dialog: type_keys(dialog, "20\t2\n")):
         click(editor, "Repeat")
-    assert shown_column(editor.trains.view, "earliest_departure") == ["23:45", "24:05", "24:25"]
+    assert shown_column(editor.trains.view, "earliest_departure") == ["23:45", "00:05 +1", "00:25 +1"]
     assert (document.selection.trains, document.undo_stack.undoText()) == (("3", "5"), "Repeat 1")
     assert shown_column(editor.stop_list.view, "dwell_min") == ["", "0.5", "", ""]
 
@@ -84,7 +84,7 @@ def test_stops_run_times_and_pins(qtbot):
     type_cell(stops, 1, "dwell_min", "0.5")
     type_cell(stops, 2, "run_min", "12")
     assert document.project.stops == (Stop("1", "B", 30, "crew"),)
-    assert shown_column(stops, "arrival") == ["", "23:55", "24:07:30", "24:17:30"]
+    assert shown_column(stops, "arrival") == ["", "23:55", "00:07:30 +1", "00:17:30 +1"]
     assert document.violations == []
     choose_cell(stops, 1, "stop")
     choose_cell(stops, 2, "run_min")

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from railgui.domain.measures import lost_minutes, objective
+from railgui.domain.measures import lost_minutes, objective, unbooked_stands
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.ui.widgets import Figure
@@ -26,8 +26,19 @@ def key_figures(project: Project, conflicts: int, result: "TimetableResult | Non
         Figure(
             tr("Lost minutes"),
             shown(lost_minutes(project, plan)),
-            tip=tr("Waiting and prayer stops beyond running free, times each train's priority."),
+            tip=tr("Waiting and prayer stops beyond running free, times each train's priority.")
+            + "\n"
+            + tr(
+                "The whole trips, weighted in the same way: {minutes} min.",
+                minutes=shown(objective(project, plan)),
+            ),
         ),
+        Figure(
+            tr("Unbooked stands"),
+            shown(unbooked_stands(project, plan)),
+            tip=tr("How often a train stands where it has neither a booked stop nor a prayer stop."),
+        ),
+        Figure(tr("Prayer stops"), shown(prayers)),
         Figure(
             tr("Lower bound"),
             shown(bound),
@@ -41,11 +52,5 @@ def key_figures(project: Project, conflicts: int, result: "TimetableResult | Non
                 "The share of the lost minutes that is not proved unavoidable. The true room for improvement is usually far less."
             ),
         ),
-        Figure(
-            tr("Trip minutes"),
-            shown(objective(project, plan)),
-            tip=tr("The sum of all trip times, times each train's priority."),
-        ),
-        Figure(tr("Prayer stops"), shown(prayers)),
         Figure(tr("Conflicts"), shown(conflicts), "conflict" if conflicts else "good" if plan else ""),
     ]

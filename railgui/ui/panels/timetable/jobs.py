@@ -5,11 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from railgui.domain.faults import Fault
 from railgui.domain.project import Project
 from railgui.domain.results import Progress
 from railgui.domain.timetable import Run
 from railgui.domain.validation import require_valid
 from railgui.files.safe_write import write_atomically
+from railgui.rules.days import next_day_note
+from railgui.rules.lasting import Lasting, lasting
 from railgui.solvers.control import Control
 
 if TYPE_CHECKING:
@@ -31,6 +34,16 @@ class Paths:
     train: str
     runs: list[Run]
     obstacles: tuple["Obstacle", ...]
+
+
+@dataclass(frozen=True)
+class Notes:
+    next_day: Fault | None
+    lasting: Lasting | None
+
+
+def notes(project: Project, control: Control) -> Notes:
+    return Notes(next_day_note(project), lasting(project))
 
 
 def solve(method: Any, project: Project, control: Control) -> Solved:

@@ -8,7 +8,7 @@ from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run
 from railgui.ui.overlays import Lines
-from railgui.ui.panels.timetable.jobs import Paths
+from railgui.ui.panels.timetable.jobs import Notes, Paths
 from railgui.ui.panels.timetable.offers import Offer
 from railgui.ui.theme import theme
 
@@ -26,6 +26,14 @@ def obstacle_offers(obstacles: Sequence["Obstacle"], apply: Callable[["Remedy"],
             yield Offer(remedy.text, "", tr("Apply"), partial(apply, remedy))
     if (more := len(obstacles) - _MOST_OBSTACLES) > 0:
         yield Offer(tr("More trains without a path: {count}.", count=more), "muted")
+
+
+def note_offers(notes: Notes, repeat_daily: Callable[[], object]) -> Iterator[Offer]:
+    if notes.next_day is not None:
+        yield Offer(notes.next_day.problem, "warning", tr("Repeat daily"), repeat_daily)
+    # Stops that fail at once are conflicts, which have their own list.
+    if (lasts := notes.lasting) is not None and lasts.fails_on != lasts.first_date:
+        yield Offer(str(lasts), "muted")
 
 
 def path_offers(paths: Paths, use: Callable[[Run], object]) -> Iterator[Offer]:
@@ -65,7 +73,7 @@ def advice_offers(advice: "Advice", try_out: Callable[["Proposal"], object]) -> 
     if useful := [proposal for proposal in advice.proposals if round(proposal.saved_minutes)]:
         yield Offer(tr("Confirmed by solving again"), "heading")
     else:
-        yield Offer(tr("No new prayer room or second track was found to help."), "muted")
+        yield Offer(tr("No new prayer room, longer loop or further track was found to help."), "muted")
     for proposal in useful:
         minutes = round(proposal.saved_minutes)
         text = tr("{change}: saves {minutes} min", change=proposal.text, minutes=minutes)

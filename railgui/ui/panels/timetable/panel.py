@@ -23,7 +23,13 @@ from railgui.ui.panels.timetable import jobs
 from railgui.ui.panels.timetable.figures import key_figures
 from railgui.ui.panels.timetable.new_train import NewTrainDialog
 from railgui.ui.panels.timetable.offers import Offer, Offers
-from railgui.ui.panels.timetable.outcomes import advice_offers, obstacle_offers, path_lines, path_offers
+from railgui.ui.panels.timetable.outcomes import (
+    advice_offers,
+    note_offers,
+    obstacle_offers,
+    path_lines,
+    path_offers,
+)
 from railgui.ui.widgets import FigureTiles, make_action, plain_label, row
 from railgui.ui.widgets.chart import Chart, Series
 
@@ -45,6 +51,7 @@ class TimetablePanel(SolverPanel):
         self.pathing: Task[jobs.Paths] = self.task(tr("Finding paths"), inputs=PLAN)
         self.advising: Task[Advice] = self.task(tr("Working out advice"), self._advice_job, inputs=PLAN)
         self.exporting = self.task(tr("Writing the model"), done=self._exported, inputs=())
+        self.noting: Task[jobs.Notes] = self.task("", jobs.notes, inputs=PLAN, validate=False, automatic=True)
         self._shown: Task | None = None
         for task in (self.solving, self.repairing, self.pathing, self.advising):
             task.started.connect(partial(self._show, task))
@@ -54,7 +61,7 @@ class TimetablePanel(SolverPanel):
         )
         adding_tip = tr("Find the best paths for one more train, moving nobody else")
         advice_tip = tr(
-            "What chosen prayer stops save, and where a prayer room or a second track would help most"
+            "What chosen prayer stops save, and where a prayer room, a longer loop or another track would help most"
         )
         self._starters = [
             self.add_action(
@@ -70,7 +77,7 @@ class TimetablePanel(SolverPanel):
         self.method.addItem(tr("Search, then prove"), "auto")
         self.method.addItem(tr("Search only"), "search")
         self.method.addItem(tr("Exact model only (small cases)"), "exact")
-        self.tiles, self.offers = FigureTiles(), Offers()
+        self.tiles, self.offers, self.notes = FigureTiles(), Offers(), Offers()
         self.chart = Chart(tr("How the search went"), tr("Seconds"), tr("Lost minutes"))
         self.chart.setFixedHeight(190)
         self.chart.hide()
@@ -87,6 +94,7 @@ class TimetablePanel(SolverPanel):
             )
         )
         self.body.addWidget(self.offers)
+        self.body.addWidget(self.notes)
         self.body.addWidget(self.chart)
         self.body.addStretch()
 
@@ -136,19 +144,27 @@ class TimetablePanel(SolverPanel):
 
     def refresh(self) -> None:
         project, solved = self.document.project, self.solving.fresh
-        if solved is not None and solved.result.timetable != project.timetable:
+        if solved is not None and not _is_plan_of(project, solved.result.timetable):
             solved = None
         self.tiles.set_figures(
             key_figures(project, len(self.document.violations), solved.result if solved else None)
         )
         offers, lines = self._offers()
         self.offers.set_offers(offers)
+        notes = self.noting.result if project.timetable and not offers else None
+        self.notes.set_offers(list(note_offers(notes, self._repeat_daily)) if notes else [])
         self.set_overlay(Overlay(lines) if lines else None)
         self.chart.setVisible(solved is not None and len(solved.history) > 2 and not offers)
         if solved is not None and solved.history:
             history = [*solved.history, (solved.result.seconds, solved.history[-1][1])]
             lost = [value - solved.result.free_objective for _, value in history]
             self.chart.set_series([Series("", [seconds - history[0][0] for seconds, _ in history], lost)])
+
+    def _repeat_daily(self) -> None:
+        project = self.document.project
+        self.document.edit(
+            tr("Repeat daily"), replace(project, settings=replace(project.settings, repeats="daily"))
+        )
 
     def _advice_job(self, project: Project, control: Control) -> "Advice":
         return jobs.advise(project, replace(control, time_limit=_ADVICE_SOLVES * control.time_limit))
@@ -269,6 +285,11 @@ class TimetablePanel(SolverPanel):
     def _try_out(self, proposal: "Proposal") -> None:
         project, name = self.document.project, unmarked(proposal.text)
         self.document.edit(name, add_variant(project, name, _with_inputs_of(project, proposal.project)))
+
+
+def _is_plan_of(project: Project, timetable: Timetable | None) -> bool:
+    """A project moves the places of floating closures from the timetable into their own rows."""
+    return timetable is not None and replace(timetable, placed={}) == project.timetable
 
 
 def _with_inputs_of(project: Project, changed: Project) -> Project:

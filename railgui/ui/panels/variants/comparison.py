@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from railgui.domain.clock import MINUTE, format_date
+from railgui.domain.clock import MINUTE, format_clock, format_date
 from railgui.domain.columns import Column, Kind
-from railgui.domain.measures import lost_minutes, objective
+from railgui.domain.day_names import weekdays_text
+from railgui.domain.measures import lost_minutes, objective, unbooked_stands
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
@@ -25,6 +26,7 @@ def key_figures(project: Project, conflicts: int) -> Figures:
         tr("Trains with times"): len(timetable.runs),
         tr("Cancelled trains"): len(timetable.cancelled),
         tr("Lost minutes"): round(lost_minutes(project, timetable), 1),
+        tr("Unbooked stands"): unbooked_stands(project, timetable),
         tr("Weighted trip minutes"): round(objective(project, timetable), 1),
         tr("Prayer stops"): sum(call.prayer is not None for call in calls),
         tr("Conflicts"): conflicts,
@@ -106,6 +108,8 @@ def _changed_rows(table: Table, present: Project, other: Project) -> Iterator[Ro
 def _worded(column: Column, value: Any) -> str:
     if value is not None and column.kind is Kind.DATE:
         return format_date(value)
+    if value is not None and column.kind in (Kind.CLOCK, Kind.WEEKDAYS):
+        return format_clock(value) if column.kind is Kind.CLOCK else weekdays_text(value)
     text = format_cell(column, value)
     return tr(text) if column.kind in (Kind.CHOICE, Kind.FLAG) else text
 

@@ -58,7 +58,7 @@ def add_along(project: Project, row: Row, route: Sequence[str]) -> Project:
     return table.put(project, (*table.of(project), *(new for new in rows if new not in table.of(project))))
 
 
-def with_work(project: Project, key: WorkKey, row: Row | None) -> Project:
+def with_row(project: Project, key: WorkKey, row: Row | None) -> Project:
     """With another row in its place, or with None without it."""
     rows = list(key.table.of(project))
     rows[key.position : key.position + 1] = [] if row is None else [_on_first_day(project.settings, row)]
