@@ -6,6 +6,7 @@ from railgui.solvers.timetable.repairing import repair
 from railgui.solvers.timetable.result import Obstacle, Remedy, TimetableResult
 from railgui.solvers.timetable.search.compiling import warm_up
 from railgui.solvers.timetable.solving import solve
+from railgui.solvers.timetable.work_costs import WorkCost, cost_by_start, work_cost
 
 __all__ = [
     "Advice",
@@ -13,9 +14,12 @@ __all__ = [
     "PathFinder",
     "Remedy",
     "TimetableResult",
+    "WorkCost",
     "advise",
+    "cost_by_start",
     "paths_for",
     "repair",
     "solve",
     "warm_up",
+    "work_cost",
 ]

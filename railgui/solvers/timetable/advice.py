@@ -1,27 +1,32 @@
-"""What the optimiser saves over the rule used by hand, and where one more prayer room or a second track helps most."""
+"""What the optimiser saves over the rule used by hand, and which change to the line helps most."""
 
 import random
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import TypeVar
 
 from railgui.domain.drags import toggle_prayer_room
-from railgui.domain.infrastructure import Section
+from railgui.domain.infrastructure import StationTrack
 from railgui.domain.measures import objective
 from railgui.domain.project import Project
 from railgui.domain.results import Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
-from railgui.domain.waits import Cause
+from railgui.domain.waits import Cause, Wait
 from railgui.solvers.control import Control
+from railgui.solvers.timetable.improvements import Improvement, doubled, lengthened, with_one_more_track
 from railgui.solvers.timetable.paths import PathFinder
 from railgui.solvers.timetable.result import TimetableResult
 from railgui.solvers.timetable.search.compiling import when_compiled
 from railgui.solvers.timetable.solving import solve
 from railgui.solvers.waits import all_waits
 
-_CONFIRMED = 3
+Place = TypeVar("Place")
+
+_CONFIRMED, _CONFIRMED_AT_STATIONS = 3, 2  # of each kind
+_FOR_A_TRAIN = (Cause.CROSSING, Cause.OVERTAKING, Cause.FOLLOWING, Cause.FULL_STATION)
 _GENTLE_HEAT = 0.25
 _FULL_SOLVE_SHARE = 0.2
 
@@ -29,6 +34,8 @@ _FULL_SOLVE_SHARE = 0.2
 class Works(StrEnum):
     PRAYER_ROOM = "prayer_room"
     SECOND_TRACK = "second_track"
+    LONGER_LOOP = "longer_loop"
+    STATION_TRACK = "station_track"
 
 
 @dataclass(frozen=True)
@@ -100,7 +107,13 @@ def advise(project: Project, control: Control, *, seed: int = 0, rounds: int | N
         base = solved(project, turn / 2, first_room.timetable, _GENTLE_HEAT)
     if (plan := base.timetable) is None or control.cancelled:
         return Advice(base, first_room)
-    candidates = [*_prayer_rooms(project, plan, control.part(turn / 2)), *_second_tracks(project, plan)]
+    waits = all_waits(project, plan)
+    candidates = [
+        *_prayer_rooms(project, plan, control.part(turn / 2)),
+        *_second_tracks(project, waits),
+        *_station_tracks(project, waits),
+        *_longer_loops(project, waits),
+    ]
     if candidates:
         turn = control.remaining / (len(candidates) + 1)
         base = solved(project, turn, plan, _GENTLE_HEAT)
@@ -124,7 +137,8 @@ def advise(project: Project, control: Control, *, seed: int = 0, rounds: int | N
 def _prayer_rooms(project: Project, plan: Timetable, control: Control) -> Iterator[Proposal]:
     """Ranked by what each praying train would gain, alone and among the others."""
     network, gains = project.network, Counter[str]()
-    finders = (PathFinder(project), PathFinder(project, plan.runs))
+    placed = replace(project, timetable=plan)
+    finders = (PathFinder(placed), PathFinder(placed, plan.runs))
     praying = [name for name, run in plan.runs.items() if any(call.prayer for call in run)]
     random.Random(0).shuffle(praying)  # a fair sample, if time runs out
     for name in praying:
@@ -146,22 +160,52 @@ def _prayer_rooms(project: Project, plan: Timetable, control: Control) -> Iterat
         yield Proposal(Works.PRAYER_ROOM, (code,), text, 0, toggle_prayer_room(project, code))
 
 
-def _second_tracks(project: Project, plan: Timetable) -> Iterator[Proposal]:
+def _second_tracks(project: Project, waits: list[Wait]) -> Iterator[Proposal]:
     """Ranked by the waiting for crossings that each single-track section causes."""
-    network, waiting = project.network, Counter[Section]()
-    for wait in all_waits(project, plan):
-        if wait.cause == Cause.CROSSING and len(wait.place) == 2:
-            waiting[network.section(*wait.place)] += round(
-                project.journeys[wait.train].train.priority * wait.seconds
-            )
-    for section, _ in (+waiting).most_common(_CONFIRMED):
-        doubled = tuple(replace(each, tracks=2) if each == section else each for each in project.sections)
-        text = tr(
-            "Double the track {start}–{end}", start=network.name(section.start), end=network.name(section.end)
-        )
-        yield Proposal(
-            Works.SECOND_TRACK, (section.start, section.end), text, 0, replace(project, sections=doubled)
-        )
+    crossings = (wait for wait in waits if wait.cause == Cause.CROSSING)
+    waiting = _weighted(project, ((project.network.section(*wait.place), wait) for wait in crossings))
+    for section in [section for section in waiting if section.tracks == 1][:_CONFIRMED]:
+        yield _proposal(Works.SECOND_TRACK, (section.start, section.end), doubled(project, section))
+
+
+def _station_tracks(project: Project, waits: list[Wait]) -> Iterator[Proposal]:
+    """Ranked by the waiting for a full station, and for crossings beside one that has no loop."""
+    stations = project.network.stations
+    causes = (
+        (code, wait)
+        for wait in waits
+        for code in wait.place
+        if wait.cause == Cause.FULL_STATION or (wait.cause in _FOR_A_TRAIN and stations[code].tracks == 1)
+    )
+    for code in _weighted(project, causes)[:_CONFIRMED_AT_STATIONS]:
+        yield _proposal(Works.STATION_TRACK, (code,), with_one_more_track(project, code))
+
+
+def _longer_loops(project: Project, waits: list[Wait]) -> Iterator[Proposal]:
+    """Ranked by the waiting for each other near a station with a track too short for one of the two trains."""
+    named, causes, needed = project.network.station_tracks, [], dict[StationTrack, float]()
+    for wait in waits:
+        pair = [project.journeys[name].train for name in (wait.train, wait.other) if name in project.journeys]
+        length = max(train.length_m or 0 for train in pair)
+        for code in {wait.station, *wait.place} & named.keys() if wait.cause in _FOR_A_TRAIN else ():
+            if short := [track for track in named[code].values() if (track.length_m or length) < length]:
+                longest = max(short, key=lambda track: track.length_m or 0)
+                needed[longest] = max(length, needed.get(longest, 0))
+                causes.append((longest, wait))
+    for track in _weighted(project, causes)[:_CONFIRMED_AT_STATIONS]:
+        yield _proposal(Works.LONGER_LOOP, (track.station,), lengthened(project, track, needed[track]))
+
+
+def _weighted(project: Project, causes: Iterable[tuple[Place, Wait]]) -> list[Place]:
+    """The places, by the weighted waiting that is laid to them, the most first."""
+    waiting = Counter[Place]()
+    for place, wait in causes:
+        waiting[place] += round(project.journeys[wait.train].train.priority * wait.seconds)
+    return sorted(+waiting, key=lambda place: (-waiting[place], repr(place)))
+
+
+def _proposal(works: Works, place: tuple[str, ...], improvement: Improvement) -> Proposal:
+    return Proposal(works, place, improvement[0], 0, improvement[1])
 
 
 def _trip(run: Run) -> int:

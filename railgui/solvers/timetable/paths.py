@@ -1,6 +1,6 @@
 """Paths for one train through a timetable in which nobody else moves."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from railgui.domain.journeys import Journey
 from railgui.domain.prayer_stops import mark_run
@@ -8,7 +8,7 @@ from railgui.domain.project import Project
 from railgui.domain.timetable import Run
 from railgui.rules import LiveChecker, Rule
 from railgui.solvers.rulebook.arcs import NEVER
-from railgui.solvers.rulebook.book import Rulebook
+from railgui.solvers.rulebook.book import PASSING, Rulebook
 from railgui.solvers.timetable.finishing import with_pins
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.compiling import warm_up
@@ -40,9 +40,17 @@ class PathFinder:
         leave_from: int = -NEVER,
         leave_by: int = NEVER,
         extra_room: str | None = None,
+        any_track: Collection[str] = (),
     ) -> Run | None:
-        """The journey's shortest trip under all the rules, the earliest of equals; not yet checked."""
-        (number,) = self._board.add([self._board.book.course(journey, pinned)])
+        """The journey's shortest trip under all the rules, the earliest of equals; not yet checked.
+
+        For trials: as if `extra_room` had a prayer room, and every track of the stations `any_track` suited it.
+        """
+        course = self._board.book.course(journey, pinned)
+        for position, code in enumerate(journey.stations):
+            if code in any_track:
+                course.tracks[position] = course.tracks[position, PASSING]
+        (number,) = self._board.add([course])
         if extra_room is not None:
             there = [code == extra_room for code in journey.stations[1:-1]]
             self._board.calls(number)[1:-1]["prayer_room"][there] = 1

@@ -17,8 +17,8 @@ def test_the_obstacle_names_the_last_date_that_can_be_solved():
     """The train reaches its only prayer room at 03:30, which by midsummer's end is before dawn."""
     railway = line(trains=[train("x", "A", "C", "00:30", prays=True, speed_kmh=10 / 3)], station=TEHRAN)
     (obstacle,) = solve(until(railway, datetime.date(2026, 12, 1)), Control(600), rounds=2).obstacles
-    shorter = obstacle.remedies[0].project
+    (shorter,) = (remedy.project for remedy in obstacle.remedies if "valid until" in remedy.text)
     last = shorter.settings.valid_until
-    assert (last.month, f"can run up to {last}" in obstacle.reason) == (7, True)
+    assert (last.month, f"train x beyond {last}" in obstacle.reason) == (7, True)
     assert check(shorter, solve(shorter, Control(600), rounds=2).timetable) == []
     assert solve(until(railway, last + datetime.timedelta(days=1)), Control(600), rounds=2).timetable is None

@@ -102,18 +102,17 @@ def lay(arrays: Arrays, number: int, along_path: bool) -> None:
 
 @inlined
 def _place(calls: Any, index: int, along_path: bool, period: int) -> Place:
+    """On a path, the leg gives way to the train's own earlier ones of other days, unless it is clear before they enter."""
     leg = calls[index]
+    clear = calls[index + 1].arr + leg.reach if period else NEVER
     if along_path and leg.behind:
-        # The train's own earlier leg may have taken this place, and may come later in the day.
         behind, shift = leg.behind, leg.behind_shift
         ahead, ahead_shift = calls[behind].ahead, shift + calls[behind].ahead_shift
-        while ahead and calls[ahead].train == leg.train and calls[ahead].dep + ahead_shift > leg.dep:
+        while ahead and calls[ahead].train == leg.train and calls[ahead].dep + ahead_shift >= clear:
             behind, shift = ahead, ahead_shift
             ahead, ahead_shift = calls[behind].ahead, shift + calls[behind].ahead_shift
         return ahead, ahead_shift, behind, shift
-    ahead, ahead_shift, behind, shift = line_place(
-        calls, leg.line, NEVER if along_path and not period else leg.dep, period
-    )
+    ahead, ahead_shift, behind, shift = line_place(calls, leg.line, clear if along_path else leg.dep, period)
     while (
         behind
         and calls[behind].dep + shift == leg.dep
