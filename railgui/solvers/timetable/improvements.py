@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import count
 
-from railgui.domain.edits.work_rows import Row, WorkKey, table_for, with_work
+from railgui.domain.edits.work_rows import Row, WorkKey, table_for, with_row
 from railgui.domain.infrastructure import Section, StationTrack
 from railgui.domain.project import Project
 from railgui.domain.text import tr
@@ -59,7 +59,7 @@ def with_one_more_track(project: Project, code: str) -> Improvement:
 def changed_work(project: Project, old: Row, new: Row | None) -> Project:
     """With another closure or restriction in place of one, or with None without it."""
     table = table_for(old)
-    return with_work(project, WorkKey(table, table.of(project).index(old)), new)
+    return with_row(project, WorkKey(table, table.of(project).index(old)), new)
 
 
 def work_name(project: Project, row: Row) -> str:
