@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from railgui.domain.clock import DAY, MINUTE, format_clock
+from railgui.domain.clock import DAY, MINUTE, written_clock
 from railgui.domain.text import isolated
 from railgui.files.workbook.pages import Style, Styled
 
@@ -31,7 +31,7 @@ class Time(NamedTuple):
     mark: str = ""
 
     def __str__(self) -> str:
-        return format_clock(self.seconds % DAY - (MINUTE // 2 if self._half else 0)) + self._ending
+        return written_clock(self.seconds % DAY - (MINUTE // 2 if self._half else 0)) + self._ending
 
     @property
     def number_format(self) -> str:

@@ -42,6 +42,9 @@ def add_picture(book: Book, png: bytes) -> Page:
     image.width, image.height = round(image.width * scale), round(image.height * scale)
     page.sheet.sheet_view.showGridLines = False
     page.sheet.page_setup.orientation, page.sheet.page_setup.fitToHeight = "landscape", 1
+    page.sheet.oddFooter.left.text = page.sheet.oddFooter.right.text = (
+        None  # it would shrink with the picture
+    )
     page.sheet.add_image(image, "A1")
     return page
 

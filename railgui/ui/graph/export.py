@@ -94,7 +94,7 @@ def title(drawing: Drawing) -> str:
 
 
 def _paint_page(painter: QPainter, drawing: Drawing, span: Span, size: QSize) -> None:
-    drawing = drawing if drawing.colours is LIGHT else replace(drawing, colours=LIGHT)
+    drawing = replace(drawing, colours=LIGHT, reach=span[:2])
     sheet.prepare(painter)
     page = QRectF(0, 0, size.width(), size.height())
     painter.fillRect(page, LIGHT.paper)

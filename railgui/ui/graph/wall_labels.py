@@ -14,11 +14,13 @@ from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.labels import LINE, Space
 from railgui.ui.graph.traces import Indices, Traces
+from railgui.ui.graph.works import Look, in_pixels
 
 _LONGEST_NUMBER = 170
 _BETWEEN_NUMBERS = 330  # pixels along a line
 _BESIDE = 6.5  # from a line to the middle of its label
 _PLACES_TRIED = 14
+_HATCHED = (Look.CLOSED, Look.ONE_TRACK)
 
 
 class Mark(NamedTuple):
@@ -54,7 +56,12 @@ class WallLabels:
             bold.write(painter, 0, 0, text, drawing.colour(train), anchor=0.5)
             painter.restore()
         painter.setFont(plain.font)
+        hatched = in_pixels([box for box in drawing.works if box.look in _HATCHED], self._frame).tolist()
         for text, train, x, y, _ in self.digits:
+            if any(left < x < right and top < y < bottom for left, top, right, bottom in hatched):
+                painter.fillRect(
+                    QRectF(x - plain.width(text) / 2, y - 4.5, plain.width(text), 9), drawing.colours.paper
+                )
             painter.setPen(drawing.colour(train))
             painter.drawText(QPointF(x - plain.width(text) / 2, y + plain.centre), text)
 
@@ -87,10 +94,11 @@ class WallLabels:
         """At intervals along each line. A line with no free place is numbered all the same."""
         events = traces.visible(self._frame)
         runs = events[events % 2 == 1]
-        for owner in np.unique(traces.owner[events]).tolist():
-            name, own = traces.names[owner], self._inside(traces, runs[traces.owner[runs] == owner])
+        for line in np.unique(traces.line[events]).tolist():
+            name = traces.names[traces.owner[traces.first_event[line]]]
+            own = self._inside(traces, runs[traces.line[runs] == line])
             if not len(own):  # it only stands here
-                own = self._inside(traces, events[traces.owner[events] == owner])
+                own = self._inside(traces, events[traces.line[events] == line])
             text = face(LINE, bold=True).elided(self._texts.get(name, name), _LONGEST_NUMBER)
             lengths = np.hypot(*(own[:, 2:] - own[:, :2]).T)
             stretches = np.cumsum(lengths) // _BETWEEN_NUMBERS

@@ -3,10 +3,12 @@ from dataclasses import replace
 
 import pytest
 
+import railgui
 from railgui.domain.day_names import days_text
 from railgui.domain.days import Cycle
 from railgui.domain.faults import InputError
 from railgui.domain.infrastructure import Closure, Section, Station
+from railgui.domain.settings import Settings
 from railgui.domain.timetable import LightMove, Timetable
 from railgui.files.paper.documents import Kind, Request, compose
 from railgui.files.paper.model import Time, minutes_text
@@ -173,3 +175,14 @@ def test_trains_and_stations_choose_sheets_but_a_station_keeps_all_its_trains():
     assert {tab: len(records(sheet)) for tab, sheet in stations.items()} == {"A": 1, "B": 2}
     with pytest.raises(InputError, match="None of these trains"):
         sheets(project, "driver", trains=["1"], stations=["D"])
+
+
+@pytest.mark.parametrize(
+    ("times_on", "arrival", "minutes"),
+    [("seconds", "08:12:15", "12:15"), ("half minutes", "08:12½", "12½"), ("minutes", "08:13", "13")],
+)
+def test_the_paper_shows_the_times_that_the_solver_kept_on_the_step(times_on, arrival, minutes):
+    project = line("AB", [train("1", "A", "B", "08:00", speed_kmh=49)], settings=Settings(times_on=times_on))
+    solved = replace(project, timetable=railgui.solve(project, method="exact", time_limit=600).timetable)
+    last = records(sheets(solved, "driver")["Train 1"])[-1]
+    assert (last["Arrival"], last["Run (min)"]) == (arrival, minutes)

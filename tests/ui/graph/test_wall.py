@@ -92,3 +92,21 @@ def test_classes_differ_without_colour():
     pens = [train_pen(colour, PAPER, 1.5) for colour in PAPER.series]
     assert len({(pen.widthF(), *pen.dashPattern()) for pen in pens}) == len(pens)
     assert all(pen.color().lightnessF() < 0.4 for pen in pens)
+
+
+def test_a_repeating_plan_is_one_day_whose_night_train_is_numbered_at_both_ends():
+    pages = WallPages(drawing_of(night()), Paper("A0"))
+    assert [frame.span[:2] for frame in pages.frames] == [(0, at("24:00"))]
+    hours = {pages.frames[0].time(mark.x) // 3600 for mark in pages.labels[0].numbers if mark.train == "1"}
+    assert hours == {0, 23} and "Tue" in written(pages)
+
+
+def test_one_day_of_a_plan_says_which_and_has_only_its_trains():
+    pages = WallPages(replace(drawing_of(night()), day=2), Paper("A0"))
+    assert {mark.text for mark in pages.labels[0].numbers} == {"1"}
+    assert any(text.endswith("Runs: Mon") for text in written(pages))
+
+
+def test_it_wraps_for_as_long_as_is_asked():
+    pages = WallPages(drawing_of(night()), Paper(hours=24), Span(0, at("96:00")))
+    assert [{mark.train for mark in labels.numbers} for labels in pages.labels] == [{"1", "2"}] * 4
