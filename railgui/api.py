@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from railgui.solvers.metro import MetroResult
     from railgui.solvers.recovery import Recovery
     from railgui.solvers.robust import RobustResult, Simulation
-    from railgui.solvers.timetable import TimetableResult
+    from railgui.solvers.timetable import RepairResult, TimetableResult
 
 
 def load(path: str | Path) -> Project:
@@ -62,6 +62,15 @@ def solve(
     return timetable.solve(project, Control(time_limit), method=method, seed=seed, rounds=rounds)
 
 
+def repair(
+    project: Project, *, never_earlier: bool = False, time_limit: float = 10, seed: int = 0
+) -> "RepairResult":
+    """The project's timetable without conflicts, and changed as little as can be."""
+    from railgui.solvers import timetable
+
+    return timetable.repair(project, Control(time_limit), seed=seed, never_earlier=never_earlier)
+
+
 def plan_robust(
     project: Project, *, delay_weight: float | None = None, time_limit: float = 30, seed: int = 0
 ) -> "RobustResult":
@@ -78,11 +87,13 @@ def simulate(project: Project) -> "Simulation":
     return robust.simulate(project)
 
 
-def plan_locomotives(project: Project, *, time_limit: float = 10, seed: int = 0) -> "LocomotiveResult":
+def plan_locomotives(
+    project: Project, *, time_limit: float = 10, seed: int = 0, keep_times: bool = False
+) -> "LocomotiveResult":
     """Train times, locomotive duties and light moves together."""
     from railgui.solvers import locomotives
 
-    return locomotives.plan_locomotives(project, Control(time_limit), seed=seed)
+    return locomotives.plan_locomotives(project, Control(time_limit), seed=seed, keep_times=keep_times)
 
 
 def recover(

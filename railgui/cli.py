@@ -17,6 +17,7 @@ from railgui.solvers.control import HIGHS_THREAD
 
 COMMANDS = {
     "solve": tr_noop("build a timetable"),
+    "repair": tr_noop("clear a timetable's conflicts with the least change"),
     "check": tr_noop("list the rules that a timetable breaks"),
     "day": tr_noop("take one date from a timetable that repeats"),
     "robust": tr_noop("build a timetable that withstands delays"),

@@ -10,9 +10,9 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import Fault, InputError
@@ -22,6 +22,9 @@ from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Progress, Report, Status
 from railgui.domain.text import tr, tr_noop
 from railgui.solvers.control import Control, Method
+
+if TYPE_CHECKING:
+    from railgui.solvers.timetable import Obstacle
 
 DONE = 0
 FAILED = 1  # no timetable, or rules broken
@@ -34,7 +37,7 @@ _SECONDS_BETWEEN_PROGRESS = 0.5
 PRINTED_WORDS = (
     tr_noop("status"), tr_noop("objective"), tr_noop("bound"), tr_noop("seconds"), tr_noop("gap"),
     tr_noop("lost minutes"), tr_noop("lost minutes bound"), tr_noop("timetable first"), tr_noop("saving"),
-    tr_noop("unbooked stands"),
+    tr_noop("unbooked stands"), tr_noop("fleet needed"), tr_noop("added lateness"),
     tr_noop("optimal"), tr_noop("feasible"), tr_noop("infeasible"), tr_noop("no_solution"), tr_noop("cancelled"),
 )  # fmt: skip
 
@@ -180,6 +183,19 @@ def solver_figures(
     return {"status": status, "objective": objective, "bound": bound, "seconds": round(seconds, 3)}
 
 
+def obstacle_figures(obstacles: Sequence["Obstacle"]) -> list[dict[str, Any]]:
+    return [
+        {"train": each.train, "reason": each.reason, "remedies": [remedy.text for remedy in each.remedies]}
+        for each in obstacles
+    ]
+
+
+def obstacle_notes(obstacles: Sequence["Obstacle"]) -> Iterator[str]:
+    for obstacle in obstacles:
+        yield obstacle.reason
+        yield from (tr("What would help: {remedy}", remedy=remedy.text) for remedy in obstacle.remedies)
+
+
 def print_result(
     arguments: argparse.Namespace, figures: Mapping[str, Any], lines: Iterable[str] | None = None
 ) -> None:
@@ -205,8 +221,17 @@ def report_lines(report: Report) -> list[str]:
 
 
 def report_notes(notes: Iterable[Fault | str]) -> None:
+    """A note that several rows of a sheet share is printed once."""
+    alike: dict[Fault | str, list[Fault | str]] = {}
     for note in notes:
-        print(tr("Note: {note}", note=note), file=sys.stderr)
+        alike.setdefault(replace(note, row=None) if isinstance(note, Fault) else note, []).append(note)
+    for first, *others in alike.values():
+        more = (
+            f" {tr('Further rows like it: {count}.', count=len(others))}"
+            if others and isinstance(first, Fault)
+            else ""
+        )
+        print(tr("Note: {note}", note=first) + more, file=sys.stderr)
 
 
 def report_faults(faults: Sequence[Fault], *, as_json: bool) -> None:

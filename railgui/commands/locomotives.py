@@ -18,6 +18,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_seed(parser)
     common.add_method(parser)
     parser.add_argument(
+        "--keep-times", action="store_true", help=tr("fix every train's times, and plan only the duties")
+    )
+    parser.add_argument(
         "--fleet-study",
         action="store_true",
         help=tr("also plan with one locomotive more and with one fewer; this takes the time limit again"),
@@ -30,13 +33,15 @@ def run(arguments: argparse.Namespace) -> int:
 
     project = common.load_input(arguments)
     with common.solving(arguments) as control:
-        result = plan_locomotives(project, control, method=arguments.method, seed=arguments.seed)
+        result = plan_locomotives(
+            project, control, method=arguments.method, seed=arguments.seed, keep_times=arguments.keep_times
+        )
     figures, reports = _figures(result), result.reports()
     if result.timetable is not None:
         project = replace(project, timetable=result.timetable)
     if arguments.fleet_study and not control.cancelled:
         with common.solving(arguments) as control:
-            study = study_fleet(project, control, seed=arguments.seed)
+            study = study_fleet(project, control, seed=arguments.seed, keep_times=arguments.keep_times)
         reports.append(study.report())
         figures["fleet_study"] = [
             {"fleet": option.label, "change": option.change, "cost": option.cost} for option in study.options
@@ -44,10 +49,10 @@ def run(arguments: argparse.Namespace) -> int:
     if result.timetable is not None:
         save(project, arguments.output, reports=reports)
     common.print_result(arguments, figures)
-    common.report_notes(result.reasons)
+    common.report_notes([*result.reasons, *result.notes, *result.discarded])
     if not arguments.json:
         for report in reports:
-            if report.sheet in ("Duties", "Cancellations", "FleetSize"):
+            if report.sheet in ("Duties", "Rotations", "Cancellations", "FleetSize"):
                 print("", *common.report_lines(report), sep="\n")
     return common.FAILED if result.timetable is None else common.DONE
 
@@ -59,6 +64,9 @@ def _figures(result: "LocomotiveResult") -> dict[str, Any]:
         "gap": result.gap,
         "timetable_first": result.timetable_first_cost,
         "saving": result.saving,
+        "fleet_needed": result.fleet_needed,
+        "added_lateness": result.added_lateness,
+        "discarded": result.discarded,
         "costs": None if result.costs is None else asdict(result.costs),
         "hauled_by": {} if plan is None else plan.hauled_by,
         "light_moves": [

@@ -34,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from railgui.files.safe_write import write_atomically
     from railgui.files.storage import save
+    from railgui.solvers.losses import losses
     from railgui.solvers.timetable import solve
     from railgui.solvers.timetable.proving import model_text
 
@@ -57,17 +58,8 @@ def run(arguments: argparse.Namespace) -> int:
         "gap": result.gap,
         **common.timetable_figures(arguments, solved),
     }
-    figures["obstacles"] = [
-        {
-            "train": obstacle.train,
-            "reason": obstacle.reason,
-            "remedies": [remedy.text for remedy in obstacle.remedies],
-        }
-        for obstacle in result.obstacles
-    ]
+    figures["obstacles"] = common.obstacle_figures(result.obstacles)
+    figures["discarded"] = losses(project, timetable, times=True) if timetable else []
     common.print_result(arguments, figures)
-    for obstacle in result.obstacles:
-        common.report_notes(
-            [obstacle.reason, *(tr("What would help: {remedy}", remedy=r.text) for r in obstacle.remedies)]
-        )
+    common.report_notes([*figures["discarded"], *common.obstacle_notes(result.obstacles)])
     return common.FAILED if result.timetable is None else common.DONE

@@ -117,8 +117,10 @@ def has_plan(project: Project, timetable: Timetable) -> bool:
 
 
 def fleet_of(project: Project) -> tuple[Locomotive, ...]:
-    """In a timetable that repeats, each must end where a duty of the next day begins."""
-    return closing(project.locomotives) if project.settings.daily else project.locomotives
+    """With times on the timetable's steps. Where it repeats, each ends where a duty of the next day begins."""
+    fleet = closing(project.locomotives) if project.settings.daily else project.locomotives
+    step = project.settings.step
+    return fleet if step == 1 else tuple(unit.on_steps(step) for unit in fleet)
 
 
 def duties(project: Project, timetable: Timetable) -> list[Duty]:

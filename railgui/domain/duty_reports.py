@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
-from railgui.domain.clock import MINUTE
-from railgui.domain.duties import Duty, Work, duties
+from railgui.domain.clock import DAY, MINUTE
+from railgui.domain.day_names import day_name
+from railgui.domain.duties import Duty, Work, duties, fleet_of
 from railgui.domain.duty_costs import Costs, duty_costs, pair_costs, plan_costs
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.rotations import fleet_needed, rotations
 from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Timetable
 
@@ -16,6 +18,7 @@ def plan_reports(project: Project, timetable: Timetable) -> list[Report]:
     return [
         cost_report(plan_costs(project, timetable)),
         duty_summary(project, work),
+        *([rotation_report(project, work)] if project.settings.daily else []),
         duty_sheets(project, work),
     ]
 
@@ -62,6 +65,55 @@ def duty_summary(project: Project, work: Sequence[Duty]) -> Report:
         tr("Duty (min)"), tr("Hauling (min)"), tr("Light (min)"), tr("Cost"),
     )  # fmt: skip
     return Report("Duties", tr("Duties"), headers, rows)
+
+
+def rotation_report(project: Project, work: Sequence[Duty]) -> Report:
+    """Each rotation's duties, in the order in which one locomotive works them."""
+    name, rows = project.network.name, []
+    for number, rotation in enumerate(rotations(project.railway.cycle, work), 1):
+        for (duty, day), (_, (following, _), days) in zip(
+            rotation.shifts(), rotation.changeovers, strict=True
+        ):
+            rows.append(
+                (
+                    number,
+                    rotation.locomotives,
+                    day_name(rotation.cycle, day) if rotation.cycle.length > 1 else day + 1,
+                    duty.locomotive.name,
+                    name(duty.legs[0].calls[0].station),
+                    Clock(duty.start),
+                    name(duty.legs[-1].calls[-1].station),
+                    Clock(duty.end),
+                    following.locomotive.name,
+                    _minutes(following.start + days * DAY - duty.end),
+                )
+            )
+    headers = (
+        tr("Rotation"), tr("Locomotives"), tr("Day"), tr("Duty"), tr("From"), tr("Starts"), tr("To"), tr("Ends"),
+        tr("Next duty"), tr("Rest (min)"),
+    )  # fmt: skip
+    return Report("Rotations", tr("Rotations"), headers, rows)
+
+
+def rotation_notes(project: Project, timetable: Timetable) -> list[str]:
+    """Where closing the rotations departs from the fleet as it is listed."""
+    name, listed = project.network.name, len(project.locomotives)
+    notes = [
+        tr(
+            "Locomotive {locomotive} ends at {station} instead of {destination}, so that the next day's duties can begin.",
+            locomotive=unit.name,
+            station=name(unit.destination),
+            destination=name(row.destination),
+        )
+        for row, unit in zip(project.locomotives, fleet_of(project), strict=True)
+        if unit.destination != row.destination
+    ]
+    if (needed := fleet_needed(project.railway.cycle, duties(project, timetable))) > listed:
+        text = tr(
+            "Not every duty ends in time for one of the next day: the plan needs {needed} locomotives, not {listed}."
+        )
+        notes.append(text.format(needed=needed, listed=listed))
+    return notes
 
 
 def duty_sheets(project: Project, work: Sequence[Duty]) -> Report:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated
 
+from railgui.domain.clock import on_or_after
 from railgui.domain.columns import Column, Kind
 from railgui.domain.text import tr_noop
 from railgui.domain.trains import Train
@@ -58,6 +59,15 @@ class Locomotive:
     def release(self) -> int:
         """From a train's arrival until the locomotive is free again."""
         return self.uncouple + self.inspection
+
+    def on_steps(self, step: int) -> "Locomotive":
+        return replace(
+            self,
+            available_from=on_or_after(self.available_from, step),
+            available_until=self.available_until // step * step,
+            couple=on_or_after(self.couple, step),
+            inspection=on_or_after(self.release, step) - self.uncouple,
+        )
 
     def suits(self, train: Train) -> bool:
         """Whether the train's list of locomotives admits this one, whatever the train is locked to."""

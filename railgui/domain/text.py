@@ -62,6 +62,12 @@ def join_names(names: Iterable[str]) -> str:
     return ("، " if is_persian() else ", ").join(map(isolated, names))
 
 
+def some_names(names: Iterable[str], most: int = 4) -> str:
+    """The first few, and an ellipsis for the rest."""
+    listed = list(names)
+    return join_names(listed[:most] + ["…"] * (len(listed) > most))
+
+
 def unmarked(text: str) -> str:
     """Without direction marks, for the name of a file or a sheet."""
     return text.replace(_LEFT, "").replace(_RIGHT, "")

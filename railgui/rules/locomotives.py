@@ -44,6 +44,23 @@ def plan_findings(project: Project, timetable: Timetable, recovering: bool = Fal
         yield from rotations_close(project, work)
 
 
+def holds_together(project: Project, timetable: Timetable) -> bool:
+    """Whether every train has its place in a duty, so that other times alone could make the plan sound."""
+    runs, work = timetable.runs, duties(project, timetable)
+    lights = [leg for duty in work for leg in duty.legs if not leg.hauls]
+    steps = ((here.station, there.station) for leg in lights for here, there in pairwise(leg.calls))
+    return (
+        all(journey.is_route_of(runs.get(name, ())) for name, journey in project.journeys.items())
+        and not any(any(assignment(project, timetable, each, runs[each.name])) for each in project.trains)
+        and len(lights) == len(timetable.light_moves)
+        and all(len(leg.calls) > 1 for leg in lights)
+        and all(project.network.joins(*step) for step in steps)
+        and not any(any(whereabouts(project, duty, duty.legs)) for duty in work)
+        and not any(any(days_of_running(project, duty)) for duty in work)
+        and not any(rotations_close(project, work))
+    )
+
+
 def assignment(project: Project, timetable: Timetable, train: Train, run: Run) -> Iterator[Violation]:
     """A train has one compatible locomotive, or it is cancelled and may be."""
     hauler = timetable.hauled_by.get(train.name)

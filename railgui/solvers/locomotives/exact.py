@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import count, pairwise, product
-from typing import Any, NamedTuple
+from typing import Any
 
 import pulp
 
@@ -18,21 +18,12 @@ from railgui.domain.journeys import Journey
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import Train
 from railgui.solvers.control import Control, OutOfTimeError
+from railgui.solvers.locomotives.exact_days import Link, add_days_of_running
 from railgui.solvers.locomotives.problem import Haul, Problem
+from railgui.solvers.rulebook.arcs import ArcKind
 from railgui.solvers.rulebook.book import Course
 from railgui.solvers.timetable.big_m import After, Moment, fixed
 from railgui.solvers.timetable.exact import TimetableModel
-
-
-class Link(NamedTuple):
-    """A locomotive goes from one train, or its origin, to another, or its destination."""
-
-    unit: Locomotive
-    before: Train | None
-    after: Train | None
-    light: str | None  # the light move between them
-    seconds: int  # that it runs light
-    used: Any
 
 
 @dataclass
@@ -56,6 +47,8 @@ def _moving_extra(unit: Locomotive) -> float:
 
 
 class LocomotiveModel:
+    """It places every floating closure that the project has."""
+
     def __init__(self, problem: Problem, control: Control) -> None:
         self._problem, self._control, self._numbers = problem, control, count()
         self.model = pulp.LpProblem("locomotives", pulp.LpMinimize)
@@ -75,10 +68,11 @@ class LocomotiveModel:
             problem=self.model,
             absent=self._absent,
             control=control,
-            placing=False,
         )
         self.add_flow()
         self.add_turnarounds()
+        if problem.has_days_off:
+            add_days_of_running(problem, self.times.big_m, self.links)
         self.cost = self.add_cover() + self.add_running() + self.add_duty_spans()
         self.model += self.cost + self._variable("nothing", 0, 0)
 
@@ -184,10 +178,9 @@ class LocomotiveModel:
         taken = times.moments[leaves + 1].value - times.moments[leaves].value
         longest = times.moments[leaves + 1].high - times.moments[leaves].low
         stood = starting * bool(course.stands[position]) + braking * bool(course.stands[position + 1])
-        least, most = (
-            stood + times.added_least.get(leaves, 0),
-            starting + braking + times.added_most.get(leaves, 0),
-        )
+        spared = pulp.lpSum(self._spared_by_slowness(name, way, position, leaves))
+        least = stood + times.added_least.get(leaves, 0) - spared
+        most = starting + braking + times.added_most.get(leaves, 0) - spared
         ceiling, shares = longest if leaves in times.added_least else int(course.most[position]), {}
         for unit, journey in way.journeys.items():
             works, shares[unit] = pulp.lpSum(self._works[name, unit]), self._variable("run", 0, None)
@@ -200,6 +193,23 @@ class LocomotiveModel:
         self.model += taken >= total
         self.model += taken <= total + ceiling * absent
         return pulp.lpSum(_moving_extra(unit) * share for unit, share in shares.items())
+
+    def _spared_by_slowness(self, name: str, way: _Way, position: int, leaves: int) -> Iterator[Any]:
+        """A speed restriction takes less from a slow locomotive than the timetable model allows for the fastest."""
+        book, widest = self.times.book, way.widest
+        for kind, option, taken in self.times.taken if book.project.restrictions else ():
+            if kind is not ArcKind.WORKS or not option.longer or option.longer[0].departure != leaves:
+                continue
+            leg = widest.stations[position], widest.stations[position + 1]
+            met = book.works.restricting(leg, widest.days, option.arcs[0].lag)
+            for unit, journey in way.journeys.items():
+                extra = sum(book.works.extra(work, journey.run[position]) for work in met)
+                if extra != option.longer[0].least:
+                    both, works = self._variable("slowed", 0, 1), pulp.lpSum(self._works[name, unit])
+                    self.model += both >= taken + works - 1
+                    self.model += both <= taken
+                    self.model += both <= works
+                    yield (option.longer[0].least - extra) * both
 
     def add_duty_spans(self) -> Any:
         """Returns the standing cost over each whole duty."""
@@ -241,7 +251,8 @@ class LocomotiveModel:
         self.model.setObjective(pulp.lpSum(minutes))
 
     def timetable(self) -> Timetable:
-        runs = self.times.timetable().runs
+        times = self.times.timetable()
+        runs = times.runs
         chosen = {(link.unit, link.before): link for link in self.links if (link.used.varValue or 0) > 0.5}
 
         def legs(unit: Locomotive) -> Iterator[tuple[str | None, Run]]:
@@ -253,7 +264,8 @@ class LocomotiveModel:
                     yield link.after.name, runs[link.after.name]
                 link = chosen[unit, link.after] if link.after else None
 
-        return self._problem.plan({unit.name: list(legs(unit)) for unit in self._problem.fleet})
+        plan = self._problem.plan({unit.name: list(legs(unit)) for unit in self._problem.fleet})
+        return replace(plan, placed=times.placed)
 
     def _workable(self, unit: Locomotive, train: Train) -> Haul | None:
         haul = self._problem.haul(unit, train)

@@ -54,7 +54,7 @@ class FleetStudy:
 
 
 def study_fleet(
-    project: Project, control: Control, *, seed: int = 0, rounds: int | None = None
+    project: Project, control: Control, *, seed: int = 0, rounds: int | None = None, keep_times: bool = False
 ) -> FleetStudy:
     """Plan the present fleet and, from that plan, each with one of a kind more or fewer. All share the time."""
     require_plannable(project)
@@ -65,13 +65,13 @@ def study_fleet(
     def planned(changed: Project, seconds: float, workers: int) -> Project | None:
         part = control.part(seconds)
         plan = plan_locomotives(
-            changed, part, seed=seed, rounds=rounds, workers=workers, comparing=False
+            changed, part, seed=seed, rounds=rounds, workers=workers, comparing=False, keep_times=keep_times
         ).timetable
         return None if plan is None else replace(changed, timetable=plan)
 
     control.report(tr("Present fleet"))
     present = planned(project, _PRESENT_SHARE * control.remaining, _WORKERS)
-    changes = list(_changes(project, present.timetable if present else project.timetable))
+    changes = list(_changes(project, present.timetable if present else project.timetable, keep_times))
     seconds = control.remaining / math.ceil(len(changes) / _WORKERS)
 
     def option(label: str, change: int, changed: Project) -> FleetOption:
@@ -91,15 +91,20 @@ def study_fleet(
     return FleetStudy((FleetOption(tr("Present fleet"), 0, best), *options))
 
 
-def _changes(project: Project, plan: Timetable) -> Iterator[tuple[str, int, Project]]:
+def _changes(project: Project, plan: Timetable, keep_times: bool) -> Iterator[tuple[str, int, Project]]:
     """For the commonest kinds: a twin added, and the least busy one removed."""
     problem, kinds = Problem(project), defaultdict[Hashable, list[Locomotive]](list)
     for duty in sorted(duties(project, plan), key=lambda duty: duty.seconds):
         kinds[problem.kind(duty.locomotive)].append(duty.locomotive)
     commonest = sorted(kinds.values(), key=len, reverse=True)[:_MOST_KINDS]
-    units = sorted((units[0] for units in commonest), key=project.locomotives.index)
-    # Cancelled trains have no times in the plan, but keep their pins.
-    pinned = {name: run for name, run in project.timetable.runs.items() if any(call.pinned for call in run)}
+    least_busy = {units[0].name for units in commonest}
+    units = [unit for unit in project.locomotives if unit.name in least_busy]
+    # Cancelled trains have no times in the plan, but keep their pins, and the times that are to be kept.
+    pinned = {
+        name: run
+        for name, run in project.timetable.runs.items()
+        if keep_times or any(call.pinned for call in run)
+    }
     start = replace(project, timetable=replace(plan, runs={**pinned, **plan.runs}))
     for unit in units:
         yield tr("One more like {locomotive}", locomotive=unit.name), 1, _with_twin(start, unit)

@@ -59,7 +59,7 @@ def _train_by_train(problem: Problem) -> float:
     total = 0.0
     for train in problem.trains:
         costs = [
-            problem.fee(unit, train) + time_cost(unit, haul.trip, haul.journey)
+            problem.fee(unit, train) + time_cost(problem, unit, haul.trip, haul.journey)
             for unit in problem.fleet
             if (haul := problem.haul(unit, train))
         ]

@@ -32,6 +32,7 @@ class Pool:
         moving = min(unit.moving_cost_per_min for unit in units)
         standing = min(unit.standing_cost_per_min for unit in units)
         speeds = {unit.light_speed_kmh for unit in units}
+        steady = len(speeds) == 1 and not problem.project.restrictions
         self.best = replace(
             units[0],
             light_speed_kmh=max(speeds),
@@ -39,8 +40,8 @@ class Pool:
             uncouple=min(unit.release for unit in units),
             inspection=0,
             moving_cost_per_min=moving,
-            # A slower member spends on the move some of what the model counts as standing.
-            standing_cost_per_min=standing if len(speeds) == 1 else min(standing, moving),
+            # A slower member, or one under a restriction, spends on the move some of what the model counts as standing.
+            standing_cost_per_min=standing if steady else min(standing, moving),
         )
 
     def slots(self, cuts: int, allowance: float | None) -> Iterator[Slot]:
@@ -52,7 +53,7 @@ class Pool:
             trip, arrives = min(haul.trip for haul in ways), min(haul.arrive_from for haul in ways)
             first, last = min(haul.leave_from for haul in ways), max(haul.leave_by for haul in ways)
             fastest = min((haul.journey for haul in ways), key=lambda journey: sum(journey.run))
-            cost = min(problem.fee(unit, train) for unit in hauls) + time_cost(best, trip, fastest)
+            cost = min(problem.fee(unit, train) for unit in hauls) + time_cost(problem, best, trip, fastest)
             edges = [first + (last - first) * cut // cuts for cut in range(cuts + 1)]
             parts = (
                 pairwise(edges) if allowance is None else ((sum(ends) // 2,) * 2 for ends in pairwise(edges))
@@ -62,10 +63,12 @@ class Pool:
                 yield Slot(train, late - best.couple, free, late - early, cost)
 
 
-def time_cost(unit: Locomotive, trip: int, journey: Journey) -> float:
+def time_cost(problem: Problem, unit: Locomotive, trip: int, journey: Journey) -> float:
     """The least that the time of a haul costs. Where moving is cheaper than standing, it pays to run slowly."""
     extra = unit.moving_cost_per_min - unit.standing_cost_per_min
-    running = sum(journey.run if extra >= 0 else journey.slowest)
+    running = sum(journey.free_runs) if extra >= 0 else trip - sum(journey.dwell)
+    if extra < 0 and not problem.project.restrictions:
+        running = min(running, sum((*journey.slowest, *journey.starting, *journey.braking)))
     return (unit.standing_cost_per_min * (unit.couple + trip + unit.release) + extra * running) / MINUTE
 
 

@@ -1,10 +1,10 @@
 """What every method needs to know: who may haul which train and how fast, and how to run light."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from railgui.domain.duties import light_seconds
+from railgui.domain.duties import fleet_of, light_seconds
 from railgui.domain.duty_costs import pair_costs
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.fleet import Locomotive
@@ -17,6 +17,7 @@ from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
 from railgui.solvers.rulebook.book import Rulebook
 from railgui.solvers.timetable.finishing import with_pins
+from railgui.solvers.timetable.floating import without_a_place
 from railgui.solvers.timetable.search.board import Board
 
 
@@ -37,10 +38,16 @@ class Haul:
 
 
 class Problem:
-    def __init__(self, project: Project) -> None:
-        self.project = project
-        self.trains, self.fleet = project.trains, project.locomotives
-        self.board = Board(Rulebook(project))
+    """Floating closures that the project has not placed are at `places`, or else left out."""
+
+    def __init__(self, project: Project, places: Mapping[int, int] | None = None) -> None:
+        self.project, self.places = project, places or {}
+        self.trains, self.fleet = project.trains, fleet_of(project)
+        self.unplaced = without_a_place(project)
+        works = project.railway.works.with_placed({row: self.places.get(row) for row in self.unplaced})
+        self.board = Board(Rulebook(project, works))
+        every_day = project.railway.cycle.every_day
+        self.has_days_off = any(journey.days != every_day for journey in project.journeys.values())
         self.speeds = sorted({unit.light_speed_kmh for unit in self.fleet})
         self._fees = pair_costs(project)
         self._hauls: dict[tuple[str, float], Haul | None] = {}
@@ -114,6 +121,7 @@ class Problem:
             {name: hauled_by[name] for name in running},
             tuple(moves),
             frozenset(train.name for train in self.trains if train.name not in runs),
+            self.places,
         )
         return mark_prayers(self.project, plan)
 

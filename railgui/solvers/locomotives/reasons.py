@@ -8,16 +8,15 @@ from railgui.domain.duties import duties
 from railgui.domain.fleet import Locomotive
 from railgui.domain.project import Project
 from railgui.domain.results import Report
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import join_names, some_names, tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import Train
 from railgui.domain.validation import validate
+from railgui.rules.locomotives import days_of_running, rotations_close
 from railgui.solvers.control import Control
 from railgui.solvers.locomotives.problem import Problem
 from railgui.solvers.locomotives.search.compiling import when_compiled
 from railgui.solvers.locomotives.search.draft import Draft
-
-_MOST_NAMED = 4
 
 
 class Cancellation(NamedTuple):
@@ -76,10 +75,20 @@ def obstacles(draft: Draft, nearest: Timetable | None) -> Iterator[str]:
         for found in must_run:
             yield tr("Train {train} must run. {reason}", train=found.train, reason=found.reason)
         yield tr("Add a locomotive, widen the time windows, or give such trains a cancellation penalty.")
+    elif nearest is not None and (found_open := _open_rotation(draft.problem.project, nearest)):
+        yield found_open
+        yield tr("With trains on different days, let each locomotive end at the station where it starts.")
     elif nearest is not None:
         yield tr(
             "A locomotive finds no free path to its destination. Check the closures and its availability."
         )
+
+
+def _open_rotation(project: Project, plan: Timetable) -> str | None:
+    work = duties(project, plan)
+    astray = next((found for duty in work for found in days_of_running(project, duty)), None)
+    found = astray or next(rotations_close(project, work), None)
+    return None if found is None else found.message
 
 
 class _Explainer:
@@ -89,7 +98,7 @@ class _Explainer:
         self._project, self._work, self._draft = project, duties(project, plan), draft
 
     def reason(self, train: Train) -> str:
-        fleet = self._project.locomotives
+        fleet = [duty.locomotive for duty in self._work]
         allowed = {number: unit for number, unit in enumerate(fleet) if unit.may_haul(train)}
         if not allowed or self._draft is None:
             return _nobody_allowed(train)
@@ -136,7 +145,7 @@ class _Explainer:
     def _out_of_reach(self, train: Train, allowed: list[Locomotive]) -> str:
         return tr(
             "None of {locomotives} can be coupled at {origin} by {time} and still reach its own destination while available.",
-            locomotives=_some([unit.name for unit in allowed]),
+            locomotives=some_names([unit.name for unit in allowed]),
             origin=self._project.network.name(train.origin),
             time=format_clock(train.last_departure),
         )
@@ -148,9 +157,16 @@ class _Explainer:
             leg = min(hauls, key=lambda leg: abs(leg.departure - train.earliest_departure))
             return f"{duty.locomotive.name} ({leg.name})"
 
+        if self._draft is not None and self._draft.problem.has_days_off:
+            return tr(
+                "It fits into no duty at its times and on its days of running: {locomotives}.",
+                locomotives=some_names(
+                    [nearest_train(number) for number in able if self._work[number].trains]
+                ),
+            )
         return tr(
             "Every locomotive that could haul it is needed for another train: {locomotives}.",
-            locomotives=_some([nearest_train(number) for number in able if self._work[number].trains]),
+            locomotives=some_names([nearest_train(number) for number in able if self._work[number].trains]),
         )
 
 
@@ -166,7 +182,3 @@ def _nobody_allowed(train: Train) -> str:
             allowed=join_names(train.locomotives),
         )
     return tr("There are no locomotives.")
-
-
-def _some(names: list[str]) -> str:
-    return join_names(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass
 
+from railgui.domain.duties import duties
 from railgui.domain.duty_costs import Costs, plan_costs
-from railgui.domain.duty_reports import cost_lines, plan_reports
+from railgui.domain.duty_reports import cost_lines, plan_reports, rotation_notes
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
+from railgui.domain.rotations import fleet_needed
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
+from railgui.solvers.locomotives.buffers import TimeChange
 from railgui.solvers.locomotives.reasons import Cancellation, report_of
 
 
@@ -21,6 +24,8 @@ class LocomotiveResult:
     timetable_first: Timetable | None = None  # the plan whose train times were fixed before its duties
     cancellations: tuple[Cancellation, ...] = ()
     reasons: tuple[str, ...] = ()  # why there is no plan
+    time_change: TimeChange | None = None
+    discarded: tuple[str, ...] = ()  # the earlier decisions that the plan gives up
 
     @property
     def costs(self) -> Costs | None:
@@ -45,6 +50,29 @@ class LocomotiveResult:
         if self.objective is None or self.bound is None:
             return None
         return max(0.0, 1 - self.bound / self.objective) if self.objective else 0.0
+
+    @property
+    def fleet_needed(self) -> int | None:
+        """Where the timetable repeats, the locomotives that its rotations take; else those that have a duty."""
+        plan = self.timetable
+        return None if plan is None else fleet_needed(self.project.railway.cycle, duties(self.project, plan))
+
+    @property
+    def added_lateness(self) -> float | None:
+        """Expected, in weighted minutes, over the project's own timetable. None without one, or without scenarios."""
+        return None if self.time_change is None else self.time_change.added_lateness
+
+    @property
+    def changes_trains(self) -> bool:
+        """Whether a train that had times is moved or cancelled."""
+        plan, change = self.timetable, self.time_change
+        return bool(
+            plan and change and (change.trains or plan.cancelled & self.project.timetable.runs.keys())
+        )
+
+    @property
+    def notes(self) -> list[str]:
+        return [] if self.timetable is None else rotation_notes(self.project, self.timetable)
 
     def verdict(self) -> str:
         if self.status is Status.INFEASIBLE:

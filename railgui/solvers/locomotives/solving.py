@@ -12,18 +12,22 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
 from railgui.solvers.control import Control, Method
+from railgui.solvers.locomotives.buffers import time_change
+from railgui.solvers.locomotives.fixing import released, require_times_to_keep, times_fixed
 from railgui.solvers.locomotives.planning import Planning
 from railgui.solvers.locomotives.problem import require_plannable
 from railgui.solvers.locomotives.reasons import cancellations, obstacles, stranded
 from railgui.solvers.locomotives.result import LocomotiveResult
 from railgui.solvers.locomotives.search.compiling import when_compiled
 from railgui.solvers.locomotives.timetable_first import plan_timetable_first
+from railgui.solvers.losses import losses
 
 _OPENING_SHARE = 0.4  # of the time at most, for the bound and for the timetable-first plan
+_BOUND_SHARE = 0.6  # of that
 _PROVING_SHARE = 0.6
 _USUAL_WAITING = 0.07  # as a share of a trip
 _QUICK_ROUNDS = 10_000
-_WRAP_UP_SECONDS = 0.05
+_WRAP_UP_SECONDS, _MOST_WRAP_UP_SHARE = 0.05, 0.2
 _WRAP_UP_SECONDS_PER_CALL = 1e-4
 
 
@@ -36,22 +40,34 @@ def plan_locomotives(
     rounds: int | None = None,
     workers: int = 2,
     comparing: bool = True,
+    keep_times: bool = False,
 ) -> LocomotiveResult:
     """The cheapest train times, duties and light moves that can be found within the limits.
 
-    Pins and locks are kept. The result is no dearer than the project's own plan, if that keeps the
-    rules, nor, with `comparing`, than the plan made timetable first. With `rounds`, the same seed gives
-    the same plan as long as no stage runs out of time.
+    Pins and locks are kept, and with `keep_times` every time that a train has. The result is no dearer
+    than the project's own plan, if that keeps the rules, nor, with `comparing`, than the plan made timetable
+    first. With `rounds`, the same seed gives the same plan as long as no stage runs out of time.
     """
     require_plannable(project)
+    if keep_times:
+        require_times_to_keep(project)
     control = when_compiled(control)
     if control.cancelled:
         return LocomotiveResult(project=project, status=Status.CANCELLED, seconds=control.elapsed)
     wrap_up = min(
-        _WRAP_UP_SECONDS + call_count(project) * _WRAP_UP_SECONDS_PER_CALL, 0.2 * control.time_limit
+        _WRAP_UP_SECONDS + call_count(project) * _WRAP_UP_SECONDS_PER_CALL,
+        _MOST_WRAP_UP_SHARE * control.time_limit,
     )
     control = replace(control, time_limit=control.time_limit - wrap_up)
-    planning = Planning(project, control)
+    if keep_times and (show := control.on_progress):
+        # A preview is not to show the pins that hold the times.
+        control = replace(
+            control,
+            on_progress=lambda step: show(
+                replace(step, timetable=step.timetable and released(project, step.timetable))
+            ),
+        )
+    planning = Planning(times_fixed(project) if keep_times else project, control)
     if not all(planning.problem.light_route(unit.origin, unit.destination) for unit in project.locomotives):
         reasons = tuple(stranded(planning.problem))
         return LocomotiveResult(
@@ -63,7 +79,7 @@ def plan_locomotives(
     known = [project.timetable] if has_plan(project, project.timetable) else []
     if known and not check(project):
         planning.offer(project.timetable)
-    first = _open(planning, control, quick, seed, comparing)
+    first = _open(planning, control, quick, seed, comparing and not keep_times)
     if first is not None:
         planning.offer(first)
         known.append(first)
@@ -71,9 +87,11 @@ def plan_locomotives(
         planning.search(control, quick, seed, known, workers)
     if planning.bound < math.inf and proving:
         planning.prove(control.part(control.remaining * (1 if method == "exact" else _PROVING_SHARE)))
+        if planning.best is not None and project.timetable and not control.cancelled:
+            planning.refine(planning.best, Control(max(control.remaining, wrap_up), stop=control.stop))
         if method == "auto" and not planning.settled and rounds is None:
             planning.search(control, None, seed + 1, [planning.best] if planning.best else known, workers)
-    return _result(planning, control, first)
+    return _result(project, planning, control, first)
 
 
 def _open(
@@ -86,7 +104,7 @@ def _open(
     opening = control.part(_OPENING_SHARE * control.remaining)
 
     def relax() -> None:
-        planning.relax(opening.part(0.6 * opening.remaining))
+        planning.relax(opening.part(_BOUND_SHARE * opening.remaining))
         planning.sketch(opening, _USUAL_WAITING)
 
     with ThreadPoolExecutor(1, "bound") as pool:
@@ -100,10 +118,13 @@ def _open(
     return first
 
 
-def _result(planning: Planning, control: Control, first: Timetable | None) -> LocomotiveResult:
+def _result(
+    project: Project, planning: Planning, control: Control, first: Timetable | None
+) -> LocomotiveResult:
     if planning.best is None and planning.nearest is None and not control.cancelled:
         planning.search(Control(1.0), _QUICK_ROUNDS, 0)  # only the search can say which trains are left over
-    project, plan = planning.project, planning.best
+    plan = planning.best and released(project, planning.best)
+    change = None if plan is None else time_change(project, plan)
     if planning.proved:
         status = Status.INFEASIBLE if plan is None else Status.OPTIMAL
     elif control.cancelled:
@@ -118,7 +139,9 @@ def _result(planning: Planning, control: Control, first: Timetable | None) -> Lo
         timetable=plan,
         bound=bound if math.isfinite(bound) else None,
         timetable_first=first,
-        cancellations=() if plan is None else cancellations(project, plan, planning.blank),
+        cancellations=() if plan is None else cancellations(planning.project, plan, planning.blank),
+        time_change=change,
+        discarded=tuple(filter(None, [change.note(), *losses(project, plan)])) if plan and change else (),
         reasons=tuple(obstacles(planning.blank, nearest)) if plan is None and not control.cancelled else (),
         seconds=control.elapsed,
     )

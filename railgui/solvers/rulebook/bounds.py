@@ -64,6 +64,11 @@ def implied_bounds(journey: Journey, pinned: Run, step: int, arrive_by: int) -> 
     if journey.train.max_trip is not None:
         arrive_by = min(arrive_by, int(high[1]) + journey.train.max_trip)
     high[-2] = min(high[-2], arrive_by // step * step)
+    return carried(journey, low, high)
+
+
+def carried(journey: Journey, low: Integers, high: Integers) -> tuple[Integers, Integers]:
+    """What bounds on some events imply for the others."""
     steps = np.zeros(len(low), np.int64)
     steps[1::2], steps[2::2] = journey.dwell, journey.free_runs
     elapsed = np.cumsum(steps)

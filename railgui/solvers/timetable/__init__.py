@@ -2,7 +2,7 @@
 
 from railgui.solvers.timetable.advice import Advice, advise
 from railgui.solvers.timetable.paths import PathFinder, paths_for
-from railgui.solvers.timetable.repairing import repair
+from railgui.solvers.timetable.repairing import RepairResult, repair
 from railgui.solvers.timetable.result import Obstacle, Remedy, TimetableResult
 from railgui.solvers.timetable.search.compiling import warm_up
 from railgui.solvers.timetable.solving import solve
@@ -13,6 +13,7 @@ __all__ = [
     "Obstacle",
     "PathFinder",
     "Remedy",
+    "RepairResult",
     "TimetableResult",
     "WorkCost",
     "advise",

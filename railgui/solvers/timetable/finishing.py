@@ -1,11 +1,12 @@
 """From a solver's bare times to a timetable that may be shown: labelled, pinned, and checked."""
 
 from collections import Counter
+from collections.abc import Iterable, Mapping
 
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
 from railgui.domain.timetable import Run, Timetable
-from railgui.rules import check
+from railgui.rules import Violation, check
 
 
 class RejectedTimetableError(RuntimeError):
@@ -34,9 +35,14 @@ def with_pins(run: Run, pinned: Run) -> Run:
 
 
 def sound_runs(project: Project, timetable: Timetable) -> dict[str, Run]:
-    """Runs that break no rule together. Of trains in conflict, those in the most conflicts are left out."""
+    """Runs that break no rule together."""
     runs = {name: run for name, run in timetable.runs.items() if name in project.journeys}
     findings = check(project, Timetable(runs, placed=timetable.placed)) if runs else []
+    return without_conflicts(runs, findings)
+
+
+def without_conflicts(runs: Mapping[str, Run], findings: Iterable[Violation]) -> dict[str, Run]:
+    """Of trains in conflict, those in the most conflicts are left out."""
     conflicts = [set(finding.trains) for finding in findings if finding.trains]
     dropped = {name for trains in conflicts if len(trains) == 1 for name in trains}
     counts = Counter(name for trains in conflicts if not trains & dropped for name in trains)

@@ -38,6 +38,11 @@ def good_places(project: Project, known: Timetable) -> dict[int, int]:
     }
 
 
+def without_a_place(project: Project) -> list[int]:
+    """The rows of the floating closures that the project's timetable has not placed."""
+    return [row for row in project.railway.works.placed if not _has_place(project, project.timetable, row)]
+
+
 def possible_starts(project: Project, closure: Closure, every: int) -> list[int]:
     step = project.settings.step
     first = on_or_after(closure.begins, step)

@@ -1,114 +1,170 @@
-"""Clearing every conflict with the least change to the timetable."""
+"""Clearing every conflict with the least change to the timetable and to the locomotives' duties."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
+from railgui.domain.changes import MovedTrain, change_reports, moved_trains
+from railgui.domain.duties import has_plan
 from railgui.domain.measures import free_objective, objective
 from railgui.domain.project import Project
-from railgui.domain.results import Status
+from railgui.domain.results import Report, Status
 from railgui.domain.text import tr
-from railgui.domain.timetable import Pin, Run, Timetable
+from railgui.domain.timetable import Timetable
 from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
-from railgui.rules import check
+from railgui.rules.locomotives import holds_together
 from railgui.solvers.control import Control
-from railgui.solvers.timetable.finishing import finished
+from railgui.solvers.losses import losses
+from railgui.solvers.timetable.least_change import Attempt, Terms, least_change
 from railgui.solvers.timetable.obstacles import explain, pinned_reason
-from railgui.solvers.timetable.result import Obstacle, TimetableResult
-from railgui.solvers.timetable.search.annealing import Annealing
+from railgui.solvers.timetable.result import Obstacle, Remedy, TimetableResult
 from railgui.solvers.timetable.search.compiling import when_compiled
-from railgui.solvers.timetable.start import alone, fill
 
-_DRAGGED_WEIGHT = 4.0  # the rest of the dragged train is what the dispatcher last saw
-_LEAST_WEIGHT = 0.1
-_NEW_CLOSURE_WEIGHT = 1e-4  # nobody has been told its place yet
-_ROUNDS = 3000
-_ROUNDS_PER_TRAIN = 300  # that is in conflict
-_MOST_ROUNDS = 30_000
-_HEAT = 0.2
+_TRIES = 3  # of a search that has another method to fall back on
+_STAGE_SHARE = 0.4  # of the time that is left, for such a method
+_NEVER_EARLIER_SHARE = 0.75
+
+
+@dataclass(frozen=True, kw_only=True)
+class RepairResult(TimetableResult):
+    project: Project  # the input
+
+    @cached_property
+    def moved(self) -> list[MovedTrain]:
+        return moved_trains(self.project.timetable, self.timetable) if self.timetable else []
+
+    @cached_property
+    def discarded(self) -> list[str]:
+        """The other earlier decisions that had to give way."""
+        return losses(self.project, self.timetable) if self.timetable else []
+
+    def reports(self) -> list[Report]:
+        return change_reports(self.project.network, self.moved) if self.moved else []
 
 
 def repair(
-    project: Project, control: Control, keep: tuple[str, int] | None = None, *, seed: int = 0
-) -> TimetableResult:
-    """Pins stay, and so does the call `keep` (a train and a position). Trains without times get them.
+    project: Project,
+    control: Control,
+    keep: tuple[str, int] | None = None,
+    *,
+    seed: int = 0,
+    never_earlier: bool = False,
+) -> RepairResult:
+    """Pins, locks and cancellations stay, and so does the call `keep` (a train and a position).
 
-    Change is the mean shift of a train's times, weighted by its priority. A locomotive plan is kept
-    if it still holds afterwards, and dropped otherwise.
+    Change is the mean shift of a train's times, weighted by its priority. Trains without times get them.
+    With `never_earlier`, no train leaves its origin or a booked stop before its present time.
     """
     require_valid(project)
     control = when_compiled(control)
     if control.cancelled:
-        return TimetableResult(status=Status.CANCELLED, seconds=control.elapsed)
-    plan = project.timetable
+        return RepairResult(project=project, status=Status.CANCELLED, seconds=control.elapsed)
+    plan, terms = project.timetable, Terms(keep, never_earlier, seed)
     trains = tuple(train for train in project.trains if train.name not in plan.cancelled)
-    running = replace(project, trains=trains) if plan.cancelled else project
-    for held in _with_kept_call(running, keep):
-        start = alone(held, plan, repairing=True)
-        if len(start.runnable) == len(start.board.courses):
-            break
-    board = start.board
-    for number in start.runnable:
-        course, run = board.courses[number], board.run(number)
-        if course.journey.is_route_of(planned := plan.runs.get(course.name, ())):
-            run = planned
-        dragged = keep is not None and keep[0] == course.name
-        weight = max(course.journey.train.priority, _LEAST_WEIGHT) * (_DRAGGED_WEIGHT if dragged else 1)
-        board.aim_at(number, run, weight if course.closure is None else _NEW_CLOSURE_WEIGHT)
-    displaced = fill(start, plan)
-    search = Annealing(board, start.runnable, seed, workers=2)
-    rounds = min(_MOST_ROUNDS, _ROUNDS + _ROUNDS_PER_TRAIN * displaced)
-    while search.score != (0, 0):
-        search.run(control, rounds, heat=_HEAT)
-        if control.over or not search.missing:
-            break
-    found = finished(running, search.timetable())
-    result = TimetableResult(status=Status.CANCELLED if control.cancelled else Status.FEASIBLE)
-    if len(found.runs) < len(running.journeys):
-        status = Status.INFEASIBLE if start.hopeless else Status.NO_SOLUTION
-        obstacles = tuple(_without_kept_call(obstacle, project) for obstacle in explain(held, found, control))
-        return replace(
-            result,
-            status=Status.CANCELLED if control.cancelled else status,
-            partial=found,
-            obstacles=obstacles,
+    running = (
+        replace(project, trains=trains, timetable=plan.without(plan.cancelled)) if plan.cancelled else project
+    )
+    part = control.part(_NEVER_EARLIER_SHARE * control.remaining) if never_earlier else control
+    attempt, obstacles = _repaired(running, has_plan(project, plan), part, terms)
+    if attempt.whole and not obstacles:
+        timetable = replace(attempt.timetable, cancelled=plan.cancelled)
+        return RepairResult(
+            project=project,
+            status=Status.CANCELLED if control.cancelled else Status.FEASIBLE,
+            timetable=timetable,
+            objective=objective(project, timetable),
+            free_objective=free_objective(project, timetable),
             seconds=control.elapsed,
         )
-    unchanged = {
-        name: old for name, run in found.runs.items() if _times(old := plan.runs.get(name, ())) == _times(run)
-    }
-    timetable = replace(plan, runs={**found.runs, **unchanged}, placed=found.placed)
-    if timetable != Timetable(timetable.runs, placed=found.placed) and check(project, timetable):
-        if plan.cancelled:
-            return repair(replace(project, timetable=Timetable(plan.runs)), control, keep, seed=seed)
-        timetable = Timetable(timetable.runs, placed=found.placed)
-    return replace(
-        result,
-        timetable=timetable,
-        objective=objective(project, timetable),
-        free_objective=free_objective(project, timetable),
+    # A proof that assumes a locomotive's speed says nothing of another locomotive.
+    status = Status.INFEASIBLE if attempt.hopeless and not plan.hauled_by else Status.NO_SOLUTION
+    if obstacles:
+        remedy = Remedy(tr("Remove the locomotive plan"), replace(project, timetable=Timetable(plan.runs)))
+        obstacles[-1] = replace(obstacles[-1], remedies=(remedy,))
+    else:
+        obstacles = _why_no_path(project, running, attempt, control, terms)
+    return RepairResult(
+        project=project,
+        status=Status.CANCELLED if control.cancelled else status,
+        partial=None if has_plan(project, plan) else attempt.timetable,
+        obstacles=tuple(obstacles),
         seconds=control.elapsed,
     )
 
 
-def _times(run: Run) -> list[tuple[object, ...]]:
-    return [(*call[:3], call.track) for call in run]
+def _repaired(
+    project: Project, hauled: bool, control: Control, terms: Terms
+) -> tuple[Attempt, list[Obstacle]]:
+    """First with the duties as they are. The obstacles are those of the locomotives."""
+    plan = project.timetable
+    if not hauled:
+        return least_change(project, plan, control, terms, hauled=False), []
+    if holds_together(project, plan):
+        part = control.part(_STAGE_SHARE * control.remaining)
+        if (attempt := least_change(project, plan, part, terms, hauled=True, tries=_TRIES)).whole:
+            return attempt, []
+    part = control.part(_STAGE_SHARE * control.remaining)
+    bare = least_change(project, plan, part, terms, hauled=False, tries=_TRIES)
+    if not bare.whole and project.journeys_in(plan) != project.journeys:
+        part = control.part(_STAGE_SHARE * control.remaining)
+        bare = least_change(project, Timetable(plan.runs), part, terms, hauled=False, tries=_TRIES)
+    return _with_mended_duties(project, bare, control, terms) if bare.whole else (bare, [])
 
 
-def _with_kept_call(project: Project, keep: tuple[str, int] | None) -> Iterator[Project]:
-    """The project with both times of the call pinned; then, in case they cannot both hold, one or the other."""
-    run = project.timetable.runs.get(keep[0], ()) if keep else ()
-    if keep is None or keep[1] >= len(run):
-        yield project
-        return
-    name, position = keep
-    for pin in (Pin.BOTH, Pin.ARRIVAL, Pin.DEPARTURE):
-        # The dispatcher has set the times, and not the track.
-        call = run[position]._replace(pinned=run[position].pinned | pin, track=run[position].kept_track)
-        yield replace(
-            project,
-            timetable=project.timetable.with_runs({name: (*run[:position], call, *run[position + 1 :])}),
-        )
+def _with_mended_duties(
+    project: Project, bare: Attempt, control: Control, terms: Terms
+) -> tuple[Attempt, list[Obstacle]]:
+    """New duties for the repaired trains; failing that, duties and times together."""
+    # Locomotive planning builds on this package, and is compiled only when it is needed.
+    from railgui.solvers.locomotives.fixing import times_fixed
+    from railgui.solvers.locomotives.mending import Mending
+    from railgui.solvers.locomotives.search.compiling import when_compiled
+
+    obstacles = [Obstacle("", tr("No duties were found for the locomotives in the time allowed."))]
+    if not project.locomotives:
+        return bare, [Obstacle("", tr("There are no locomotives."))]
+    control = when_compiled(control)
+    repaired = replace(project.timetable, runs=bare.timetable.runs, placed=bare.timetable.placed)
+    for given in (times_fixed(replace(project, timetable=repaired)), _free_to_move(bare, terms)):
+        if control.over:
+            break
+        mending = Mending(given, control.part(_STAGE_SHARE * control.remaining), terms.seed)
+        if (plan := mending.plan) is None:
+            obstacles = [Obstacle(*each) for each in mending.obstacles()] or obstacles
+            continue
+        plan = replace(plan, placed={**bare.timetable.placed, **plan.placed})
+        if (attempt := least_change(project, plan, control, terms, hauled=True, tries=_TRIES)).whole:
+            return attempt, []
+    return bare, obstacles
+
+
+def _free_to_move(bare: Attempt, terms: Terms) -> Project:
+    project = bare.held
+    runs = project.timetable.runs if terms.never_earlier else {}
+    trains = tuple(
+        replace(train, earliest_departure=max(train.earliest_departure, run[0].departure))
+        if (run := runs.get(train.name))
+        else train
+        for train in project.trains
+    )
+    return replace(project, trains=trains)
+
+
+def _why_no_path(
+    project: Project, running: Project, attempt: Attempt, control: Control, terms: Terms
+) -> list[Obstacle]:
+    if terms.never_earlier:
+        freely = replace(terms, never_earlier=False)
+        without = least_change(running, running.timetable, control, freely, hauled=False, tries=_TRIES)
+        if without.whole:
+            text = tr(
+                "No path was found for train {train} unless some train leaves a stop earlier than published."
+            )
+            left_out = (name for name in running.journeys if name not in attempt.timetable.runs)
+            return [Obstacle(name, text.format(train=name)) for name in left_out]
+        attempt = without
+    found = Timetable(attempt.timetable.runs, placed=attempt.timetable.placed)
+    return [_without_kept_call(obstacle, project) for obstacle in explain(attempt.held, found, control)]
 
 
 def _without_kept_call(obstacle: Obstacle, project: Project) -> Obstacle:

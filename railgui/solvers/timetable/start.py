@@ -1,5 +1,6 @@
 """A board with every train's best path alone worked out, and a first timetable on it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.project import Project
-from railgui.domain.timetable import Timetable
+from railgui.domain.timetable import Run, Timetable
 from railgui.solvers.timetable.finishing import sound_runs
 from railgui.solvers.timetable.floating import book_for_search, closure_run, good_places
 from railgui.solvers.timetable.search.board import Board
@@ -21,15 +22,16 @@ class Start:
     hopeless: bool  # proved: some train has no path even alone
 
 
-def alone(
-    project: Project, known: Timetable | None = None, *, repairing: bool = False, first_room: bool = False
-) -> Start:
-    """A repair moves only those floating closures that have no place yet."""
-    book = book_for_search(project, known, keeping=repairing)
+def alone(project: Project, known: Timetable | None = None, *, first_room: bool = False) -> Start:
+    book = book_for_search(project, known, keeping=False)
     board = Board(book, first_room=first_room)
-    numbers = board.add([*map(book.course, project.journeys.values()), *book.floating])
-    runnable, floors, hopeless = [], dict.fromkeys(project.journeys, 0.0), False
-    for number, course in zip(numbers, board.courses, strict=True):
+    board.add([*map(book.course, project.journeys.values()), *book.floating])
+    return timed_alone(board)
+
+
+def timed_alone(board: Board) -> Start:
+    runnable, floors, hopeless = [], dict.fromkeys(board.project.journeys, 0.0), False
+    for number, course in enumerate(board.courses):
         found, journey = board.find(number), course.journey
         proved = not board.arrays.state["inexact"][0] and _prayers_come_in_order(board, number)
         if found:
@@ -39,12 +41,11 @@ def alone(
             if course.closure is None:
                 floors[course.name] = proved * journey.train.priority * (trip - journey.free_seconds) / MINUTE
         hopeless |= proved and not found
-    board.arrays.setup["repairing"] = repairing
     return Start(board, runnable, floors, hopeless)
 
 
-def fill(start: Start, known: Timetable | None = None) -> int:
-    """Keep what is sound of a known timetable, and give the other trains paths in order of departure.
+def fill(start: Start, known: Timetable | None = None, kept: Mapping[str, Run] | None = None) -> int:
+    """Keep the runs `kept`, by default what is sound of a known timetable, and give the other trains paths in order of departure.
 
     Returns the number of those others.
     """
@@ -56,7 +57,8 @@ def fill(start: Start, known: Timetable | None = None) -> int:
         row = board.courses[number].closure or 0
         board.set_run(number, closure_run(board.courses[number], places[row]))
     board.place(closures)
-    kept = sound_runs(board.project, replace(known, placed=places))
+    if kept is None:
+        kept = sound_runs(board.project, replace(known, placed=places))
     waiting = [number for number in trains if board.courses[number].name not in kept]
     for number in trains:
         if run := kept.get(board.courses[number].name):

@@ -6,13 +6,38 @@ from dataclasses import replace
 from railgui.domain.clock import DAY, HOUR, MINUTE
 from railgui.domain.fleet import HaulCost, Locomotive
 from railgui.domain.trains import Train
-from tests.solvers.random_railways import small_railway
+from tests.solvers.random_railways import operating_railway, small_railway
 from tests.support import case
 
 
-def small_fleet(seed, trains=3, locomotives=2):
+def operating_fleet(seed, trains=3, locomotives=2):
+    """`small_fleet` under the operating rules. Some restrictions are a speed, which slows each locomotive otherwise."""
+    project = small_fleet(seed, trains, locomotives, operating_railway)
+    # Trains that were put off to the next day come back to the locomotives' hours.
+    rows = tuple(train.shifted(-DAY * (train.earliest_departure // DAY)) for train in project.trains)
+    slow = tuple(replace(row, extra=None, speed_kmh=50) if seed % 2 else row for row in project.restrictions)
+    return replace(
+        project,
+        trains=rows,
+        connections=tuple(replace(row, feeder_days_before=0) for row in project.connections),
+        restrictions=slow,
+        locomotives=tuple(
+            replace(unit, available_until=unit.available_until + 2 * HOUR) for unit in project.locomotives
+        )
+        if seed % 3
+        else _one_model(project.locomotives),
+    )
+
+
+def _one_model(fleet):
+    """Two locomotives that swap ends, so that their duties can form one rotation."""
+    first = replace(fleet[0], origin="A", destination="D", available_until=15 * HOUR)
+    return first, replace(first, name="L1", origin="D", destination="A"), *fleet[2:]
+
+
+def small_fleet(seed, trains=3, locomotives=2, railway=small_railway):
     """A small railway whose trains are spread out enough for a locomotive to haul several."""
-    draw, project = random.Random(seed), small_railway(seed, trains)
+    draw, project = random.Random(seed), railway(seed, trains)
     rows = []
     for number, train in enumerate(project.trains):
         later = draw.choice([0, 1800, 3000, 4200]) if number else 0

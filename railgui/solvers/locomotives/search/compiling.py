@@ -29,4 +29,6 @@ def _plan_one_train() -> None:
         trains=(Train("1", "A", "B", 0, speed_kmh=60),),
         locomotives=(Locomotive("L", "A", "A", 0, 3600, 60, 0, 0, 0, 0, 0, 0),),
     )
-    Draft(Problem(project)).start_from(Timetable())
+    draft = Draft(Problem(project))
+    draft.start_from(Timetable())
+    assert draft.complete

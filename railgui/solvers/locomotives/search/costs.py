@@ -3,9 +3,12 @@
 from typing import Any
 
 from railgui.solvers.compiled import inner
+from railgui.solvers.locomotives.search.days import goes_astray, open_rotations_cost, shifts_in_cycle
 from railgui.solvers.locomotives.search.layout import IMPOSSIBLE, NOBODY, Roster
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.layout import Arrays
+
+_FAILURES_PER_BROKEN_LEG = 2  # so that a broken leg is worse than a cancelled train that must run
 
 
 @inner
@@ -34,7 +37,17 @@ def ideal_cost(roster: Roster, number: int, trains: Any, count: int) -> float:
     if time + home > unit.until:
         return IMPOSSIBLE
     seconds = max(busy, time - last_start) + home
+    cost += _cost_of_straying(roster, number, trains, count)
     return cost + unit.standing * seconds + (unit.moving - unit.standing) * (running + home)
+
+
+@inner
+def _cost_of_straying(roster: Roster, number: int, trains: Any, count: int) -> float:
+    """A price and not a ban, so that a train and its return can join a duty one after the other."""
+    state = roster.state[0]
+    if state.cycle and goes_astray(roster, number, trains, count):
+        return _FAILURES_PER_BROKEN_LEG * state.failure * count
+    return 0.0
 
 
 @inner
@@ -56,7 +69,9 @@ def trail_time(roster: Roster, unit: Any, leg: int) -> int:
 def appraise(arrays: Arrays, roster: Roster, number: int) -> None:
     """Work out the duty's cost, the penalties it avoids and its trains' weighted trip time."""
     calls, unit = arrays.calls, roster.units[number]
-    unit.cost = unit.earned = unit.trips = 0.0
+    unit.earned = unit.trips = 0.0
+    unit.cost = _cost_of_straying(roster, number, roster.order[number], unit.count)
+    unit.shifts = shifts_in_cycle(roster, number)
     begins, ends = NEVER, -NEVER
     for position in range(unit.size):
         leg = roster.legs[number, position]
@@ -65,7 +80,7 @@ def appraise(arrays: Arrays, roster: Roster, number: int) -> None:
         if job != NOBODY:
             unit.earned += roster.jobs[job].penalty
         if not calls[journey.first].placed:
-            unit.cost += 2 * roster.state[0].failure
+            unit.cost += _FAILURES_PER_BROKEN_LEG * roster.state[0].failure
             continue
         running = 0
         for index in range(journey.first, journey.last):
@@ -90,4 +105,4 @@ def change_in_cost(arrays: Arrays, roster: Roster) -> float:
         unit, old = roster.units[number], roster.saved_units[number]
         change += unit.cost - old.cost + state.guide * (unit.trips - old.trips)
         earned += unit.earned - old.earned
-    return change - earned
+    return change - earned + (open_rotations_cost(roster, False) - open_rotations_cost(roster, True))

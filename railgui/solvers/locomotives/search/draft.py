@@ -3,18 +3,17 @@
 import copy
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from railgui.domain.clock import MINUTE
 from railgui.domain.duties import Leg, duties, has_plan
-from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.timetable import Timetable
 from railgui.rules import check
-from railgui.solvers.control import Control
 from railgui.solvers.locomotives.problem import Problem
-from railgui.solvers.locomotives.retiming import retimed
 from railgui.solvers.locomotives.search import kernels
+from railgui.solvers.locomotives.search.days import OPEN_ROTATION
 from railgui.solvers.locomotives.search.encoding import encode
 from railgui.solvers.locomotives.search.layout import IMPOSSIBLE, NOBODY, Roster
 
@@ -41,12 +40,13 @@ class Draft:
         """The cost, then the timetable's objective."""
         units, jobs = self.roster.units, self.roster.jobs
         cost = units["cost"].sum() + jobs["penalty"][jobs["hauler"] == NOBODY].sum()
+        cost += kernels.cost_of_open_rotations(self.roster)
         return round(float(cost), 6), float(units["trips"].sum()) / MINUTE
 
     @property
     def complete(self) -> bool:
-        """Whether every train that must run does, and every leg has a path."""
-        return bool(self.score[0] < self.roster.state["failure"][0])
+        """Whether every train that must run does, every leg has a path, and the rotations close."""
+        return bool(self.score[0] < OPEN_ROTATION * self.roster.state["failure"][0])
 
     def least_cost(self, unit: int, trains: list[str]) -> float | None:
         """What this duty costs at best, less the penalties it avoids; None if it cannot be worked."""
@@ -61,6 +61,7 @@ class Draft:
     def start_from(self, plan: Timetable) -> None:
         """Keep what is sound of the plan's duties and times, then offer the other trains a locomotive."""
         project = self.problem.project
+        plan = replace(plan, placed=self.problem.places)
         work = duties(project, plan)
         self.assign([duty.trains for duty in work])
         broken = (
@@ -111,11 +112,6 @@ class Draft:
             for number, unit in enumerate(self.problem.fleet)
         }
         return self.problem.plan(work)
-
-    def retimed(self, control: Control) -> Timetable | None:
-        """The timetable with the cheapest times that its duties and orders allow."""
-        better = retimed(self.problem.project, self.timetable(), control)
-        return better and mark_prayers(self.problem.project, better)
 
     def _legs(self, unit: int) -> list[int]:
         return self.roster.legs[unit, : self.roster.units["size"][unit]].tolist()

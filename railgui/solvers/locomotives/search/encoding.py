@@ -6,13 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from railgui.domain.clock import MINUTE, on_or_after
+from railgui.domain.clock import MINUTE
+from railgui.domain.fleet import Model
 from railgui.domain.trains import Train
 from railgui.solvers.locomotives.problem import Problem
 from railgui.solvers.locomotives.search import layout
 from railgui.solvers.locomotives.search.layout import NOBODY, Roster
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.board import Board
+
+# The price of a failure: well above what any plan can cost.
+_MARGIN, _LEAST_FAILURE = 4, 1e6
 
 
 def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
@@ -27,11 +31,7 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
     }
     legs = [leg for route in routes.values() for leg in pairwise(route)]
     section = {leg: index for index, leg in enumerate(dict.fromkeys(legs))}
-    step = board.book.step
-    span = (
-        on_or_after(min(unit.available_from for unit in fleet), step),
-        max(unit.available_until for unit in fleet) // step * step,
-    )
+    span = min(unit.available_from for unit in fleet), max(unit.available_until for unit in fleet)
     patterns = _add_patterns(problem, board, list(section), span)
     longest = max(routes.values(), key=len)
     spare = problem.light_journey("", longest, (0,) * (len(longest) - 1), *span) if section else None
@@ -45,12 +45,14 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
     hauls, fees, moves = _hauls(problem, trains, len(board.courses), span)
     state = np.zeros(1, layout.STATE)
     state["failure"] = failure = _dearer_than_any_plan(problem, fees)
+    railway = problem.project.railway
+    state["cycle"] = railway.cycle.length * problem.has_days_off
     jobs = np.zeros(len(trains), layout.JOB)
     for job, train, light in zip(jobs, trains, lights, strict=False):
         job["origin"], job["destination"] = place[train.origin], place[train.destination]
         job["time"], job["priority"] = train.earliest_departure, train.priority
         job["penalty"] = failure if train.cancel_penalty is None else train.cancel_penalty
-        job["approach"], job["hauler"] = light, NOBODY
+        job["approach"], job["hauler"], job["days"] = light, NOBODY, railway.days_of(train.name)
     units = _units(problem, place)
     units["home_move"] = lights[len(trains) :]
     light_times = [
@@ -78,6 +80,7 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
         touched=np.zeros(len(fleet), np.int64),
         loose=np.zeros(layout.MOST_LOOSE, np.int64),
         former=np.zeros(2 * len(trains) + len(fleet), np.int64),
+        surplus=np.zeros(2 * len(fleet), np.int64),
         state=state,
     )
 
@@ -107,14 +110,13 @@ def _add_patterns(problem: Problem, board: Board, legs: list[tuple[str, str]], s
 
 def _units(problem: Problem, place: dict[str, int]) -> Any:
     units = np.zeros(len(problem.fleet), layout.UNIT)
+    depots: dict[tuple[Model, str], int] = {}
     for row, unit in zip(units, problem.fleet, strict=True):
         row["origin"], row["destination"] = place[unit.origin], place[unit.destination]
-        step = problem.project.settings.step
-        row["start"], row["until"] = (
-            on_or_after(unit.available_from, step),
-            unit.available_until // step * step,
-        )
-        row["couple"], row["release"] = on_or_after(unit.couple, step), on_or_after(unit.release, step)
+        row["first_depot"] = depots.setdefault((unit.model, unit.origin), len(depots))
+        row["last_depot"] = depots.setdefault((unit.model, unit.destination), len(depots))
+        row["start"], row["until"] = unit.available_from, unit.available_until
+        row["couple"], row["release"] = unit.couple, unit.release
         row["speed"] = problem.speeds.index(unit.light_speed_kmh)
         row["moving"], row["standing"] = (
             unit.moving_cost_per_min / MINUTE,
@@ -139,7 +141,7 @@ def _hauls(
                 ways.add(haul)
         for haul in ways:
             move = moves[haul.number]
-            move["job"], move["trip"], move["running"] = job, haul.trip, sum(haul.journey.run)
+            move["job"], move["trip"], move["running"] = job, haul.trip, sum(haul.journey.free_runs)
             move["leave_from"], move["leave_by"], move["arrive_from"] = (
                 haul.leave_from,
                 haul.leave_by,
@@ -155,4 +157,4 @@ def _dearer_than_any_plan(problem: Problem, fees: Any) -> float:
         for unit in problem.fleet
     )
     penalties = sum(train.cancel_penalty or 0 for train in problem.trains)
-    return float(round(2 * (duties / MINUTE + penalties + fees.max(axis=0).sum()) + 1e6))
+    return float(round(_MARGIN * (duties / MINUTE + penalties + fees.max(axis=0).sum()) + _LEAST_FAILURE))

@@ -15,17 +15,19 @@ def _record(integers: str, floats: str) -> np.dtype:
 
 
 # A locomotive. `count` trains make `size` legs; `earned` is the sum of their cancellation penalties, and
-# `trips` of their weighted trip times.
+# `trips` of their weighted trip times. A depot is a place and a model; `shifts` counts the duty's days in the cycle.
 UNIT = _record(
-    "origin destination start until couple release speed home_move count size touched changed",
+    "origin destination start until couple release speed home_move count size touched changed "
+    "first_depot last_depot shifts",
     "moving standing cost earned trips",
 )
 # A train; `approach` is the number on the board of the light move that may come before it.
-JOB = _record("origin destination time approach hauler", "penalty priority")
+JOB = _record("origin destination time days approach hauler", "penalty priority")
 # A journey on the board: a haul of train `job`, or a light move (job NOBODY) along `route`.
 MOVE = _record("job owner route speed trip running leave_from leave_by arrive_from", "")
 # `failure` prices a leg without a path; `guide` prices a weighted second of trip time.
-STATE = _record("touched loose", "failure guide")
+# `cycle` is in days, and 0 where every train runs on all of them.
+STATE = _record("touched loose cycle", "failure guide")
 
 
 class Roster(NamedTuple):
@@ -45,4 +47,5 @@ class Roster(NamedTuple):
     touched: Any  # the locomotives that this round has saved
     loose: Any  # trains waiting to be given a locomotive
     former: Any  # scratch: the legs that changed duties had
+    surplus: Any  # scratch, by depot
     state: Any

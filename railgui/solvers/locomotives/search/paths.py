@@ -1,5 +1,6 @@
 """Finding paths for the legs of a duty, and keeping its turnarounds when trains are delayed."""
 
+from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.costs import lead_time, trail_time
 from railgui.solvers.locomotives.search.duties import is_placed, touch
@@ -14,12 +15,12 @@ from railgui.solvers.timetable.search.rng import below, uniform
 
 PLACED, NO_PATH, BROKEN = 0, 1, 2
 _EARLY, _SHORT, _LATE = -1, 0, 1
-_FIRST_REACH = 3600
+_FIRST_REACH, _REACH_GROWTH = 3600, 4
 _MOST_PASSES = 6
-_DELAYING_THE_DUTY = 0.2  # the chance that a leg may delay the later legs of its duty
-_OTHER_AIM = 0.2  # the chance of aiming by the leg's place in the duty, or at the shortest trip
-_HALF_WINDOW = 0.3  # the chance of searching only one side of a random time
-_FIRST_FOUND = 0.25  # the chance of keeping a path without looking for an earlier or later one
+_DELAYING_THE_DUTY = 0.2  # the probability that a leg may delay the later legs of its duty
+_OTHER_AIM = 0.2  # the probability of aiming by the leg's place in the duty, or at the shortest trip
+_HALF_WINDOW = 0.3  # the probability of searching only one side of a random time
+_FIRST_FOUND = 0.25  # the probability of keeping a path without looking for an earlier or later one
 
 
 @inner
@@ -90,7 +91,7 @@ def _time_leg(
     lateness = 0.0 if aim == _EARLY else 1.0
     if aim == _SHORT:
         anchor, lateness = (
-            leave_from + below(seed, (leave_by - leave_from) // 60 + 1) * 60,
+            leave_from + below(seed, (leave_by - leave_from) // MINUTE + 1) * MINUTE,
             2 * uniform(seed) - 0.5,
         )
         if uniform(seed) < _HALF_WINDOW:
@@ -114,7 +115,7 @@ def _time_leg(
         elif found or reach >= min(patience, arrive_by - leave_from - move.trip):
             break
         else:
-            reach *= 4
+            reach *= _REACH_GROWTH
     destination.arr_max = limit
     return found
 

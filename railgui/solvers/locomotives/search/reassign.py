@@ -13,6 +13,14 @@ _NEAR = 12  # trains, in order of time
 _MOST_HOPE = 0.7  # the share of a duty's losses to traffic that a new duty may hope to avoid
 _MOST_STRINGS = 3  # of trains that one round frees
 _MOST_BLINKING = 0.3  # the share of the locomotives that a freed train overlooks
+# Probabilities. An exchange takes a locomotive that is busy at about that time, and cuts its duty a train off.
+_BUSY_PARTNER, _CUT_ASIDE = 0.6, 0.4
+# It swaps the duties' heads, the whole duties or a few trains; the rest of the exchanges swap the tails.
+_HEADS, _WHOLE, _FEW = 0.15, 0.05, 0.5
+_MOST_SWAPPED = 3
+# A regrouping serves a cancelled train first, leaves a freed train cancelled, and looks no further than `_NEAR`.
+_CANCELLED_FIRST, _LEFT_CANCELLED, _CLOSE_BY = 0.7, 0.05, 0.6
+_STRING_SPREAD, _LONGEST_STRING = 2.3, 3  # a string of trains is seldom the longest
 
 
 @inner
@@ -23,22 +31,23 @@ def exchange(arrays: Arrays, roster: Roster, train: int, allowance: float) -> bo
     for _ in range(_EXCHANGE_TRIES):
         other = (
             roster.jobs[_near(arrays, roster, train)].hauler
-            if uniform(seed) < 0.6
+            if uniform(seed) < _BUSY_PARTNER
             else below(seed, len(units))
         )
         if other in (NOBODY, one):
             continue
         its_at = _count_before(roster, other, roster.jobs[train].time)
-        if uniform(seed) < 0.4:
+        if uniform(seed) < _CUT_ASIDE:
             its_at = min(max(its_at + 2 * below(seed, 2) - 1, 0), units[other].count)
         first, last, its_first, its_last = at, units[one].count, its_at, units[other].count
         kind = uniform(seed)
-        if kind < 0.15:
+        if kind < _HEADS:
             first, last, its_first, its_last = 0, at + below(seed, 2), 0, its_at
-        elif kind < 0.2:
+        elif kind < _HEADS + _WHOLE:
             first = its_first = 0
-        elif kind < 0.7:
-            last, its_last = min(last, at + 1 + below(seed, 3)), min(its_last, its_at + below(seed, 4))
+        elif kind < _HEADS + _WHOLE + _FEW:
+            last = min(last, at + 1 + below(seed, _MOST_SWAPPED))
+            its_last = min(its_last, its_at + below(seed, _MOST_SWAPPED + 1))
         count = _splice(roster, trial, one, first, last, other, its_first, its_last)
         cost = ideal_cost(roster, one, roster.order[trial], count)
         if cost == IMPOSSIBLE:
@@ -65,10 +74,10 @@ def regroup(arrays: Arrays, roster: Roster, train: int, allowance: float, alone:
         slot = below(seed, left)
         for other in range(left if in_turn else 0):
             slot = other if loose[other] < loose[slot] else slot
-        if left == state.loose and roster.jobs[train].hauler == NOBODY and uniform(seed) < 0.7:
+        if left == state.loose and roster.jobs[train].hauler == NOBODY and uniform(seed) < _CANCELLED_FIRST:
             slot = 0
         chosen, loose[slot] = loose[slot], loose[left - 1]
-        if alone or uniform(seed) > 0.05:
+        if alone or uniform(seed) > _LEFT_CANCELLED:
             _give_cheapest_place(arrays, roster, chosen, eager and not alone)
     change, hope, differs = 0.0, uniform(seed) * _MOST_HOPE, False
     for slot in range(state.touched):
@@ -84,7 +93,7 @@ def regroup(arrays: Arrays, roster: Roster, train: int, allowance: float, alone:
 
 @inner
 def _near(arrays: Arrays, roster: Roster, train: int) -> int:
-    reach = _NEAR if uniform(arrays.seed) < 0.6 else max(_NEAR, len(roster.units))
+    reach = _NEAR if uniform(arrays.seed) < _CLOSE_BY else max(_NEAR, len(roster.units))
     first, last = max(0, train - reach), min(len(roster.jobs), train + reach + 1)
     return first + below(arrays.seed, last - first)
 
@@ -133,7 +142,7 @@ def _adopt(roster: Roster, number: int, trial: int, count: int) -> None:
 def _loosen(arrays: Arrays, roster: Roster, train: int) -> None:
     """Free a cancelled train, or a hauled one together with a neighbour or two in its duty."""
     state, number = roster.state[0], roster.jobs[train].hauler
-    known = state.loose > MOST_LOOSE - 3
+    known = state.loose > MOST_LOOSE - _LONGEST_STRING
     for slot in range(state.loose):
         known = known or roster.loose[slot] == train
     if known:
@@ -142,7 +151,7 @@ def _loosen(arrays: Arrays, roster: Roster, train: int) -> None:
         roster.loose[state.loose] = train
         state.loose += 1
         return
-    length = 1 + int(uniform(arrays.seed) * 2.3)
+    length = 1 + int(uniform(arrays.seed) * _STRING_SPREAD)
     position = max(0, position_of(roster, number, train) - below(arrays.seed, length))
     for _ in range(min(length, roster.units[number].count - position)):
         roster.loose[state.loose] = take_out(roster, number, position)

@@ -12,14 +12,18 @@ from railgui.solvers.timetable.search.moves import BLINK_RATE
 from railgui.solvers.timetable.search.rng import below, uniform
 
 _USUAL_PATIENCE = 4 * 3600
-_WITH_ADJOINING = 0.25  # the chance of lifting the legs on one side too
-_NEW_END = 0.6  # the chance of lifting a train that has become the first or last of its duty
+_WITH_ADJOINING = 0.25  # the probability of lifting the legs on one side too
+_NEW_END = 0.6  # the probability of lifting a train that has become the first or last of its duty
 _LONGEST_DISPLACEMENT = 900  # seconds by which a new path may delay the train behind it
 _DISPLACING = 0.5  # the share of the rounds that allow it
 _DEAREST_DISPLACEMENT = 1.5
 _PRAYER_NOISE = 120
 _BLINKING = 0.2
 _ANCHORED_WEIGHT = 3.0  # how much likelier a leg goes first when its neighbour is on the board
+_ANCHORED_LIGHT, _LOOSE_LIGHT = 0.2, 0.001  # a light move goes later, and fits itself to the trains
+_MOST_ADJOINING = 3
+_ONE_SIDE = 0.25  # the probability of lifting only the first of two legs that overlap, and of only the second
+_ENDLESS_PATIENCE = 0.1
 
 
 @inner
@@ -30,8 +34,8 @@ def lift_around(arrays: Arrays, roster: Roster, leg: int) -> None:
     legs, at = roster.legs[number], 0
     while legs[at] != leg:
         at += 1
-    first = at - (1 + below(seed, 3) if uniform(seed) < _WITH_ADJOINING else 0)
-    last = at + (1 + below(seed, 3) if uniform(seed) < _WITH_ADJOINING else 0)
+    first = at - (1 + below(seed, _MOST_ADJOINING) if uniform(seed) < _WITH_ADJOINING else 0)
+    last = at + (1 + below(seed, _MOST_ADJOINING) if uniform(seed) < _WITH_ADJOINING else 0)
     for position in range(max(first, 0), min(last + 1, roster.units[number].size)):
         take_off(arrays, legs[position])
 
@@ -50,9 +54,9 @@ def lift_misfits(arrays: Arrays, roster: Roster) -> None:
             free += lead_time(roster, unit, leg)
             if is_placed(arrays, leg) and calls[journey.first].dep < free:
                 side = uniform(seed) if before != NOBODY else 1.0
-                if side < 0.75:
+                if side < 1 - _ONE_SIDE:
                     take_off(arrays, before)
-                if side > 0.25:
+                if side > _ONE_SIDE:
                     take_off(arrays, leg)
             if is_placed(arrays, leg):
                 free, before = calls[journey.last].arr, leg
@@ -102,7 +106,7 @@ def put_back(arrays: Arrays, roster: Roster, allowance: float) -> bool:
         number, position = _random_lifted(arrays, roster)
         if number == NOBODY:
             return True
-        patience = NEVER if uniform(seed) < 0.1 else _USUAL_PATIENCE
+        patience = NEVER if uniform(seed) < _ENDLESS_PATIENCE else _USUAL_PATIENCE
         outcome = place_leg(arrays, roster, number, position, patience)
         if outcome != PLACED and not (
             outcome == NO_PATH and _cancel(arrays, roster, number, position, allowance)
@@ -144,7 +148,7 @@ def _random_lifted(arrays: Arrays, roster: Roster) -> tuple[int, int]:
             )
             weight = _ANCHORED_WEIGHT if anchored else 1.0
             if roster.moves[legs[position]].job == NOBODY:
-                weight *= 0.2 if anchored else 0.001  # a light move fits itself to the trains
+                weight *= _ANCHORED_LIGHT if anchored else _LOOSE_LIGHT
             total += weight
             if uniform(arrays.seed) * total < weight:
                 chosen, chosen_at = number, position

@@ -2,7 +2,7 @@
 
 import copy
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
@@ -10,10 +10,12 @@ import numpy as np
 
 from railgui.domain.clock import DAY
 from railgui.domain.timetable import Run, Timetable
-from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.rulebook.arcs import NEVER, Integers
 from railgui.solvers.rulebook.book import NOWHERE, Course, Rulebook
+from railgui.solvers.rulebook.bounds import carried
 from railgui.solvers.rulebook.model import makes_transfers, transfer_lag
 from railgui.solvers.rulebook.prayers import PRAYER
+from railgui.solvers.rulebook.turnarounds import Turnaround
 from railgui.solvers.timetable.search import kernels, layout
 from railgui.solvers.timetable.search.encoding import Encoder
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
@@ -31,6 +33,7 @@ class Board:
         self.courses: list[Course] = []
         self._used = self._encoder.first_call
         self._prayer_table: object = None
+        self._turnarounds: Sequence[Turnaround] = ()
         setup, state = np.zeros(1, layout.SETUP), np.zeros(1, layout.STATE)
         setup["period"], setup["cycle"], setup["step"] = (
             DAY * book.cycle.repeats,
@@ -38,7 +41,7 @@ class Board:
             book.step,
         )
         setup["first_room"], setup["keep_order"] = first_room, not self.project.settings.overtaking
-        setup["stations"], setup["connections"] = len(book.places.codes), bool(book.railway.transfers)
+        setup["stations"] = len(book.places.codes)
         state["best_cost"] = np.inf
         calls = np.zeros(self._used, layout.CALL)
         calls["train"] = -1
@@ -86,8 +89,21 @@ class Board:
             rows = [(opening.shared_days, *opening[:-1]) for opening in self._encoder.openings]
             self.arrays = arrays._replace(openings=np.array(rows, layout.OPENING))
         self._number_prayers(numbers)
-        self._link_connections()
+        self._link()
         return numbers
+
+    def keep_turnarounds(self, turnarounds: Sequence[Turnaround]) -> None:
+        self._turnarounds = [turn for turn in turnarounds if turn.before != turn.after]
+        self._link()
+
+    def narrow(self, number: int, low: Integers, high: Integers) -> None:
+        """Bound a course's events beyond its own rules. It must be off the board."""
+        calls = self.calls(number)
+        low, high = carried(self.courses[number].journey, low, high)
+        for side, time in enumerate(("arr", "dep")):
+            calls[f"{time}_min"] = np.maximum(calls[f"{time}_min"], low[side::2])
+            calls[f"{time}_max"] = np.minimum(calls[f"{time}_max"], high[side::2])
+        self.arrays.saved[self._span(number)] = calls
 
     def add_runs(self, runs: Mapping[str, Run]) -> dict[str, int]:
         """Put runs on the board that only take up room. Those that leave the network are left out."""
@@ -217,22 +233,31 @@ class Board:
             train, rows = self.arrays.trains[number], table.rows(*span)
             train["prayers"], train["prayers_end"] = rows.start, rows.stop
 
-    def _link_connections(self) -> None:
-        """A train may be on the board in several forms, of which one at most is placed."""
-        if not (transfers := self.book.railway.transfers):
-            return
-        firsts, rows = defaultdict(list), []
-        for course, first in zip(self.courses, self.arrays.trains["first"].tolist(), strict=False):
+    def _linked_calls(self) -> Iterator[tuple[int, int, int]]:
+        """An arrival, a departure and the lag between. A train may be here in several forms, of which one is placed."""
+        firsts, spans = defaultdict(list), {}
+        for number, course in enumerate(self.courses):
+            spans[course.name] = self._span(number)
             if makes_transfers(self.book, course.journey):
-                firsts[course.name].append(first)
-        for transfer in transfers:
+                firsts[course.name].append(spans[course.name].start)
+        for transfer in self.book.railway.transfers:
             lag = transfer_lag(self.book, transfer)
             for feeder, train in product(
                 firsts[transfer.connection.feeder], firsts[transfer.connection.train]
             ):
-                arrival, departure = feeder + transfer.arrival, train + transfer.departure
-                rows += [(arrival, departure, lag, 1), (departure, arrival, lag, 0)]
-        rows.sort()
+                yield feeder + transfer.arrival, train + transfer.departure, lag
+        for turn in self._turnarounds:
+            yield spans[turn.before].stop - 1, spans[turn.after].start, turn.lag
+
+    def _link(self) -> None:
+        if not (self.book.railway.transfers or self._turnarounds):
+            return
+        self.arrays.setup["connections"] = 1
+        rows = sorted(
+            row
+            for arrival, departure, lag in self._linked_calls()
+            for row in ((arrival, departure, lag, 1), (departure, arrival, lag, 0))
+        )
         owners, everyone = [row[0] for row in rows], np.arange(len(self.arrays.calls))
         for calls in (self.arrays.calls, self.arrays.saved):
             calls["links"], calls["links_end"] = (
