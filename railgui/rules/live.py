@@ -68,7 +68,7 @@ class LiveChecker:
             # With one track closed, the trains of the other track count too.
             if self._railway.works.on((start, end)) and (opposite := self._tracks.get((end, start))):
                 opposing = opposite.others_around(holds, line_margin(self._railway.network, (start, end)))
-                back = tracks.get((end, start)) or own.tracks.get((end, start), ())
+                back = tracks.get((end, start)) or own.tracks.get((end, start), [])
                 tracks[end, start] = sorted({*back, *opposing}, key=in_order)
                 tracks.setdefault((start, end), holds)
         return Occupancy(

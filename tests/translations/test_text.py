@@ -33,8 +33,8 @@ def from_the_left(text, *pieces):
 
 
 def test_latin_names_follow_the_sentence_from_right_to_left(qapp):
-    text = tr("Close {start}–{end}", start="Qom", end="Arak")
-    assert from_the_left(text, "مسدود", "Qom", "Arak") == ["Arak", "Qom", "مسدود"]
+    text = tr("{start}–{end} is closed", start="Qom", end="Arak")
+    assert from_the_left(text, "مسدود", "Qom", "Arak") == ["مسدود", "Arak", "Qom"]
 
 
 def test_a_sentence_that_begins_with_a_latin_name_still_runs_from_the_right(qapp):

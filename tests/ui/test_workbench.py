@@ -4,6 +4,7 @@ import openpyxl
 from PySide6.QtTest import QTest
 
 from railgui.domain.project import Project
+from railgui.domain.settings import Settings
 from railgui.domain.tables import TABLES
 from railgui.domain.variants import all_variants
 from railgui.files.storage import load
@@ -86,4 +87,4 @@ def test_from_nothing_to_a_repaired_variant_and_back(qtbot, window, pick_file, t
 
     for _ in range(document.undo_stack.count()):
         press(window, "Ctrl+Z")
-    assert document.project == Project() and not window.isWindowModified()
+    assert document.project == Project(settings=Settings(repeats="daily")) and not window.isWindowModified()

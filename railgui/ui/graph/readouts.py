@@ -9,7 +9,7 @@ from railgui.domain.clock import DAY, MINUTE, format_clock, format_minutes
 from railgui.domain.day_names import days_text
 from railgui.domain.infrastructure import StationTrack
 from railgui.domain.project import Project
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import tr
 from railgui.domain.timetable import Run
 from railgui.ui.graph.backdrop import CONFLICT_SIZE
 from railgui.ui.graph.drawing import Drawing
@@ -106,7 +106,7 @@ def track_label(track: StationTrack) -> str:
     parts = [tr("Track {number}", number=track.name)]
     if track.length_m is not None:
         parts.append(tr("{length} m", length=f"{track.length_m:g}"))
-    return join_names([*parts, *([] if track.platform else [tr("no platform")])])
+    return " · ".join([*parts, *([] if track.platform else [tr("no platform")])])
 
 
 def about_station(drawing: Drawing, code: str) -> list[str]:

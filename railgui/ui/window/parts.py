@@ -41,6 +41,7 @@ PANELS = (
         "panels.locomotives", "LocomotivesPanel",
     ),
     Part("metro", tr_noop("Metro"), tr_noop("Metro buffers"), "metro", "panels.metro", "MetroPanel"),
+    Part("works", tr_noop("Works"), tr_noop("Engineering works"), "closure", "panels.works", "WorksPanel"),
 )  # fmt: skip
 
 

@@ -84,9 +84,9 @@ def test_one_action_names_the_tracks_of_one_station_or_of_all(qtbot):
         click(charts, "Name tracks")
         click(charts, "Name tracks")
     assert [row.label for row in chart.rows] == [
-        "Track 1, 650 m",
-        "Track 2, 650 m",
-        "Track 3, 650 m, no platform",
+        "Track 1 · 650 m",
+        "Track 2 · 650 m",
+        "Track 3 · 650 m · no platform",
     ]
     assert len(charts.document.project.station_tracks) == 9 and not charts.document.violations
 
