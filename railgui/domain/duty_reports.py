@@ -108,7 +108,7 @@ def rotation_notes(project: Project, timetable: Timetable) -> list[str]:
         for row, unit in zip(project.locomotives, fleet_of(project), strict=True)
         if unit.destination != row.destination
     ]
-    if (needed := fleet_needed(project.railway.cycle, duties(project, timetable))) > listed:
+    if (needed := fleet_needed(project.railway.cycle, duties(project, timetable)) or 0) > listed:
         text = tr(
             "Not every duty ends in time for one of the next day: the plan needs {needed} locomotives, not {listed}."
         )

@@ -66,9 +66,12 @@ def rotations(cycle: Cycle, work: Sequence[Duty]) -> list[Rotation]:
     return found
 
 
-def fleet_needed(cycle: Cycle, work: Sequence[Duty]) -> int:
+def fleet_needed(cycle: Cycle, work: Sequence[Duty]) -> int | None:
+    """None while some rotation does not close."""
     if not cycle.repeats:
         return sum(bool(duty.legs) for duty in work)
+    if any(len(ending) != len(beginning) for ending, beginning in depots(cycle, work).values()):
+        return None
     return sum(rotation.locomotives for rotation in rotations(cycle, work))
 
 

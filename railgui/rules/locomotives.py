@@ -144,7 +144,7 @@ def rotations_close(project: Project, work: Sequence[Duty]) -> Iterator[Violatio
         if len(ending) > len(beginning):
             duty = next(duty for duty, _ in ending if duty.locomotive.origin != station)
             message = tr(
-                "Locomotive {locomotive} ends at {station}, where {ending} duties end in a cycle but only {beginning} begin.",
+                "Locomotive {locomotive} ends at {station}, where more duties end ({ending}) than begin ({beginning}).",
                 locomotive=duty.locomotive.name,
                 station=project.network.name(station),
                 ending=len(ending),

@@ -13,12 +13,15 @@ from railgui.domain.timetable import Timetable
 from railgui.domain.waits import Cause
 
 
-def losses(project: Project, after: Timetable, *, times: bool = False) -> list[str]:
-    """Against the project's own timetable. With `times`, that trains have moved is one of them."""
+def losses(project: Project, after: Timetable, *, times: bool = False, buffers: bool = True) -> list[str]:
+    """Against the project's own timetable. With `times`, that trains have moved is one of them.
+
+    `buffers` do not count for a solver whose job it is to set them.
+    """
     if not project.timetable:
         return []
     found = [*_of_trains(project, after), *_of_locomotives(project, after), *_of_closures(project, after)]
-    before = _buffers(project, project.timetable)
+    before = _buffers(project, project.timetable) if buffers else None
     if before and (lost := (before - _buffers(project, after)).total()) >= MINUTE:
         found.append(tr("Buffers against delay given up: {minutes} min.", minutes=format_minutes(lost)))
     if times and (moved := [each.train for each in moved_trains(project.timetable, after) if each.calls]):
@@ -68,7 +71,7 @@ def _of_locomotives(project: Project, after: Timetable) -> Iterator[str]:
         added, dropped = (new - old).total(), (old - new).total()
         yield tr("Light moves added: {added}. Dropped: {dropped}.", added=added, dropped=dropped)
     was, now = (fleet_needed(cycle, duties(project, plan)) for plan in (before, after))
-    if cycle.repeats and 0 < was < now:
+    if cycle.repeats and was and now and was < now:
         yield tr("The rotations now need {now} locomotives instead of {was}.", now=now, was=was)
 
 

@@ -9,7 +9,7 @@ from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.locomotives import plan_locomotives, warm_up
 from railgui.solvers.locomotives.planning import Planning
-from tests.solvers.locomotives.random_fleets import qom_traffic, small_fleet
+from tests.solvers.locomotives.random_fleets import operating_fleet, qom_traffic, small_fleet
 from tests.support import case
 
 
@@ -52,21 +52,27 @@ def scarce(seed):
     )
 
 
-def small(seed, cases=100):
+def operating(seed):
+    small(seed, make=operating_fleet)
+
+
+def small(seed, cases=100, make=small_fleet):
     """The search against the exact model."""
     matched = planned = 0
     for number in range(seed * cases, (seed + 1) * cases):
-        project, control = small_fleet(number, trains=4), Control(60)
+        project, control = make(number, trains=4), Control(60)
         exact = Planning(project, control)
         exact.prove(control)
         if exact.settled and exact.cost < math.inf:
             found = plan_locomotives(project, Control(60), method="search", rounds=50_000, comparing=False)
             planned += 1
             matched += found.objective is not None and found.objective <= exact.cost + 1e-3
-    print(f"small cases: the search finds the proved optimum in {matched} of the {planned} that have a plan")
+    print(
+        f"{make.__name__}: the search finds the proved optimum in {matched} of the {planned} that have a plan"
+    )
 
 
-PARTS = {part.__name__: part for part in (qom, large, shifts, scarce, small)}
+PARTS = {part.__name__: part for part in (qom, large, shifts, scarce, small, operating)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

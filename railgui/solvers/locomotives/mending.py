@@ -37,7 +37,7 @@ class Mending:
     def obstacles(self) -> list[tuple[str, str]]:
         """Each a train, where one is to blame, and the reason."""
         planning = self._planning
-        nearest = planning.nearest and planning.nearest.timetable()
+        nearest = planning.nearest.timetable() if planning.nearest else None
         left_out = cancellations(planning.project, nearest, planning.blank) if nearest else ()
         return [
             (train, tr("Train {train} gets no locomotive. {reason}", train=train, reason=reason))

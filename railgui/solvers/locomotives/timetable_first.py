@@ -65,5 +65,5 @@ def _hauled_run_times(project: Project) -> Iterator[RunTime]:
         speeds = [unit.light_speed_kmh for unit in project.locomotives if unit.may_haul(journey.train)]
         if speeds and (hauled := journey.limited_to(max(speeds), project.settings.step)).run != journey.run:
             for at, leg in enumerate(pairwise(journey.stations)):
-                supplements = {"starting": hauled.starting[at], "braking": hauled.braking[at]}
-                yield RunTime(name, *leg, hauled.run[at], hauled.run[at], hauled.slowest[at], **supplements)
+                row = RunTime(name, *leg, hauled.run[at], hauled.run[at], hauled.slowest[at])
+                yield replace(row, starting=hauled.starting[at], braking=hauled.braking[at])

@@ -95,7 +95,7 @@ def test_rotations_that_cannot_close_are_explained():
     trains = [train("Down", "A", "C", "08:00", days=(SAT,)), train("Up", "C", "A", "08:00", days=(SUN, MON))]
     result = plan(daily(trains, locomotive("1", "A", "C"), locomotive("2", "C", "A")))
     assert result.timetable is None
-    assert "duties end in a cycle but only" in result.reasons[0]
+    assert "where more duties end (2) than begin (1)" in result.reasons[0]
 
 
 def test_a_dated_day_has_no_light_move_of_a_duty_that_rests():

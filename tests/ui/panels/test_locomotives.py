@@ -11,7 +11,9 @@ from railgui.domain.duties import has_plan
 from railgui.ui.document import Document, Selection
 from railgui.ui.panels.locomotives import LocomotivesPanel
 from tests.fleets import locomotive, planned_shuttle
-from tests.support import case
+from tests.solvers.locomotives.test_earlier_decisions import paying_to_stand
+from tests.solvers.locomotives.test_rotations import daily
+from tests.support import at, case, train
 from tests.ui.driving import click, click_cell, finish, shown
 
 LEFT = Qt.MouseButton.LeftButton
@@ -161,3 +163,44 @@ def test_without_a_fleet_the_editor_is_shown_and_planning_says_why(qtbot, open_p
     click(panel, "Plan locomotives")
     finish(qtbot, panel)
     assert "There are no locomotives" in panel.notice.text()
+
+
+def test_a_plan_that_moves_trains_waits_for_an_answer(qtbot, open_panel):
+    project = paying_to_stand()
+    panel = open_panel(project)
+    click(panel, "Plan locomotives")
+    finish(qtbot, panel)
+    assert "Expected lateness rises from 0.0 to 10.0 min" in panel.notice.text()
+    assert panel.document.project == project
+    click(panel, "Keep the times")
+    finish(qtbot, panel)
+    assert (panel.document.project.timetable.runs, panel.figures.value("Cost")) == (
+        project.timetable.runs,
+        "150",
+    )
+    QTest.mouseClick(panel.keep_times, LEFT, pos=QPoint(8, panel.keep_times.height() // 2))
+    for answer, cost in (("Discard", "150"), ("Apply", "140")):
+        click(panel, "Plan locomotives")
+        finish(qtbot, panel)
+        click(panel, answer)
+        assert (panel.figures.value("Cost"), panel.notice.text()) == (cost, "")
+
+
+def test_a_repeating_plan_shows_its_rotation_and_its_fleet(qtbot, open_panel):
+    trains = [train("Down", "A", "C", "23:50"), train("Up", "C", "A", "08:00")]
+    panel = open_panel(daily(trains, locomotive("1", "A", "C", "20:00", "26:00"), locomotive("2", "C", "A")))
+    click(panel, "Plan locomotives")
+    finish(qtbot, panel)
+    assert panel.figures.value("Fleet needed") == "1 of 2"
+    tabs, chart = panel.tabs.tabBar(), panel.rotations
+    QTest.mouseClick(tabs, LEFT, pos=tabs.tabRect(panel.tabs.indexOf(chart)).center())
+    (row,) = chart.rows
+    # The train that crosses midnight is drawn at both ends of the row.
+    assert sorted((bar.span[0], bar.train) for bar in row.bars if bar.train) == [
+        (-600, "Down"),
+        (at("08:00"), "Up"),
+        (at("23:50"), "Down"),
+    ]
+    QTest.mouseClick(chart.viewport(), LEFT, pos=point_of(chart, "Up"))
+    assert panel.document.selection.trains == ("Up",)
+    assert not open_panel(planned_shuttle()).tabs.isTabVisible(panel.tabs.indexOf(chart))

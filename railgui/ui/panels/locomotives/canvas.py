@@ -2,34 +2,48 @@
 
 import math
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from railgui.domain.clock import HOUR, MINUTE
 from railgui.domain.duties import Work
+from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.rules import Rule
-from railgui.ui.document import Document
+from railgui.ui.document import Document, Selection
 from railgui.ui.graph import time_axis
 from railgui.ui.graph.brushes import tint
 from railgui.ui.graph.frame import Frame, Span
 from railgui.ui.panels.locomotives.overlay import locomotive_colours
 from railgui.ui.panels.locomotives.painting import paint_bar, paint_legend, paint_unavailable
-from railgui.ui.panels.locomotives.rows import Bar, Row, chart_rows
+from railgui.ui.panels.locomotives.rows import Bar, Row, chart_rows, describe
 from railgui.ui.theme import theme
+from railgui.ui.widgets import plain_tooltip
 
 _LEGEND_HEIGHT = 20
 _ROW_HEIGHTS = (19, 30)
 _MARGIN = 20 * MINUTE
 _FIRST_VIEW = 30 * HOUR  # more than this leaves no room for train numbers
-ZOOM_STEP = 1.25
+_ZOOM_STEP = 1.25
 
 
 class DutyCanvas(QAbstractScrollArea):
+    whole_legend = True
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
+        self.empty_text = tr("There are no locomotives yet.")
         self.rows: list[Row] = []
         self.colours: dict[str, str] = {}
         self._broken: set[str] = set()
@@ -39,6 +53,7 @@ class DutyCanvas(QAbstractScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.setMinimumHeight(110)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         font = self.font()
         font.setPixelSize(11)
         self._font = font
@@ -46,17 +61,18 @@ class DutyCanvas(QAbstractScrollArea):
 
     def refresh(self) -> None:
         project = self.document.project
-        self.rows, self.colours = chart_rows(project), locomotive_colours(project)
+        (self.rows, self._extent), self.colours = self.lay_out(project), locomotive_colours(project)
         findings = self.document.violations
         self._broken = {name for found in findings if found.rule is Rule.LOCOMOTIVE for name in found.trains}
-        steps = [bar.activity for row in self.rows for bar in row.bars]
-        self._extent = (
-            min((step.start for step in steps), default=0) - _MARGIN,
-            max((step.end for step in steps), default=HOUR) + _MARGIN,
-        )
         widest = max((self.fontMetrics().horizontalAdvance(row.label) for row in self.rows), default=0)
-        self._label_width = min(max(widest + 18, 72), 170)
+        self._label_width = min(max(widest + 18, 72), 200)
         self._set_ranges()
+
+    def lay_out(self, project: Project) -> tuple[list[Row], tuple[int, int]]:
+        """The rows, and the times between which they are shown."""
+        rows = chart_rows(project)
+        times = [time for row in rows for bar in row.bars for time in bar.span]
+        return rows, (min(times, default=0) - _MARGIN, max(times, default=HOUR) + _MARGIN)
 
     def reset_view(self) -> None:
         self._shown_seconds = _FIRST_VIEW
@@ -90,7 +106,7 @@ class DutyCanvas(QAbstractScrollArea):
 
     def bar_box(self, index: int, bar: Bar) -> QRectF:
         frame, row = self.frame, self.row_box(index)
-        left, right = frame.x(float(bar.activity.start)), frame.x(float(bar.activity.end))
+        left, right = (frame.x(float(time)) for time in bar.span)
         return QRectF(left, row.top() + 2.5, max(right - left, 1), row.height() - 5)
 
     def row_at(self, point: QPointF) -> int | None:
@@ -110,11 +126,11 @@ class DutyCanvas(QAbstractScrollArea):
         return next((place for place in bars if place[1].train == train), None)
 
     def reveal(self, index: int, bar: Bar) -> None:
-        frame, row, step = self.frame, self.row_box(index), bar.activity
+        frame, row, (start, end) = self.frame, self.row_box(index), bar.span
         beyond = min(row.top() - frame.plot.top(), 0) or max(row.bottom() - frame.plot.bottom(), 0)
         self.verticalScrollBar().setValue(self.verticalScrollBar().value() + round(beyond))
-        if step.end < frame.span.start or step.start > frame.span.end:
-            self.horizontalScrollBar().setValue(round((step.start + step.end - self._seconds) / 2))
+        if end < frame.span.start or start > frame.span.end:
+            self.horizontalScrollBar().setValue(round((start + end - self._seconds) / 2))
 
     def paint_over(self, painter: QPainter) -> None:
         """For what a drag adds to the picture."""
@@ -126,22 +142,55 @@ class DutyCanvas(QAbstractScrollArea):
             painter.fillRect(whole, QColor(colours.paper))
             if not self.rows:
                 painter.setPen(QColor(colours.muted))
-                painter.drawText(whole, Qt.AlignmentFlag.AlignCenter, tr("There are no locomotives yet."))
+                painter.drawText(whole, Qt.AlignmentFlag.AlignCenter, self.empty_text)
                 return
             time_axis.paint_time_grid(painter, frame, colours)
             time_axis.paint_time_labels(painter, frame, colours)
             painter.setFont(self._font)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            paint_legend(painter, QRectF(8, frame.plot.bottom(), whole.width() - 8, _LEGEND_HEIGHT))
+            paint_legend(
+                painter, QRectF(8, frame.plot.bottom(), whole.width() - 8, _LEGEND_HEIGHT), self.whole_legend
+            )
             for index in range(len(self.rows)):
                 if self.row_box(index).intersects(frame.plot):
                     self._paint_row(painter, index)
             painter.setClipRect(frame.plot)
             self.paint_over(painter)
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            place = self.bar_at(event.position())
+            named = place[1].activity.name if place else ""
+            self.document.select(Selection((named,) if named else ()))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if (place := self.bar_at(event.position())) and not place[1].cancelled:
+            step = place[1].activity
+            moving = step.work in (Work.HAUL, Work.LIGHT)
+            run = dict(self.document.project.timetable.movements()).get(step.name, ()) if moving else ()
+            stations = tuple(call.station for call in run) or (step.origin,)
+            self.document.reveal_requested.emit(stations, step.start, step.end)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
+            self.zoom(1 / _ZOOM_STEP if event.key() == Qt.Key.Key_Minus else _ZOOM_STEP)
+        else:
+            super().keyPressEvent(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            place = self.bar_at(QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), plain_tooltip(self.tip(place[1]) if place else ""), self)
+            return True
+        return super().viewportEvent(event)
+
+    def tip(self, bar: Bar) -> str:
+        findings = (found.message for found in self.document.violations if bar.activity.name in found.trains)
+        return "\n".join((describe(self.document.project, bar), *findings))
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120), event.position().x())
+            self.zoom(_ZOOM_STEP ** (event.angleDelta().y() / 120), event.position().x())
         else:
             super().wheelEvent(event)
 
@@ -195,12 +244,12 @@ class DutyCanvas(QAbstractScrollArea):
             paint_unavailable(
                 painter, box.adjusted(frame.x(float(unit.available_until)) - box.left(), 0, 0, 0)
             )
-        colour = self.colours[unit.name] if unit else colours.muted
         for bar in row.bars:
             step, outline = bar.activity, None
             if step.work in (Work.HAUL, Work.LIGHT):
                 chosen = colours.text if step.name in self.document.selection.trains else None
                 outline = colours.conflict if step.name in self._broken else chosen
-            if step.end >= frame.span.start and step.start <= frame.span.end:
+            if bar.span[1] >= frame.span.start and bar.span[0] <= frame.span.end:
+                colour = self.colours[bar.duty] if bar.duty else colours.muted
                 ends = "–".join(map(self.document.project.network.name, (step.origin, step.destination)))
                 paint_bar(painter, self.bar_box(index, bar), bar, colour, outline, ends)

@@ -3,20 +3,18 @@
 from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal
-from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QApplication, QMenu, QToolTip
+from PySide6.QtCore import QPointF, Qt, QTimer, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QApplication, QMenu
 
-from railgui.domain.duties import Work
 from railgui.domain.locks import with_lock
 from railgui.domain.text import join_names, tr
-from railgui.ui.document import Document, Selection
+from railgui.ui.document import Document
 from railgui.ui.graph.brushes import tint
-from railgui.ui.panels.locomotives.canvas import ZOOM_STEP, DutyCanvas
+from railgui.ui.panels.locomotives.canvas import DutyCanvas
 from railgui.ui.panels.locomotives.painting import paint_bar
-from railgui.ui.panels.locomotives.rows import Bar, describe
+from railgui.ui.panels.locomotives.rows import Bar
 from railgui.ui.theme import theme
-from railgui.ui.widgets import plain_tooltip
 from railgui.ui.widgets.labels import menu_text
 
 
@@ -38,7 +36,6 @@ class DutyChart(DutyCanvas):
         self._scrolling = QTimer(self, interval=60)
         self._scrolling.timeout.connect(self._scroll_with_drag)
         self.setAccessibleName(tr("Duty chart"))
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.viewport().setMouseTracking(True)
 
     def refresh(self) -> None:
@@ -100,10 +97,8 @@ class DutyChart(DutyCanvas):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton:
             return
-        place = self.bar_at(event.position())
-        named = place[1].activity.name if place else ""
-        self.document.select(Selection((named,) if named else ()))
-        if place and place[1].train:
+        super().mousePressEvent(event)
+        if (place := self.bar_at(event.position())) and place[1].train:
             self._drag = _Drag(*place, event.position())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -136,20 +131,9 @@ class DutyChart(DutyCanvas):
         ):
             self.lock(drag.bar.activity.name, name)
 
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if (place := self.bar_at(event.position())) and not place[1].cancelled:
-            step = place[1].activity
-            moving = step.work in (Work.HAUL, Work.LIGHT)
-            run = dict(self.document.project.timetable.movements()).get(step.name, ()) if moving else ()
-            stations = tuple(call.station for call in run) or (step.origin,)
-            self.document.reveal_requested.emit(stations, step.start, step.end)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key = event.key()
-        if key == Qt.Key.Key_Escape and self._drag is not None:
+        if event.key() == Qt.Key.Key_Escape and self._drag is not None:
             self._end_drag()
-        elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
-            self.zoom(1 / ZOOM_STEP if key == Qt.Key.Key_Minus else ZOOM_STEP)
         else:
             super().keyPressEvent(event)
 
@@ -163,17 +147,6 @@ class DutyChart(DutyCanvas):
         menu.addAction(tr("Zoom in"), lambda: self.zoom(2))
         menu.addAction(tr("Zoom out"), lambda: self.zoom(0.5))
         menu.popup(event.globalPos())
-
-    def viewportEvent(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            place = self.bar_at(QPointF(event.pos()))
-            QToolTip.showText(event.globalPos(), plain_tooltip(self.tip(place[1]) if place else ""), self)
-            return True
-        return super().viewportEvent(event)
-
-    def tip(self, bar: Bar) -> str:
-        findings = (found.message for found in self.document.violations if bar.activity.name in found.trains)
-        return "\n".join((describe(self.document.project, bar), *findings))
 
     def _suited(self, train: str) -> list[str]:
         project = self.document.project

@@ -50,7 +50,9 @@ def paint_bar(
         _paint_name(painter, box, bar.train, ends, ink)
 
 
-def paint_legend(painter: QPainter, strip: QRectF) -> None:
+def paint_legend(painter: QPainter, strip: QRectF, whole: bool) -> None:
+    """Unless `whole`, only the kinds of work."""
+
     def sample(work: Work, *, locked: bool = False, cancelled: bool = False) -> Bar:
         return Bar(Activity(work, "", "", "", 0, 0), "*" if locked else None, cancelled)
 
@@ -66,6 +68,8 @@ def paint_legend(painter: QPainter, strip: QRectF) -> None:
     )
     x = strip.left()
     for label, bar in entries:
+        if not whole and (bar is None or bar.locked_to or bar.cancelled):
+            continue
         width = painter.fontMetrics().horizontalAdvance(label) + 2
         if x + 22 + width > strip.right():
             return

@@ -1,5 +1,6 @@
 """The locomotive panel: plan, read the costs, and try a larger or smaller fleet."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -11,6 +12,7 @@ from railgui.domain.duty_costs import plan_costs
 from railgui.domain.duty_reports import plan_reports
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
+from railgui.domain.rotations import fleet_needed
 from railgui.domain.tables import TABLES
 from railgui.domain.text import tr, unmarked
 from railgui.domain.timetable import Timetable
@@ -21,10 +23,12 @@ from railgui.ui.document import Document, Selection
 from railgui.ui.panels.base import SolverPanel
 from railgui.ui.panels.locomotives.chart import DutyChart
 from railgui.ui.panels.locomotives.overlay import duty_overlay
+from railgui.ui.panels.locomotives.rotation_chart import RotationChart
 from railgui.ui.panels.tasks import PLAN
 from railgui.ui.tables import TableEditor
 from railgui.ui.theme import theme
-from railgui.ui.widgets import Figure, FigureTiles, ReportView, plain_label, row, set_role
+from railgui.ui.widgets import Figure, FigureTiles, ReportView, plain_label, plain_tooltip, row, set_role
+from railgui.ui.widgets.buttons import Slot
 
 if TYPE_CHECKING:
     from railgui.solvers.locomotives import FleetStudy, LocomotiveResult
@@ -36,10 +40,8 @@ _UNKNOWN = "–"
 class LocomotivesPanel(SolverPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.planning = self.task(tr("Planning locomotives"), _plan, self._planned, inputs=_INPUTS)
-        self.sizing = self.task(
-            tr("Trying other fleets"), _study, self._studied, inputs=_INPUTS, preview=False
-        )
+        self.planning = self.task(tr("Planning locomotives"), done=self._planned, inputs=_INPUTS)
+        self.sizing = self.task(tr("Trying other fleets"), done=self._studied, inputs=_INPUTS, preview=False)
         self.explaining = self.task("", _explain, inputs=_INPUTS, validate=False, automatic=True)
 
         self.summary = plain_label()
@@ -53,14 +55,14 @@ class LocomotivesPanel(SolverPanel):
             box.toggled.connect(self._show_overlay)
         plan = self.task_button(
             tr("Plan locomotives"),
-            self.planning.start,
+            self.plan,
             "play",
             primary=True,
             tip=tr("Choose train times, locomotives and light moves together. Pins and locks are kept."),
         )
         study = self.task_button(
             tr("One more or fewer"),
-            self.sizing.start,
+            self._study,
             "variants",
             tip=tr("Plan again with one locomotive of each kind added, and with one removed."),
         )
@@ -71,12 +73,19 @@ class LocomotivesPanel(SolverPanel):
             tip=tr("Keep the train times and forget the duties, light moves and cancellations."),
         )
         self.body.addWidget(self.time_limit_row(plan))
+        self.keep_times = QCheckBox(tr("Keep the train times"))
+        self.keep_times.setToolTip(
+            plain_tooltip(
+                tr("Plan only the duties and light moves. A train that gets no locomotive is cancelled.")
+            )
+        )
+        self.body.addWidget(self.keep_times)
         self.body.addLayout(row(study, self.drop, None))
         self.body.addWidget(self.summary)
         self.body.addWidget(self.figures)
         self.body.addLayout(row(self.coloured, self.linked, None))
         self.body.addWidget(self.tables, 1)
-        self.add_action(tr("Plan locomotives"), self._plan_from_menu, "train")
+        self.add_action(tr("Plan locomotives"), self.plan, "train")
 
         self.chart = DutyChart(document)
         self.chart.locked.connect(self._locked)
@@ -84,6 +93,8 @@ class LocomotivesPanel(SolverPanel):
         self.fleet = TableEditor(document, TABLES["Locomotives"])
         self.detail = self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.chart, tr("Duty chart"))
+        self.rotations = RotationChart(document)
+        self.tabs.addTab(self.rotations, tr("Rotations"))
         self.tabs.addTab(self.fleet, tr("Fleet"))
         self.tabs.addTab(TableEditor(document, TABLES["HaulCosts"]), tr("Haul costs"))
         self._had_fleet: bool | None = None
@@ -96,6 +107,9 @@ class LocomotivesPanel(SolverPanel):
             self._had_fleet = bool(project.locomotives)
             self.tabs.setCurrentWidget(self.chart if self._had_fleet else self.fleet)
         self.chart.refresh()
+        self.rotations.refresh()
+        self.tabs.setTabVisible(self.tabs.indexOf(self.rotations), project.settings.daily)
+        self.keep_times.setVisible(bool(project.timetable.runs))
         self.figures.set_figures(self._figures() if planned else [])
         self.tables.set_reports(self.reports())
         for widget in (self.coloured, self.linked, self.drop):
@@ -107,7 +121,9 @@ class LocomotivesPanel(SolverPanel):
 
     def reset(self) -> None:
         self._had_fleet = None
+        self.keep_times.setChecked(False)
         self.chart.reset_view()
+        self.rotations.reset_view()
 
     def reports(self) -> list[Report]:
         project, result, study = self.document.project, self._result, self.sizing.fresh
@@ -125,7 +141,13 @@ class LocomotivesPanel(SolverPanel):
     def _result(self) -> "LocomotiveResult | None":
         """The latest result, while its plan is the project's."""
         result = self.planning.fresh
-        return result if result and result.timetable == self.document.project.timetable else None
+        return (
+            result
+            if result
+            and result.timetable
+            and replace(result.timetable, placed={}) == self.document.project.timetable
+            else None
+        )
 
     def _summary(self) -> tuple[str, str]:
         project, result = self.document.project, self._result
@@ -148,7 +170,14 @@ class LocomotivesPanel(SolverPanel):
     def _figures(self) -> list[Figure]:
         project, result = self.document.project, self._result
         plan = project.timetable
-        used = sum(bool(duty.trains) for duty in duties(project, plan))
+        work, listed = duties(project, plan), len(project.locomotives)
+        used = sum(bool(duty.trains) for duty in work)
+        fleet = Figure(tr("Locomotives used"), tr("{used} of {fleet}", used=used, fleet=listed))
+        if project.settings.daily:
+            needed = fleet_needed(project.railway.cycle, work)
+            tip = tr("The locomotives that it takes to work these duties day after day.")
+            value = _UNKNOWN if needed is None else tr("{used} of {fleet}", used=needed, fleet=listed)
+            fleet = Figure(tr("Fleet needed"), value, "conflict" if (needed or 0) > listed else "", tip)
         return [
             Figure(tr("Cost"), _amount(plan_costs(project, plan).total)),
             Figure(
@@ -162,9 +191,7 @@ class LocomotivesPanel(SolverPanel):
                 "good" if result and result.saving else "",
                 tr("What planning together saves over making the timetable first and the duties second."),
             ),
-            Figure(
-                tr("Locomotives used"), tr("{used} of {fleet}", used=used, fleet=len(project.locomotives))
-            ),
+            fleet,
             Figure(tr("Light moves"), str(len(plan.light_moves))),
             Figure(tr("Cancelled trains"), str(len(plan.cancelled)), "conflict" if plan.cancelled else ""),
         ]
@@ -174,19 +201,50 @@ class LocomotivesPanel(SolverPanel):
         overlay = duty_overlay(project, coloured=self.coloured.isChecked(), linked=self.linked.isChecked())
         self.set_overlay(overlay if has_plan(project, project.timetable) else None)
 
-    def _plan_from_menu(self) -> None:
+    def plan(self) -> None:
         self.come_forward()
-        self.planning.start()
+        self.planning.start(partial(_plan, self._keeping_times))
+
+    @property
+    def _keeping_times(self) -> bool:
+        return self.keep_times.isChecked() and bool(self.document.project.timetable.runs)
+
+    def _study(self) -> None:
+        self.sizing.start(partial(_study, self._keeping_times))
 
     def _planned(self, result: "LocomotiveResult") -> None:
         if (plan := result.timetable) is None:
             role = "info" if result.status is Status.CANCELLED else "conflict"
             self.notice.say("\n".join((result.verdict(), *result.reasons[:4])), role)
-        elif self.planning.apply(tr("Plan locomotives"), lambda project: replace(project, timetable=plan)):
+        elif result.changes_trains:
+            choices: dict[str, Slot] = {tr("Apply"): partial(self._apply, result, plan)}
+            if not self._keeping_times:
+                choices[tr("Keep the times")] = self._plan_at_present_times
+            choices[tr("Discard")] = self._discard
+            question = tr("This plan costs {cost} and changes the timetable.", cost=_amount(result.objective))
+            self.notice.say("\n".join((question, *result.discarded)), "warning", choices)
+        else:
+            self._apply(result, plan, result.discarded)
+
+    def _apply(self, result: "LocomotiveResult", plan: Timetable, untold: Sequence[str] = ()) -> None:
+        self.notice.clear()
+        if self.planning.apply(tr("Plan locomotives"), lambda project: replace(project, timetable=plan)):
             self.tabs.setCurrentWidget(self.chart)
+            lines, choices = [*untold, *result.notes], dict[str, Slot]()
             if plan.cancelled:
-                show = {tr("Show why"): partial(self.tables.show_sheet, "Cancellations")}
-                self.notice.say(tr("Cancelled trains: {count}.", count=len(plan.cancelled)), "warning", show)
+                lines.append(tr("Cancelled trains: {count}.", count=len(plan.cancelled)))
+                choices[tr("Show why")] = partial(self.tables.show_sheet, "Cancellations")
+            self.notice.say("\n".join(lines), "warning", choices)
+        self._update()
+
+    def _plan_at_present_times(self) -> None:
+        self.keep_times.setChecked(True)
+        self.plan()
+
+    def _discard(self) -> None:
+        self.notice.clear()
+        self.planning.clear()
+        self._update()
 
     def _studied(self, study: "FleetStudy") -> None:
         self.refresh()
@@ -203,7 +261,7 @@ class LocomotivesPanel(SolverPanel):
     def _locked(self, train: str, locomotive: str) -> None:
         text = tr("Train {train} is locked to {locomotive}.", train=train, locomotive=locomotive)
         self.planning.clear()
-        self.notice.say(text, "info", {tr("Plan around it"): self.planning.start})
+        self.notice.say(text, "info", {tr("Plan around it"): self.plan})
         self._update()
 
     def _refused(self, reason: str) -> None:
@@ -213,6 +271,11 @@ class LocomotivesPanel(SolverPanel):
         project, cells, study = self.document.project, report.rows[index], self.sizing.fresh
         if report.sheet == "Duties":
             self.document.select(Selection(tuple(duties(project, project.timetable)[index].trains)))
+        elif report.sheet == "Rotations":
+            work = duties(project, project.timetable)
+            self.document.select(
+                Selection(next(tuple(each.trains) for each in work if each.locomotive.name == cells[3]))
+            )
         elif report.sheet == "DutySheets" and cells[2]:
             self.document.select(Selection((str(cells[2]),)))
         elif report.sheet == "Cancellations":
@@ -228,16 +291,16 @@ class LocomotivesPanel(SolverPanel):
         )
 
 
-def _plan(project: Project, control: Control) -> "LocomotiveResult":
+def _plan(keep_times: bool, project: Project, control: Control) -> "LocomotiveResult":
     from railgui.solvers.locomotives import plan_locomotives
 
-    return plan_locomotives(project, control)
+    return plan_locomotives(project, control, keep_times=keep_times)
 
 
-def _study(project: Project, control: Control) -> "FleetStudy":
+def _study(keep_times: bool, project: Project, control: Control) -> "FleetStudy":
     from railgui.solvers.locomotives import study_fleet
 
-    return study_fleet(project, control)
+    return study_fleet(project, control, keep_times=keep_times)
 
 
 def _explain(project: Project, control: Control) -> list[Report]:

@@ -15,6 +15,12 @@ class Bar(NamedTuple):
     activity: Activity
     locked_to: str | None = None
     cancelled: bool = False
+    duty: str | None = None  # the locomotive whose colour it has
+    offset: int = 0  # from its own times to where it is drawn
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.activity.start + self.offset, self.activity.end + self.offset
 
     @property
     def train(self) -> str | None:
@@ -73,7 +79,10 @@ def describe(project: Project, bar: Bar) -> str:
 
 def _duty_row(duty: Duty, locks: dict[str, str | None]) -> Row:
     unit = duty.locomotive
-    bars = [Bar(step, locks.get(step.name) if step.work is Work.HAUL else None) for step in duty.activities()]
+    bars = [
+        Bar(step, locks.get(step.name) if step.work is Work.HAUL else None, duty=unit.name)
+        for step in duty.activities()
+    ]
     bars.sort(key=lambda bar: bar.train is not None)  # trains lie on top where a turnaround is broken
     return Row(f"{unit.name}  {unit.locomotive_class}".strip(), unit, bars)
 

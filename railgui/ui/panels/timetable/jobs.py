@@ -14,18 +14,21 @@ from railgui.files.safe_write import write_atomically
 from railgui.rules.days import next_day_note
 from railgui.rules.lasting import Lasting, lasting
 from railgui.solvers.control import Control
+from railgui.solvers.losses import losses
 
 if TYPE_CHECKING:
-    from railgui.solvers.timetable import Advice, Obstacle, TimetableResult
+    from railgui.solvers.timetable import Advice, Obstacle, RepairResult, TimetableResult
 
 ALTERNATIVES = 3
 _TRAINS_PER_EXTRA_SECOND = 150
+_STAGES_WITH_DUTIES = 3
 
 
 @dataclass(frozen=True)
 class Solved:
     result: "TimetableResult"
     history: list[tuple[float, float]]  # seconds, and the objective then
+    discarded: list[str]
 
 
 @dataclass(frozen=True)
@@ -57,17 +60,22 @@ def solve(method: Any, project: Project, control: Control) -> Solved:
         if control.on_progress is not None:
             control.on_progress(progress)
 
-    return Solved(
-        timetable.solve(project, replace(control, on_progress=note), method=method, start=project.timetable),
-        history,
+    result = timetable.solve(
+        project, replace(control, on_progress=note), method=method, start=project.timetable
     )
+    return Solved(result, history, losses(project, result.timetable) if result.timetable else [])
 
 
-def repair(keep: tuple[str, int] | None, project: Project, control: Control) -> "TimetableResult":
+def repair(
+    keep: tuple[str, int] | None, never_earlier: bool, project: Project, control: Control
+) -> "RepairResult":
     from railgui.solvers import timetable
 
     more = len(project.trains) / _TRAINS_PER_EXTRA_SECOND
-    return timetable.repair(project, replace(control, time_limit=control.time_limit + more), keep)
+    limit = (control.time_limit + more) * (_STAGES_WITH_DUTIES if project.timetable.hauled_by else 1)
+    result = timetable.repair(project, replace(control, time_limit=limit), keep, never_earlier=never_earlier)
+    _ = result.moved, result.discarded  # worked out here, off the window's thread
+    return result
 
 
 def advise(project: Project, control: Control) -> "Advice":

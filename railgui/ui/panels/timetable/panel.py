@@ -6,14 +6,15 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-from PySide6.QtWidgets import QComboBox, QMenu
+from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu
 
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
-from railgui.domain.text import tr, unmarked
+from railgui.domain.text import join_names, tr, unmarked
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.variants import add_variant
 from railgui.solvers.control import Control
+from railgui.solvers.losses import at_stake
 from railgui.ui.document import Document, Selection
 from railgui.ui.file_dialogs import ask_save_path
 from railgui.ui.overlays import Lines, Overlay
@@ -21,6 +22,7 @@ from railgui.ui.panels.base import SolverPanel
 from railgui.ui.panels.tasks import PLAN, Task
 from railgui.ui.panels.timetable import jobs
 from railgui.ui.panels.timetable.figures import key_figures
+from railgui.ui.panels.timetable.moves import move_offers, old_lines
 from railgui.ui.panels.timetable.new_train import NewTrainDialog
 from railgui.ui.panels.timetable.offers import Offer, Offers
 from railgui.ui.panels.timetable.outcomes import (
@@ -34,7 +36,7 @@ from railgui.ui.widgets import FigureTiles, make_action, plain_label, row
 from railgui.ui.widgets.chart import Chart, Series
 
 if TYPE_CHECKING:
-    from railgui.solvers.timetable import Advice, Remedy, TimetableResult
+    from railgui.solvers.timetable import Advice, Remedy, RepairResult, TimetableResult
     from railgui.solvers.timetable.advice import Proposal
 
 _REPAIR_SECONDS = 3
@@ -45,8 +47,8 @@ class TimetablePanel(SolverPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.solving: Task[jobs.Solved] = self.task(tr("Solving"), done=self._solved, inputs=PLAN)
-        self.repairing: Task[TimetableResult] = self.task(
-            tr("Repairing"), done=self._repaired, inputs=PLAN, time_limit=_REPAIR_SECONDS
+        self.repairing: Task[RepairResult] = self.task(
+            tr("Repairing"), done=self._repaired, inputs=(*PLAN, "locomotives"), time_limit=_REPAIR_SECONDS
         )
         self.pathing: Task[jobs.Paths] = self.task(tr("Finding paths"), inputs=PLAN)
         self.advising: Task[Advice] = self.task(tr("Working out advice"), self._advice_job, inputs=PLAN)
@@ -93,6 +95,8 @@ class TimetablePanel(SolverPanel):
                 self.task_button(tr("Advice"), self.advising.start, "chart", tip=advice_tip),
             )
         )
+        self.never_earlier = QCheckBox(tr("Repair: never leave a stop early"))
+        self.body.addWidget(self.never_earlier)
         self.body.addWidget(self.offers)
         self.body.addWidget(self.notes)
         self.body.addWidget(self.chart)
@@ -100,6 +104,18 @@ class TimetablePanel(SolverPanel):
 
     def solve(self) -> None:
         self.come_forward()
+        if not (stake := at_stake(self.document.project)):
+            self._start_solve()
+            return
+        text = tr(
+            "Solve starts afresh and discards {decisions}. Repair keeps what it can.",
+            decisions=join_names(stake),
+        )
+        self.notice.say(
+            text, "warning", {tr("Solve anyway"): self._start_solve, tr("Cancel"): self.notice.clear}
+        )
+
+    def _start_solve(self) -> None:
         self.solving.start(partial(jobs.solve, self.method.currentData()))
 
     def repair(self) -> None:
@@ -137,7 +153,11 @@ class TimetablePanel(SolverPanel):
             )
 
     def reports(self) -> list[Report]:
-        return [advice.report()] if (advice := self.advising.fresh) and advice.base.timetable else []
+        found = [advice.report()] if (advice := self.advising.fresh) and advice.base.timetable else []
+        repaired = self.repairing.fresh
+        return found + (
+            repaired.reports() if repaired and _is_plan_of(self.document.project, repaired.timetable) else []
+        )
 
     def reset(self) -> None:
         self._shown = None
@@ -199,29 +219,20 @@ class TimetablePanel(SolverPanel):
                     "Stopped after {seconds} s. The best timetable so far keeps every rule."
                 ),
             }
-            self._say_done(self.solving, texts[result.status].format(seconds=f"{result.seconds:.1f}"))
+            self._say_done(texts[result.status].format(seconds=f"{result.seconds:.1f}"), solved.discarded)
 
-    def _repaired(self, result: "TimetableResult") -> None:
-        before = self.repairing.snapshot.timetable.runs
+    def _repaired(self, result: "RepairResult") -> None:
         if result.timetable is None:
             self._say_unsolved(result)
         elif self._adopt(self.repairing, tr("Repair"), result.timetable):
-            moved = sum(run != before.get(name) for name, run in result.timetable.runs.items())
-            self._say_done(
-                self.repairing, tr("Every conflict is cleared. Trains moved: {count}.", count=moved)
-            )
+            text = tr("Every conflict is cleared. Trains moved: {count}.", count=len(result.moved))
+            self._say_done(text, result.discarded)
 
     def _exported(self, path: Path) -> None:
         self.notice.say(tr("The model was written to {name}.", name=path.name), "good")
 
-    def _say_done(self, task: Task, text: str) -> None:
-        if task.snapshot.timetable.hauled_by and not self.document.project.timetable.hauled_by:
-            self.notice.say(
-                tr("{outcome} The locomotive plan no longer fitted, and was removed.", outcome=text),
-                "warning",
-            )
-        else:
-            self.notice.say(text, "good")
+    def _say_done(self, text: str, discarded: list[str]) -> None:
+        self.notice.say("\n".join((text, *discarded)), "warning" if discarded else "good")
 
     def _say_unsolved(self, result: "TimetableResult") -> None:
         texts = {
@@ -244,7 +255,7 @@ class TimetablePanel(SolverPanel):
         return task.apply(label, change)
 
     def _start_repair(self) -> None:
-        self.repairing.start(partial(jobs.repair, self.document.last_dragged))
+        self.repairing.start(partial(jobs.repair, self.document.last_dragged, self.never_earlier.isChecked()))
 
     def _offers(self) -> tuple[list[Offer], list[Lines]]:
         task = self._shown
@@ -256,8 +267,10 @@ class TimetablePanel(SolverPanel):
             apply = partial(self._apply_remedy, partial(self.find_paths, outcome.train))
             offers = list(path_offers(outcome, partial(self._use_path, outcome)))
             return [*obstacle_offers(outcome.obstacles, apply), *offers], list(path_lines(outcome))
+        if task is self.repairing and _is_plan_of(self.document.project, outcome.timetable):
+            return list(move_offers(outcome, self.document)), old_lines(outcome)
         result, again = (
-            (outcome.result, self.solve) if task is self.solving else (outcome, self._start_repair)
+            (outcome.result, self._start_solve) if task is self.solving else (outcome, self._start_repair)
         )
         offers = list(obstacle_offers(result.obstacles, partial(self._apply_remedy, again)))
         if not result.partial or result.partial.runs == self.document.project.timetable.runs:
