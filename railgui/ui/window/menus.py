@@ -13,7 +13,7 @@ from railgui.ui.panels.base import Panel
 from railgui.ui.widgets import make_action
 from railgui.ui.widgets.buttons import Slot
 from railgui.ui.widgets.labels import menu_text
-from railgui.ui.window.appearance import theme_actions
+from railgui.ui.window.appearance import clock_actions, theme_actions
 from railgui.ui.window.help import show_about
 from railgui.ui.window.history import History
 from railgui.ui.window.language_menu import LanguageMenu
@@ -44,6 +44,8 @@ class Menus(QObject):
         self._graph = self._menu(tr("&Graph"), needs_project=True)
         self._plan = self._menu(tr("&Plan"), needs_project=True)
         self._plan.addAction(window.workspace.stop_action)
+        self._plan.addSeparator()
+        self._add(self._plan, tr("Take one day…"), window.opening.take_one_day)
         self._plan.addSeparator()
         self._plan.addActions(window.workspace.panels.group.actions())
         self._add_help_menu()
@@ -128,10 +130,15 @@ class Menus(QObject):
         themes = menu.addMenu(tr("Theme"))
         set_icon(themes.menuAction(), "theme")
         themes.addActions(theme_actions(self).actions())
+        menu.addMenu(tr("Times after midnight")).addActions(clock_actions(self, self._reword).actions())
         menu.addMenu(self.languages.menu)
         self.toolbar.addSeparator()
         for action in workspace.views.group.actions():
             self._add_with_text(action)
+
+    def _reword(self) -> None:
+        self._window.document.reword()
+        self._window.update()
 
     def _add_help_menu(self) -> None:
         window, menu = self._window, self._menu(tr("&Help"))

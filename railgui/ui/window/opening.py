@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from railgui.domain.faults import Fault
 from railgui.domain.project import Project
+from railgui.domain.settings import Settings
 from railgui.domain.tables import TABLES
 from railgui.domain.text import join_names, tr
 from railgui.ui.errors import FaultDialog, show_error, show_faults
@@ -17,6 +18,7 @@ from railgui.ui.file_dialogs import ask_open_path
 from railgui.ui.waiting import wait_for
 from railgui.ui.widgets import Notice, choose
 from railgui.ui.widgets.buttons import Slot
+from railgui.ui.window.one_day import ask_one_day
 from railgui.ui.window.recent import forget_file, remember_file
 from railgui.ui.window.samples import is_sample
 from railgui.ui.window.session import Origin, Session
@@ -46,11 +48,19 @@ class Opening(QObject):
 
     def new(self) -> None:
         if self._may_discard():
-            self._session.begin(Project(), Origin())
+            self._session.begin(Project(settings=Settings(repeats="daily")), Origin())
 
     def close(self) -> None:
         if self._may_discard():
             self._session.begin(Project(), None)
+
+    def take_one_day(self) -> None:
+        """The day is a project of its own, so the plan gives way to it."""
+        taken = ask_one_day(self._window, self._session.document.project)
+        if taken is not None and self._may_discard():
+            self._session.begin(taken.project, Origin(), unsaved=True)
+            notes = "\n".join(f"{note.problem} {note.remedy}".strip() for note in taken.notes)
+            self.banner.say(notes, "warning", {tr("Dismiss"): self.banner.clear})
 
     def ask_and_open(self) -> None:
         kinds = {tr("Projects and workbooks"): f".railgui {_SPREADSHEETS}"}
