@@ -39,6 +39,7 @@ class Document(QObject):
     reveal_requested = Signal(object, int, int)  # station codes, start, end: zoom the graph there
     panel_requested = Signal(str)  # a panel's object name: bring it forward
     fault_requested = Signal(object)  # open the editor at this fault of the input
+    one_day_requested = Signal()  # ask for a date, and take it from the timetable that repeats
     message = Signal(str)  # for the status bar
 
     def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:

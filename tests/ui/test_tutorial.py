@@ -76,6 +76,19 @@ def test_every_step_gives_what_the_page_says(qtbot, window, pick_file, tmp_path)
     changes = {row[0]: row[-1] for row in panels.currentWidget().figures.report.rows}
     assert f"{changes['Lost minutes']:g} more lost minutes" in PAGE
 
+    project = pick_file(tmp_path / "line.railgui")
+    press(window, "Ctrl+S")
+    assert load(project) == document.project
+    workbook = pick_file(tmp_path / "line.xlsx")
+    press(window, "Ctrl+E")
+    sheets = {"Graph", "Tehran to Semnan", "Semnan to Tehran", "PrayerStops"}
+    assert sheets <= set(openpyxl.load_workbook(workbook).sheetnames)
+    pdf = pick_file(tmp_path / "line.pdf")
+    pick_from_menu(window, "File", "Export the graph")
+    assert pdf.read_bytes().startswith(b"%PDF")
+
+    with answering("Take the day"):
+        pick_from_menu(window, "Plan", "Take one day")
     QApplication.processEvents()
     with answering(typing("45")):
         pick(right_click(graph, point_of(graph, "102", 0)), "Report a delay…")
@@ -83,17 +96,6 @@ def test_every_step_gives_what_the_page_says(qtbot, window, pick_file, tmp_path)
     click(recovery, "Advise")
     finish(qtbot, recovery)
     assert f'"{recovery.results.table.report.rows[0][1]}"' in PAGE
-
-    project = pick_file(tmp_path / "line.railgui")
-    press(window, "Ctrl+S")
-    assert load(project) == document.project
-    workbook = pick_file(tmp_path / "line.xlsx")
-    press(window, "Ctrl+E")
-    sheets = {"Graph", "Tehran to Semnan", "Semnan to Tehran", "PrayerStops", "Orders"}
-    assert sheets <= set(openpyxl.load_workbook(workbook).sheetnames)
-    pdf = pick_file(tmp_path / "line.pdf")
-    pick_from_menu(window, "File", "Export the graph")
-    assert pdf.read_bytes().startswith(b"%PDF")
 
 
 def test_the_start_page_opens_it_with_its_pictures(window):

@@ -108,7 +108,9 @@ class Panel(QWidget):
         if isinstance(error, InputError) and error.faults:
             first, *others = error.faults
             choices: dict[str, Slot] = {}
-            if table_of(first) is not None:
+            if first.column == "repeats" and self.document.project.settings.daily:
+                choices[tr("Take one day…")] = self.document.one_day_requested.emit
+            elif table_of(first) is not None:
                 choices[tr("Go there")] = partial(self.document.fault_requested.emit, first)
             if others:
                 everything = partial(show_faults, self, error.faults)

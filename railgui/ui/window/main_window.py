@@ -58,6 +58,7 @@ class MainWindow(QMainWindow):
         self.opening.recent_files_changed.connect(self.start_page.list_recent_files)
         self.session.changed.connect(self._show_title)
         self.document.history_changed.connect(self._show_title)
+        self.document.one_day_requested.connect(self.opening.take_one_day)
         self.document.loaded.connect(self._project_loaded)
         self._restore_geometry()
         self._project_loaded()

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from railgui.domain.faults import Fault, InputError
 from railgui.domain.infrastructure import Closure
 from railgui.domain.settings import Settings
 from railgui.domain.tables import SETTING_GROUPS, TABLES
@@ -151,3 +152,11 @@ def test_the_settings_of_each_prayer_are_folded_until_wanted_or_set(window):
         "", replace(document.project, settings=replace(document.project.settings, prayer_dawn_angle=18))
     )
     assert form.editors["prayer_dawn_angle"].isVisible()
+
+
+def test_a_panel_that_needs_one_date_offers_to_take_it(window):
+    document, panel = begin(window, meeting()), window.show_panel("timetable")
+    panel.show_failure(InputError(Fault("This timetable repeats.", "", "Settings", column="repeats")))
+    with answering("Take the day"):
+        click(panel, "Take one day")
+    assert not document.project.settings.daily
