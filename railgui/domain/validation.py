@@ -6,6 +6,7 @@ setting's name as its column. A timetable's rows are its calls, train after trai
 
 from collections.abc import Iterator
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -23,6 +24,7 @@ from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run
 
+_MOST_SUGGESTIONS = 20  # each is a search through every name
 _CALL_TIME = Column("departure", Kind.CLOCK, "")
 
 
@@ -94,6 +96,10 @@ class _Names:
             Kind.LOCOMOTIVE: frozenset(locomotive.name for locomotive in project.locomotives),
         }
         self.fault = cache(self._fault)
+        self._codes = {
+            name: each.code for each in project.stations for name in (each.name, each.name_fa) if name
+        }
+        self._suggestions_left = _MOST_SUGGESTIONS
 
     def _fault(self, kind: Kind, name: str) -> Fault | None:
         known = self.known[kind]
@@ -108,7 +114,20 @@ class _Names:
         else:
             problem = tr("There is no station “{name}”.", name=name)
             remedy = tr("Correct it, or add it to Stations.")
+        if meant := self._meant(kind, name):
+            remedy = f"{tr('Did you mean “{name}”?', name=meant)} {remedy}"
         return Fault(problem, remedy)
+
+    def _meant(self, kind: Kind, name: str) -> str | None:
+        """A near spelling, or the code of the station with nearly this name. A number has no near spelling."""
+        self._suggestions_left -= 1
+        if self._suggestions_left < 0 or name.isdecimal():
+            return None
+        spellings = {known: known for known in sorted(self.known[kind])}
+        if kind in (Kind.STATION, Kind.STATIONS):
+            spellings = self._codes | spellings
+        folded = {spelling.casefold(): known for spelling, known in spellings.items()}
+        return next((folded[match] for match in get_close_matches(name.casefold(), folded, 1, 0.7)), None)
 
 
 def _cell_fault(column: Column, value: Any, names: _Names) -> Fault | None:

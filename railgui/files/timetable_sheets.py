@@ -1,8 +1,6 @@
 """A spreadsheet or CSV file that holds a published timetable, as a grid or as a call list."""
 
-import codecs
 import datetime
-import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -14,22 +12,21 @@ from railgui.domain.text import tr
 from railgui.files.calls.guessing import guess_layout, is_call_list
 from railgui.files.calls.layout import Layout
 from railgui.files.calls.reader import CallList
-from railgui.files.calls.roles import PARTLY, Role, fit_of
+from railgui.files.calls.roles import Role
 from railgui.files.calls.service import import_calls
 from railgui.files.calls.values import Times
 from railgui.files.cells import text_of
+from railgui.files.code_pages import EncodingError, code_page_of, decoded
 from railgui.files.grid.draft import Draft
 from railgui.files.grid.reader import doubt_about, import_blocks, no_grid, with_other_side
 from railgui.files.published import DEFAULTS, Choices, Imported
 from railgui.files.published.service import some_of, unknown_name
-from railgui.files.reading import decode, read_bytes
+from railgui.files.reading import read_bytes
 from railgui.files.sheets import CSV_SUFFIXES, SPREADSHEET_SUFFIXES, Rows, Sheet, parse_sheets
 from railgui.files.spelling import name_key
 from railgui.files.storage import Opened, open_file
 from railgui.files.workbook.recognition import table_named
 
-# Windows' code pages for Western and Central Europe, Cyrillic, Turkish, Greek, Persian, Chinese, Japanese and Korean.
-CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1254", "cp1253", "cp1256", "gb18030", "cp932", "cp949")
 # In an exported workbook these stand beside the grids, and hold times too.
 _NOT_PUBLISHED = {*TABLES, "Settings", "Summary", "Forecast", "PrayerStops", "Timetable"}
 
@@ -37,10 +34,6 @@ _MAY_LIST_CALLS = (None, "Timetable", "Stops", "Trains")
 
 Kind = Literal["grid", "calls"]
 Guess = Draft | Layout
-
-
-class EncodingError(InputError):
-    """The text is in a code page that nothing in it gives away."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +75,7 @@ def open_book(path: str | Path, encoding: str | None = None) -> Book:
     path, notes = Path(path), []
     data = read_bytes(path)
     if path.suffix.lower() in CSV_SUFFIXES and not data.startswith((b"PK\3\4", b"\xd0\xcf")):
-        if encoding is None and (encoding := _code_page(data, path.name)):
+        if encoding is None and (encoding := code_page_of(data, path.name)):
             notes.append(
                 tr(
                     "The text is taken to be in the code page {encoding}, which fits its headers.",
@@ -90,7 +83,7 @@ def open_book(path: str | Path, encoding: str | None = None) -> Book:
                 )
             )
         if encoding:
-            data = _decoded(data, encoding, path.name).encode()
+            data = decoded(data, encoding, path.name).encode()
     return Book(path.stem, parse_sheets(data, path, fill_merged=True), tuple(notes))
 
 
@@ -239,44 +232,3 @@ def _corrected(layout: Layout, said: SheetChoices) -> Layout:
     for role, name in said.columns.items():
         layout = layout.with_column(role, layout.table.column_called(name) if name else None)
     return replace(layout, chosen_times=said.times)
-
-
-def _code_page(data: bytes, name: str) -> str | None:
-    """None for text that can be read as it is. Else the code page, if a known header shows it."""
-    try:
-        decode(data, name, legacy=False)
-    except InputError as error:
-        unknown = error.faults[0].problem
-    else:
-        return None
-    cells = {page: re.split('[,;\t|"\r\n]', data[:4000].decode(page, "replace")) for page in CODE_PAGES}
-    known = {
-        page: sum(
-            not cell.isascii() and "\ufffd" not in cell and any(fit_of(cell, role) > PARTLY for role in Role)
-            for cell in own
-        )
-        for page, own in cells.items()
-    }
-    best = [page for page in CODE_PAGES if known[page] == max(known.values()) > 0]
-    if best and len({data.decode(page, "replace") for page in best}) == 1:
-        return best[0]
-    try:
-        decode(data, name)
-    except InputError:
-        remedy = tr(
-            "Save it again as UTF-8, or give its encoding in the preview or with --encoding, such as cp1251."
-        )
-        raise EncodingError(Fault(unknown, remedy)) from None
-    return None
-
-
-def _decoded(data: bytes, encoding: str, name: str) -> str:
-    try:
-        return data.decode(codecs.lookup(encoding).name)
-    except LookupError:
-        raise unknown_name(
-            tr("There is no encoding “{name}”.", name=encoding), encoding, ("utf-8", *CODE_PAGES)
-        ) from None
-    except UnicodeError:
-        problem = tr("{file} is not text in the encoding {encoding}.", file=name, encoding=encoding)
-        raise EncodingError(Fault(problem, tr("Choose another encoding."))) from None

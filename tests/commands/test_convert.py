@@ -8,12 +8,16 @@ from dataclasses import replace
 import pytest
 
 from railgui.cli import main
+from railgui.commands.common import report_notes
+from railgui.domain.faults import Fault
+from railgui.domain.infrastructure import Station
 from railgui.domain.timetable import Timetable
+from railgui.domain.validation import validate
 from railgui.files.gtfs import Contents
 from railgui.files.storage import load, save
 from railgui.rules import check
 from tests.files.grid.sheets import BACK, OUT, write_sheets
-from tests.support import CASES, at, run
+from tests.support import CASES, at, line, run, train
 
 IMPORTS = CASES / "imports"
 DATE = ("--date", "2026-03-10")
@@ -213,3 +217,14 @@ def test_near_names_are_suggested_and_idle_flags_refused(refusal):
 def test_what_is_not_clearly_a_timetable_is_asked_about(refusal, tmp_path, text):
     (tmp_path / "table.csv").write_text(text)
     assert "preview" in refusal(tmp_path / "table.csv")
+
+
+def test_a_misspelt_station_is_answered_with_the_code_that_was_meant():
+    project = line("AB", [train("1", "A", "Birtch", "08:00")])
+    project = replace(project, stations=(project.stations[0], Station("B", "Birch")))
+    assert validate(project)[0].remedy.startswith("Did you mean “B”?")
+
+
+def test_a_note_on_many_rows_is_printed_once(capsys):
+    report_notes([Fault("Odd.", "", "Stops", row) for row in (2, 3, 9)])
+    assert capsys.readouterr().err == "Note: Sheet Stops, row 2: Odd. Further rows like it: 2.\n"

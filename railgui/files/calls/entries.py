@@ -89,7 +89,7 @@ class Entries:
         day = date.toordinal() if date else None if number is None else round(number)
         if day is None and cells.get(Role.DAY) is not None:
             self.unreadable.append((row, Role.DAY))
-        station = name_key(text_of(cells[Role.STATION]))
+        station = name_key(text_of(cells[Role.STATION])).rstrip(".")
         return Entry(
             row, cells, station, arrival, departure, passes, day, number_of(cells.get(Role.SEQUENCE))
         )

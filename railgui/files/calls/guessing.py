@@ -9,19 +9,24 @@ from statistics import median
 
 from railgui.domain.clock import DAY, HOUR, MINUTE
 from railgui.files.calls.layout import Layout, Table
+from railgui.files.calls.looks import (
+    MOST,
+    MOST_COLUMNS,
+    header_row,
+    is_clock,
+    is_day,
+    is_days,
+    is_number,
+    is_word,
+)
 from railgui.files.calls.roles import PARTLY, TIMES, Role, fit_of, is_of_another_time
-from railgui.files.calls.values import Times, cleaned, date_of, is_no_time, time_of
+from railgui.files.calls.values import Times, date_of, is_no_time, time_of
 from railgui.files.cells import text_of
 from railgui.files.grid.marks import number_of
 from railgui.files.grid.words import SIDES, word_of
-from railgui.files.notation import CellError
-from railgui.files.published.running_days import running_days
 from railgui.files.sheets import Rows
 
-HEADER_WITHIN = 30
 SAMPLE_ROWS = 5000
-MOST_COLUMNS = 120
-MOST = 0.8
 HARDLY_REPEATED, THERE_AND_BACK = 1.1, 2.0
 LONGEST_USUAL_DWELL = 15 * MINUTE
 _TRAIN_NUMBER = re.compile(r"train.?(no|nr|num)", re.IGNORECASE)
@@ -29,7 +34,7 @@ _TRAIN_NUMBER = re.compile(r"train.?(no|nr|num)", re.IGNORECASE)
 
 def guess_layout(sheet: str, rows: Rows) -> Layout:
     """The best guess, which may leave questions."""
-    header = _header_row(rows)
+    header = header_row(rows)
     return Layout(Table(sheet, rows, header), _Guess(Table(sheet, rows[:SAMPLE_ROWS], header)).columns)
 
 
@@ -44,50 +49,6 @@ def is_call_list(layout: Layout) -> bool:
     sides = all(role in columns and fit_of(table.headers[columns[role]], role) for role in TIMES[:2])
     once = sum(fit_of(header, Role.ARRIVAL) > PARTLY for header in table.headers) == 1
     return sides and once and len(stations) > 2 * len(set(stations))
-
-
-def _header_row(rows: Rows) -> int:
-    """The row that names most roles; else the full row of words above the first time."""
-    top = [[cleaned(cell) for cell in row[:MOST_COLUMNS]] for row in rows[:HEADER_WITHIN]]
-    timed = next((at for at, row in enumerate(top) if _is_call(row)), len(top))
-    named = [
-        sum(any(fit_of(cell, role) > PARTLY for cell in row if isinstance(cell, str)) for role in Role)
-        for row in top[:timed]
-    ]
-    if max(named, default=0) > 1:
-        return named.index(max(named))
-    widths = [len(row) - row.count(None) for row in top]
-    full = [at for at in range(timed) if widths[at] >= max(3, MOST * max(widths[timed:], default=0))]
-    return full[-1] if full and timed < len(top) else -1
-
-
-def _is_call(row: Sequence[object]) -> bool:
-    return len(row) - row.count(None) > 2 and any(cell is not None and _is_clock(cell) for cell in row)
-
-
-def _is_clock(cell: object) -> bool:
-    return number_of(cell) is None and time_of(cell, Times.CLOCK) is not None
-
-
-def _is_days(cell: object) -> bool:
-    try:
-        running_days(text_of(cell))
-    except CellError:
-        return False
-    return True
-
-
-def _is_day(cell: object) -> bool:
-    number = number_of(cell)
-    return date_of(cell) is not None or (number is not None and number.is_integer() and 0 <= number < 30)
-
-
-def _is_word(cell: object) -> bool:
-    return isinstance(cell, str) and not re.search(r"\d", cell) and word_of(cell) not in SIDES
-
-
-def _is_number(cell: object) -> bool:
-    return number_of(cell) is not None
 
 
 class _Guess:
@@ -105,14 +66,14 @@ class _Guess:
         for role in (Role.VALID_FROM, Role.VALID_UNTIL):
             self._take(role, lambda index: self._mostly(index, lambda cell: date_of(cell) is not None))
         for role in (Role.KM, Role.LATITUDE, Role.LONGITUDE):
-            self._take(role, lambda index: self._mostly(index, _is_number))
+            self._take(role, lambda index: self._mostly(index, is_number))
         has_both = Role.ARRIVAL in self.columns and Role.DEPARTURE in self.columns
         for role in (Role.STARTING, Role.BRAKING, *(() if has_both else (Role.DWELL,))):
             self._take(
-                role, lambda index: self._mostly(index, lambda cell: _is_number(cell) or _is_clock(cell))
+                role, lambda index: self._mostly(index, lambda cell: is_number(cell) or is_clock(cell))
             )
         self._take(Role.PLATFORM, lambda index: any(self.cells[index]))
-        counting = [index for index in self._headed(Role.SEQUENCE) if self._mostly(index, _is_number)]
+        counting = [index for index in self._headed(Role.SEQUENCE) if self._mostly(index, is_number)]
         if counting:
             self.columns[Role.SEQUENCE] = max(counting, key=self._rises_with_time)
 
@@ -132,7 +93,7 @@ class _Guess:
         return bool(counts) and sum(n for cell, n in counts.items() if test(cell)) >= share * counts.total()
 
     def _find_times(self) -> None:
-        clocks = [index for index in self._free() if self._mostly(index, _is_clock, 0.5)]
+        clocks = [index for index in self._free() if self._mostly(index, is_clock, 0.5)]
         for role in TIMES:
             # Beside a column of times, one of numbers under a like header is a day or a delay.
             self._take(role, clocks.__contains__)
@@ -155,7 +116,7 @@ class _Guess:
 
     def _holds_numeric_times(self, index: int) -> bool:
         timed = self._mostly(
-            index, lambda cell: _is_number(cell) or time_of(cell, Times.HHMM) is not None, 0.5
+            index, lambda cell: is_number(cell) or time_of(cell, Times.HHMM) is not None, 0.5
         )
         return timed and not re.search("day|date", self.headers[index], re.IGNORECASE)
 
@@ -170,7 +131,7 @@ class _Guess:
 
     def _find_train_and_station(self) -> None:
         """With no header to go by, stations are words, and a train's rows stand together."""
-        words = [index for index in self._free() if self._mostly(index, _is_word, 0.6)]
+        words = [index for index in self._free() if self._mostly(index, is_word, 0.6)]
         headed = dict.fromkeys((*self._headed(Role.STATION), *self._headed(Role.NAME)))
         stations = [
             at for at in headed if self._changes(at) > len(self.cells[at]) / 4 or self._is_sorted_by(at)
@@ -190,12 +151,12 @@ class _Guess:
         """It is best if no train comes to a station twice. One that runs on many dates does, under its number."""
         headed = [at for at in self._headed(Role.TRAIN) if at != station and self._groups_calls(at, station)]
         others = [at for at in unheaded if self._groups_calls(at, station)]
-        others.sort(key=lambda at: (-len(set(self.cells[at])), self._mostly(at, _is_word)))
+        others.sort(key=lambda at: (-len(set(self.cells[at])), self._mostly(at, is_word)))
         named = [at for at in headed if fit_of(self.headers[at], Role.TRAIN) > PARTLY]
         choices = (
             (at for at in headed if _TRAIN_NUMBER.search(self.headers[at])),
             (at for at in headed if self._repetition(at, station) <= HARDLY_REPEATED),
-            (at for at in named if not self._mostly(at, _is_word)),
+            (at for at in named if not self._mostly(at, is_word)),
             (at for at in (*others, *headed) if self._repetition(at, station) <= THERE_AND_BACK),
             named,
         )
@@ -242,7 +203,7 @@ class _Guess:
     def _groups_calls(self, train: int, station: int | None) -> bool:
         """Whether most rows share this cell with a row at another station."""
         if station is None or self._mostly(
-            train, lambda cell: _is_clock(cell) or word_of(text_of(cell)) in SIDES
+            train, lambda cell: is_clock(cell) or word_of(text_of(cell)) in SIDES
         ):
             return False
         calls = sum(len(route) for route in self._routes(train, station) if len(set(route)) > 1)
@@ -262,18 +223,15 @@ class _Guess:
         return bool(pairs) and MOST * len(pairs) <= len({key for key, _ in pairs})
 
     def _holds_classes(self, index: int) -> bool:
-        named = fit_of(self.headers[index], Role.CLASS) > PARTLY or not self._mostly(index, _is_number)
+        named = fit_of(self.headers[index], Role.CLASS) > PARTLY or not self._mostly(index, is_number)
         return named and self._agrees(index, Role.TRAIN)
 
     def _holds_days_of_running(self, index: int) -> bool:
         """A single digit is more often the day of the journey."""
         header = self.headers[index]
-        if (
-            self._mostly(index, _is_day)
-            and fit_of(header, Role.DAYS) <= fit_of(header, Role.DAY) + PARTLY / 2
-        ):
+        if self._mostly(index, is_day) and fit_of(header, Role.DAYS) <= fit_of(header, Role.DAY) + PARTLY / 2:
             return False
-        return self._mostly(index, _is_days, 0.5)
+        return self._mostly(index, is_days, 0.5)
 
     def _names_stations(self, index: int) -> bool:
         if not self._agrees(index, Role.STATION):
@@ -282,7 +240,7 @@ class _Guess:
 
     def _holds_days_of_the_run(self, index: int) -> bool:
         weekly = fit_of(self.headers[index], Role.DAYS) > fit_of(self.headers[index], Role.DAY)
-        return not weekly and self._mostly(index, _is_day)
+        return not weekly and self._mostly(index, is_day)
 
     @cached_property
     def _row_times(self) -> dict[int, int]:

@@ -74,6 +74,7 @@ def _cleaned_text(cell: str) -> str | None:
     return None if not text or (fold(text) in _NOTHING and not text.istitle()) or text == "None" else text
 
 
+@lru_cache(maxsize=131072)
 def is_no_time(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and (fold(cell) in _NO_TIME or is_pass_mark(cell)))
 

@@ -51,11 +51,6 @@ class Railways:
                 "Stations left out because the file lets no train through them: {stations}.",
                 stations=some_of(unused, 12),
             )
-        if self.rulers:
-            yield tr(
-                "Rulers became classes of run times, and give the trains their starting and braking times: {names}.",
-                names=some_of(list(dict.fromkeys(row.train for row in self.rulers))),
-            )
         if self.closures:
             yield tr("Maintenance windows that became daily closures: {count}.", count=len(self.closures))
 

@@ -1,12 +1,16 @@
 """A pyETRC or qETRC file, as a project that repeats daily."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
+from statistics import mean
 
 from railgui.domain.clock import DAY
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.settings import Settings
 from railgui.domain.text import tr
+from railgui.domain.trains import RunTime
 from railgui.files.etrc.line import Railways
 from railgui.files.etrc.node import Node
 from railgui.files.grid.chains import Visit, longest_chain
@@ -19,7 +23,7 @@ from railgui.files.published import (
     Service,
     assemble,
 )
-from railgui.files.published.service import Calls, merged_calls, some_of
+from railgui.files.published.service import Calls, merged_calls, some_of, timed_spans
 
 # A train that calls elsewhere while it skips more of the line's stations than this has left the line.
 MOST_SKIPPED = 3
@@ -39,6 +43,16 @@ def read_etrc(path: str | Path, choices: Choices = DEFAULTS) -> Imported:
         raise InputError(Fault(problem, tr("Choose another file.")))
     trains = _Trains(railways, root["trains"].items())
     notes = [*railways.notes(), *trains.notes()]
+    classes = _classes_for(railways.rulers, trains.trains)
+    if classes:
+        notes.append(
+            tr(
+                "Rulers became classes of run times, and give the trains their starting and braking times: {names}.",
+                names=some_of(
+                    [ruler if ruler == own else f"{ruler} = {own}" for ruler, own in classes.items()]
+                ),
+            )
+        )
     if root["circuits"].value:
         notes.append(tr("The file's rolling stock circuits were not read."))
     service = Service(
@@ -50,10 +64,26 @@ def read_etrc(path: str | Path, choices: Choices = DEFAULTS) -> Imported:
         sections=list(railways.sections.values()),
         tracks=railways.tracks,
         station_tracks=railways.station_tracks,
-        rulers=railways.rulers,
+        rulers=[replace(row, train=classes[row.train]) for row in railways.rulers],
         closures=railways.closures,
     )
     return assemble(service, choices)
+
+
+def _classes_for(rulers: Sequence[RunTime], trains: Sequence[PublishedTrain]) -> dict[str, str]:
+    """Each ruler serves the class of its name, or else the free one that keeps nearest to it, or else a new one."""
+    runs = {(row.train, row.start, row.end): row.run for row in rulers}
+    classes = {row.train: row.train for row in rulers}
+    misfits: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for ruler in classes.keys() - {train.train_class for train in trains}:
+        for train in trains:
+            for first, last, leaves, arrives in timed_spans(train.calls):
+                if run := runs.get((ruler, train.calls[first].station, train.calls[last].station)):
+                    misfits[ruler, train.train_class].append(abs(arrives - leaves - run))
+    for ruler, train_class in sorted(misfits, key=lambda pair: (mean(misfits[pair]), pair)):
+        if classes[ruler] == ruler and train_class not in classes.values():
+            classes[ruler] = train_class
+    return classes
 
 
 class _Trains:

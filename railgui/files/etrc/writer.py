@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from pathlib import Path
 
-from railgui.domain.clock import DAY, format_clock
+from railgui.domain.clock import DAY, written_clock
 from railgui.domain.corridors import automatic_routes
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
@@ -155,4 +155,4 @@ class _Graph:
 
 
 def _clock(seconds: int) -> str:
-    return f"{format_clock(seconds % DAY)}:00"[:8]
+    return f"{written_clock(seconds % DAY)}:00"[:8]

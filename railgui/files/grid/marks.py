@@ -90,6 +90,7 @@ def guess_notation(cells: Iterable[object]) -> Notation:
     return Notation.CLOCK
 
 
+@lru_cache(maxsize=65536, typed=True)
 def number_of(cell: object) -> float | None:
     try:
         return None if cell is None else parse_number(cell, largest=0)

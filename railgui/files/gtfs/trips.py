@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
+import numpy as np
 import pandas as pd
 
 from railgui.domain.clock import DAY, HOUR
@@ -15,7 +16,7 @@ from railgui.files.published.service import Calls, PublishedCall, merged_calls, 
 
 NOT_FOR_PASSENGERS = "1"
 # A stop's purpose, by whether nobody may board and whether nobody may alight. Keywords, so not translated.
-PURPOSES = {(True, False): "set down only", (False, True): "pick up only"}
+PURPOSES = {(True, False): "set-down", (False, True): "pick-up"}
 # A feed that gives fewer of its stops a dwell than this gives one time for each, and calls it both.
 FEW_DWELLS = 0.05
 
@@ -35,8 +36,7 @@ def stop_times(feed: Feed, trips: Collection[str]) -> pd.DataFrame:
         stop_sequence=numbers(file, table["stop_sequence"]),
         arrival=arrival.fillna(departure),
         departure=departure.fillna(arrival),
-        given=arrival.notna().astype(int) * int(Pin.ARRIVAL)
-        + departure.notna().astype(int) * int(Pin.DEPARTURE),
+        given=np.where(arrival.notna(), Pin.ARRIVAL, 0) + np.where(departure.notna(), Pin.DEPARTURE, 0),
     )
     return table.assign(run=_runs(table)).sort_values("stop_sequence", kind="stable")
 
@@ -49,7 +49,7 @@ def _runs(table: pd.DataFrame) -> pd.Series:
     for _, rows in doubtful.groupby("trip_id"):
         sequence, again = rows["stop_sequence"], repeats[rows.index]
         if not sequence.is_monotonic_increasing and (again > 0).sum() > 1:
-            runs[rows.index] = (sequence.diff() < 0).cumsum()
+            runs[rows.index] = (sequence.diff() < 0).astype(int).cumsum()
         if (again > 0).sum() > 1 and runs[rows.index].max() != again.max():  # their rows are mixed
             runs[rows.index] = again
     return runs

@@ -18,6 +18,9 @@ from railgui.files.published.timing import stepped
 # The least time on a section: at first a share of a steady run, then of the quickest run of any train.
 NEAR_STEADY, NEAR_QUICKEST = 0.8, 0.7
 MOST_TRIES = 150
+# Where many conflicts cannot be mended, each so many tries spent in vain halve those allowed.
+HALVING_TRIES = 2000
+_ORDERS = 2  # trying just these costs next to nothing
 SMOOTHING_ROUNDS = 8
 
 
@@ -53,7 +56,7 @@ class _Fitter:
                 self.least[event] = min(self.near_steady[event], stepped(NEAR_QUICKEST * quickest))
         self.of_event: dict[int, list[Meeting]] = defaultdict(list)
         self.broken: dict[Meeting, None] = {}
-        self._tries = 0
+        self._tries = self._in_vain = 0
         for meeting in self._meetings():
             for event in (meeting.first, meeting.first + 1, meeting.second, meeting.second + 1):
                 self.of_event[event].append(meeting)
@@ -89,23 +92,27 @@ class _Fitter:
 
     def smooth(self) -> None:
         """Back towards a steady run with no waits, as far as the other trains allow."""
-        events, time, steady = self.events, self.time, self.steady
-        moved = [own for own in events.of_train if time[own.start : own.stop] != steady[own.start : own.stop]]
-        arrivals = [at for own in moved for at in own[2:-2:2] if not all(events.given[at : at + 2])]
-        for _ in range(SMOOTHING_ROUNDS):
-            for at in (*arrivals, *reversed(arrivals)):
-                first, last = self._room(at)
-                soonest, latest = self._room(at + 1)
-                first, latest = (
-                    max(first, time[at - 1] + self.least[at - 1]),
-                    min(latest, time[at + 2] - self.least[at + 1]),
-                )
-                if last < soonest:
-                    time[at], time[at + 1] = last, soonest
-                    continue
-                share = (steady[at] - steady[at - 1]) / max(1, steady[at + 2] - steady[at - 1])
-                wanted = time[at - 1] + stepped(share * (time[at + 2] - time[at - 1]))
-                time[at] = time[at + 1] = min(max(wanted, first, soonest), last, latest)
+        moved = {event - event % 2 for event, time in enumerate(self.time) if time != self.steady[event]}
+        for round_ in range(SMOOTHING_ROUNDS):
+            near = {at + step for at in moved for step in (-2, 0, 2)}
+            free = (at for at in near if not all(self.events.given[at : at + 2]))
+            moved |= {at for at in sorted(free, reverse=round_ % 2 == 1) if self._smooth(at)}
+
+    def _smooth(self, at: int) -> bool:
+        """Whether the call moved."""
+        time, steady, before = self.time, self.steady, self.time[at : at + 2]
+        (first, last), (soonest, latest) = self._room(at), self._room(at + 1)
+        if last < soonest:
+            time[at], time[at + 1] = last, soonest
+        else:
+            share = (steady[at] - steady[at - 1]) / max(1, steady[at + 2] - steady[at - 1])
+            wanted = time[at - 1] + stepped(share * (time[at + 2] - time[at - 1]))
+            first, latest = (
+                max(first, time[at - 1] + self.least[at - 1]),
+                min(latest, time[at + 2] - self.least[at + 1]),
+            )
+            time[at] = time[at + 1] = min(max(wanted, first, soonest), last, latest)
+        return time[at : at + 2] != before
 
     def _room(self, event: int) -> tuple[int, int]:
         time = self.time
@@ -151,10 +158,11 @@ class _Fitter:
         return next((order for order in self._orders(meeting) if not self._shortfall(order)), None)
 
     def _settle(self, mover: Mover, meeting: Meeting) -> bool:
-        self._tries = MOST_TRIES
+        allowed = self._tries = MOST_TRIES >> self._in_vain // HALVING_TRIES
         if meeting not in self.broken:
             return True
         if not self._search(mover, [meeting], self._trains(meeting)):
+            self._in_vain += max(0, allowed - self._tries - _ORDERS)
             return False
         touched = [other for event in mover.moved_since(0) for other in self.of_event.get(event, ())]
         mover.keep()
@@ -177,9 +185,11 @@ class _Fitter:
         if not open_:
             return True
         for order in sorted(self._orders(open_[0]), key=self._shortfall):
+            if self._tries <= 0:
+                break
             self._tries -= 1
             mark = mover.mark()
-            if self._tries > 0 and all(mover.require(*gap) for gap in order):
+            if all(mover.require(*gap) for gap in order):
                 touched = (
                     other for event in mover.moved_since(mark) for other in self.of_event.get(event, ())
                 )

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from railgui.domain.text import tr
 from railgui.files.calls.layout import Layout
 from railgui.files.calls.roles import Role
+from railgui.files.code_pages import CODE_PAGES
 from railgui.files.grid.draft import Draft
 from railgui.files.grid.marks import Notation
 from railgui.files.grid.merging import other_direction
@@ -26,7 +27,7 @@ from railgui.files.grid.reader import no_grid, with_other_side
 from railgui.files.notation import CellError, parse_date
 from railgui.files.published import Choices, Imported
 from railgui.files.sheets import CSV_SUFFIXES, Rows
-from railgui.files.timetable_sheets import CODE_PAGES, Book, Kind, doubt_note, guess, import_sheets, open_book
+from railgui.files.timetable_sheets import Book, Kind, doubt_note, guess, import_sheets, open_book
 from railgui.files.weekdays import parse_weekdays
 from railgui.ui.importing.calls_preview import CallsPreview, Tried, tried
 from railgui.ui.importing.dialog import ImportDialog
@@ -79,7 +80,7 @@ class GridDialog(ImportDialog):
         return lambda: import_sheets(book, guesses, choices, days, date)
 
     def _side(self) -> QWidget:
-        self.days = QLineEdit(placeholderText=tr("Every day, or such as Sat-Wed"))
+        self.days = QLineEdit(placeholderText=tr("Such as Sat-Wed"))
         self.days.textEdited.connect(self._type_days)
         self.date = QLineEdit(placeholderText=tr("Any date"))
         self.date.textEdited.connect(self._review)

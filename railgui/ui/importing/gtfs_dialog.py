@@ -41,6 +41,7 @@ class GtfsDialog(ImportDialog):
         self.service = plain_label(role="heading")
         self._contents: Contents | None = None
         self.routes = QListWidget()
+        self.routes.setSpacing(4)
         self.routes.setFixedWidth(ROUTES_WIDTH)
         self.routes.itemChanged.connect(self._offer_dates)
         self.week.setText(tr("The week from this day"))

@@ -97,21 +97,26 @@ class Menus(QObject):
         save = self._add(menu, tr("Save"), saving.save, "save", "Ctrl+S")
         self._add(menu, tr("Save as…"), saving.save_as, shortcut="Ctrl+Shift+S")
         menu.addSeparator()
-        grid = self._add(menu, tr("Import a timetable grid…"), opening.import_grid, "import", always=True)
+        grid = self._add(
+            menu, tr("Import a timetable grid or call list…"), opening.import_grid, "import", always=True
+        )
         feed = self._add(menu, tr("Import a GTFS feed…"), opening.import_gtfs, "import", always=True)
+        self._add(menu, tr("Import a qETRC graph…"), opening.import_etrc, "import", always=True)
         self._add(menu, tr("Import a table (CSV)…"), opening.import_tables, "import", always=True)
         template = self._add(menu, tr("Save an empty workbook…"), saving.save_template, "table", always=True)
         menu.addSeparator()
         export = self._add(menu, tr("Export a workbook…"), saving.export_workbook, "export", "Ctrl+E")
         self._add(menu, tr("Export the graph…"), lambda: views.choose("graph").export_dialog(), "picture")
         self._add(menu, tr("Export a GTFS feed…"), saving.export_gtfs)
+        self._add(menu, tr("Export a qETRC graph…"), saving.export_etrc)
+        issue = self._add(menu, tr("Issue the timetable…"), saving.issue_timetable, "pdf", "Ctrl+Shift+P")
         printing = self._add(
             menu, tr("Print the graph…"), lambda: views.choose("graph").print_dialog(), "print", "Ctrl+P"
         )
         menu.addSeparator()
         self._add(menu, tr("Quit"), self._window.close, shortcut="Ctrl+Q", always=True)
         self.beginnings = [new, open_file, grid, feed, template]
-        self.toolbar.addActions([open_file, save, export, printing])
+        self.toolbar.addActions([open_file, save, export, issue, printing])
 
     def _add_edit_menu(self) -> None:
         menu = self._menu(tr("&Edit"), needs_project=True)

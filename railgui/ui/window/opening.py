@@ -29,10 +29,11 @@ if TYPE_CHECKING:
 
 _SPREADSHEETS = ".xlsx .xlsm .xls .ods"
 _TEXT_TABLES = ".csv .tsv .txt"
+_TRAIN_GRAPHS = ".pyetgr .json"
 
 
 def can_open(path: Path) -> bool:
-    return path.suffix.lower() in f".railgui .zip {_SPREADSHEETS} {_TEXT_TABLES}".split()
+    return path.suffix.lower() in f".railgui .zip {_SPREADSHEETS} {_TEXT_TABLES} {_TRAIN_GRAPHS}".split()
 
 
 class Opening(QObject):
@@ -71,7 +72,12 @@ class Opening(QObject):
         """Any file that `can_open`: a feed or a single table is imported."""
         if path.suffix.lower() == ".zip":
             return self.import_gtfs(path)
+        if path.suffix.lower() in _TRAIN_GRAPHS.split():
+            return self.import_etrc(path)
         if path.suffix.lower() in _TEXT_TABLES.split():
+            job = partial(_is_published, path, self._session.document.project)
+            if wait_for(self._window, tr("Opening {name}…", name=path.name), job):
+                return self.import_grid(path)
             return self.import_tables(path)
         if not self._may_discard():
             return False
@@ -81,6 +87,8 @@ class Opening(QObject):
         except Exception as error:
             self._refuse(path, error)
             return False
+        if opened is None:
+            return self.import_grid(path)
         if is_sample(path):
             origin = Origin(path.stem)
         else:
@@ -133,8 +141,14 @@ class Opening(QObject):
         from railgui.ui.importing import import_grid
 
         kinds = {tr("Tables"): f"{_SPREADSHEETS} {_TEXT_TABLES}"}
+        return self._import(import_grid, path or ask_open_path(self._window, tr("Import a timetable"), kinds))
+
+    def import_etrc(self, path: Path | None = None) -> bool:
+        from railgui.ui.importing import import_etrc
+
+        kinds = {tr("qETRC or pyETRC graph"): _TRAIN_GRAPHS}
         return self._import(
-            import_grid, path or ask_open_path(self._window, tr("Import a timetable grid"), kinds)
+            import_etrc, path or ask_open_path(self._window, tr("Import a qETRC graph"), kinds)
         )
 
     def _import(self, importer: Callable[[QWidget, Path], Project | None], path: Path | None) -> bool:
@@ -169,10 +183,16 @@ class Opening(QObject):
         self.banner.say(text if faults or notes else "", "warning" if faults else "info", choices)
 
 
-def _read_file(path: Path) -> "Opened":
-    from railgui.files.storage import open_file
+def _read_file(path: Path) -> "Opened | None":
+    from railgui.files.timetable_sheets import open_unless_published
 
-    return open_file(path)
+    return open_unless_published(path)
+
+
+def _is_published(path: Path, project: Project) -> bool:
+    from railgui.files.timetable_sheets import is_published
+
+    return is_published(path, {train.name for train in project.trains})
 
 
 def _import_table(project: Project, path: Path, keep_rows: bool) -> "Reading":

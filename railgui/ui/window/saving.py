@@ -9,7 +9,7 @@ from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.files.safe_write import fingerprint
-from railgui.ui.errors import show_error
+from railgui.ui.errors import show_error, show_faults
 from railgui.ui.file_dialogs import ask_save_path
 from railgui.ui.waiting import wait_for
 from railgui.ui.widgets import choose
@@ -70,6 +70,26 @@ class Saving:
 
         finish_typing()
         PaperDialog(self._window, self._session.document).open()
+
+    def export_etrc(self) -> bool:
+        def write(path: Path) -> None:
+            from railgui.files.etrc.writer import write_etrc
+
+            notes.extend(write_etrc(project, path))
+
+        finish_typing()
+        project, notes = self._session.document.project, list[str]()
+        kinds = {tr("qETRC or pyETRC graph"): ".pyetgr"}
+        path = ask_save_path(self._window, tr("Export a qETRC graph"), self._session.name, kinds)
+        if path is None or not self._write(path, write):
+            return False
+        if notes:
+            show_faults(
+                self._window,
+                [Fault(note) for note in notes],
+                tr("What {name} could not hold", name=path.name),
+            )
+        return True
 
     def save_template(self) -> bool:
         def write(path: Path) -> None:

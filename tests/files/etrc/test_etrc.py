@@ -81,6 +81,7 @@ def test_lines_rulers_tracks_and_windows_come_in(read):
         call[:3] for call in run("A 23:00, B 23:12-23:50, C 24:02, D 24:10")
     ]
     assert (runs["1"][1].track, runs["2"][1].track, project.trains[1].passengers) == ("3", "I", False)
+    assert [row.run for row in project.run_times if row.train == "Fast" and row.start == "C"] == [480, 540]
     journey = project.journeys["1"]
     assert (journey.run, journey.starting, journey.braking) == ((540, 600, 480), (120, 120, 0), (60, 60, 0))
     assert project.closures == (

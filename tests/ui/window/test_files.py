@@ -239,6 +239,21 @@ def test_a_workbook_without_tables_is_offered_as_a_grid(qtbot, window, pick_file
     assert len(window.document.project.trains) == 3 and window.session.origin.path is None
 
 
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_an_opened_call_list_is_imported_and_goes_out_as_a_graph(
+    window, pick_file, tmp_path, accept_import, suffix
+):
+    text = "Train No;Station Code;Station Name;Arr;Dep\n1;A;Ash;;08:00\n1;B;Birch;08:10;\n2;B;Birch;;09:00\n2;A;Ash;09:10;"
+    path = tmp_path / f"calls{suffix}"
+    path.write_text(text) if suffix == ".csv" else write_sheets(path, calls=text)
+    with answering(accept_import):
+        open_by_keys(window, pick_file, path)
+    assert [train.name for train in window.document.project.trains] == ["1", "2"]
+    graph = pick_file(tmp_path / "graph.pyetgr")
+    pick_from_menu(window, "File", "Export a qETRC graph")
+    assert '"zhanming": "Birch"' in graph.read_text()
+
+
 def test_the_graph_is_exported_from_any_view(window, path, pick_file):
     press(window, "Ctrl+3")
     picture = pick_file(path.with_suffix(".svg"))
