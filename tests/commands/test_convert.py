@@ -210,6 +210,7 @@ def test_near_names_are_suggested_and_idle_flags_refused(refusal):
     "text",
     [
         "Town;Adult;Child\nAsh;1.20;0.55\nBirch;2.40;1.20\nCedar;3.50;1.45\nDale;4.10;2.05",
+        "Name;Origin;Destination;Leaves;Ends\n1;Ash;Birch;06:00;06:30\n2;Ash;Cedar;07:00;08:30\n3;Birch;Ash;08:00;08:30\n4;Birch;Cedar;09:00;09:40",
         "Town;Height;People\nAsh;1020;1200\nBirch;1140;1530\nCedar;1255;1810\nDale;1300;2040",
         "train;from;departure;station;arrival\n1;Ash;06:00;Birch;06:20\n1;Birch;06:22;Cedar;06:40\n2;Cedar;07:00;Birch;07:20\n2;Birch;07:22;Ash;07:40",
     ],
@@ -228,3 +229,17 @@ def test_a_misspelt_station_is_answered_with_the_code_that_was_meant():
 def test_a_note_on_many_rows_is_printed_once(capsys):
     report_notes([Fault("Odd.", "", "Stops", row) for row in (2, 3, 9)])
     assert capsys.readouterr().err == "Note: Sheet Stops, row 2: Odd. Further rows like it: 2.\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Zone;Station;1\nA;Ash;06:00\nA;Birch;06:10\nB;Cedar;06:20\nB;Dale;06:30",
+        "Train;Class;Ash;Birch;Cedar;Dale\n1;Fast;06:00;06:10;06:20;06:30\n2;Fast;07:00;07:10;07:20;07:30\n3;Slow;08:00;08:12;08:25;08:40",
+    ],
+)
+def test_zones_are_no_trains_and_classes_no_stations(convert, tmp_path, text):
+    (tmp_path / "table.csv").write_text(text)
+    assert convert(tmp_path / "table.csv")[0].timetable.runs["1"] == run(
+        "Ash 06:00, Birch 06:10, Cedar 06:20, Dale 06:30"
+    )

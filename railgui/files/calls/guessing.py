@@ -150,7 +150,8 @@ class _Guess:
     def _train_column(self, station: int, unheaded: Sequence[int]) -> int | None:
         """It is best if no train comes to a station twice. One that runs on many dates does, under its number."""
         headed = [at for at in self._headed(Role.TRAIN) if at != station and self._groups_calls(at, station)]
-        others = [at for at in unheaded if self._groups_calls(at, station)]
+        # Stations that each come once under a zone or a district are those of a grid.
+        others = [at for at in unheaded if self._groups_calls(at, station) and self._recurs(station)]
         others.sort(key=lambda at: (-len(set(self.cells[at])), self._mostly(at, is_word)))
         named = [at for at in headed if fit_of(self.headers[at], Role.TRAIN) > PARTLY]
         choices = (

@@ -107,7 +107,7 @@ def _likelihood(times: BlockTimes) -> float:
         0.3 if re.search(r"\d{3}", n) else 0.6 if re.search(r"\d", n) else 1 for n in map(plain, names)
     )
     above = {heading_of(block.grid, row, block.names_at) for row in range(block.stations[0].index)}
-    headed = 1.3 if Word.STATION in above else 1.0
+    headed = 0.2 if block.lists_trains else 1.3 if Word.STATION in above else 1.0
     beside = range(block.names_at + 1, min(block.names_at + 3, block.grid.width))
     has_sides = any(
         heading_of(block.grid, line.index, at) in SIDES for line in block.stations for at in beside

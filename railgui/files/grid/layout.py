@@ -7,7 +7,7 @@ from itertools import groupby
 
 from railgui.files.cells import text_of
 from railgui.files.grid.marks import Mark, Notation, mark_of
-from railgui.files.grid.words import Word, side_in
+from railgui.files.grid.words import Word, describes_trains, side_in
 from railgui.files.sheets import Rows
 from railgui.files.spelling import name_key
 
@@ -73,6 +73,17 @@ class Block:
     names_at: int  # the column of the stations' names
     stations: tuple[Line, ...]
     trains: tuple[Line, ...]
+
+    @property
+    def lists_trains(self) -> bool:
+        """Whether the heading right above its stations says that they are something else."""
+        above = self.stations[0].index - 1 if self.stations else -1
+        if above < 0 or not describes_trains(self.grid.text(above, self.names_at)):
+            return False
+        # A row of the trains' classes, days or ends has its caption there too, but below one of their names.
+        return not any(
+            self.grid.text(above - 1, train.index) for train in self.trains if above and train.used
+        )
 
 
 def grouped(lines: Iterable[Line]) -> list[list[Line]]:

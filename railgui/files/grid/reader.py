@@ -52,6 +52,8 @@ def doubt_about(draft: Draft) -> str:
     has_clocks = draft.grid.notation in (Notation.CLOCK, Notation.HALF_DAYS)
     if not has_clocks and not any(re.search(r"\d", name) for name in _train_names(draft)):
         return tr("It holds plain numbers where times should be, and no train has a number.")
+    if any(block.lists_trains for block in draft.blocks):
+        return tr("Its rows seem to be trains, with no times at the stations on their way.")
     for times in draft.times:
         stations = [lines[0].name for lines in times.stations]
         if len(stations) > 2 * len(set(stations)):

@@ -52,6 +52,7 @@ _DURATION_PARTS = tuple(
 )
 _LETTER_SIDES = {"a": Word.ARRIVAL, "d": Word.DEPARTURE, "و": Word.ARRIVAL, "خ": Word.DEPARTURE}
 _PASS_WORDS = {fold(text) for text in ("pass", "passes", "nonstop", "عبور", "عبوری")}
+_ENDS = {fold(text) for text in ("origin", "destination", "source", "مبدا", "مقصد")}
 _PASS_SIGNS = re.compile(r"[|¦│┃┊‖\-—―_.…·:/↓↑→←⇓<>~×xXIl ]{1,6}")
 _PART = re.compile(r"[^\s()\[\].,:/\\_\-#]+")
 _PREPOSITIONS = {"from", "at", "in", "از", "به", "در"}
@@ -72,6 +73,11 @@ def word_of(text: str) -> Word | None:
         if word := _WORDS.get("".join(parts)):
             return word
     return None
+
+
+def describes_trains(heading: str) -> bool:
+    """Whether what stands under it belongs to trains, and so is not the stations along a line."""
+    return word_of(heading) in (Word.CLASS, Word.DAYS) or fold(heading) in _ENDS
 
 
 def is_pass_mark(text: str) -> bool:
