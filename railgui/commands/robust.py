@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     from railgui.domain.text import tr
     from railgui.files.storage import save
     from railgui.solvers.robust import plan_robust
-    from railgui.solvers.robust.reports import robust_reports
+    from railgui.solvers.robust.reports import gain_and_price, growth_notes, robust_reports
 
     with common.solving(arguments) as control:
         project = common.load_input(arguments)
@@ -73,19 +73,24 @@ def run(arguments: argparse.Namespace) -> int:
             "expected_lateness": plan.expected_lateness,
             "fresh_lateness": plan.fresh.total.lateness,
             "punctuality": plan.fresh.total.punctuality,
+            "growing_lateness_share": plan.growing,
             "reordered_lateness": result.reordered.get(weight),
         }
         for weight, plan in result.all_plans.items()
     }
     figures |= plans[result.weight]
     figures["fresh_lateness_cut"] = result.fresh_lateness_cut
+    figures["added_trip_time"] = result.added_trip_time
+    figures["discarded"] = result.discarded
     figures["deterministic"] = plans.pop(None)
     figures["plans"] = [{"delay_weight": weight, **plan} for weight, plan in plans.items()]
     verdict = tr(
         "Status {status}: total {total}, and no plan is below {bound}.",
         status=tr(result.status),
-        total=f"{result.objective:.1f}",
-        bound=f"{result.bound:.1f}",
+        total=f"{result.objective:.0f}",
+        bound=f"{result.bound:.0f}",
     )
-    common.print_result(arguments, figures, [*common.report_lines(reports[0]), verdict])
+    common.report_notes([*result.discarded, *growth_notes(result.plan)])
+    gain = gain_and_price(project, result, result.weight)
+    common.print_result(arguments, figures, [*common.report_lines(reports[0]), *gain, verdict])
     return common.DONE

@@ -17,7 +17,7 @@ def run(arguments: argparse.Namespace) -> int:
     from railgui.files.storage import save
     from railgui.rules import check
     from railgui.solvers.robust import simulate
-    from railgui.solvers.robust.reports import simulation_reports
+    from railgui.solvers.robust.reports import growth_notes, simulation_reports
 
     project = common.load_input(arguments)
     started = time.monotonic()
@@ -32,6 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
                 )
             ]
         )
+    common.report_notes(growth_notes(simulation))
     if arguments.output is not None:
         save(project, arguments.output, reports=reports)
     fitted, fresh = simulation.fitted, simulation.fresh
@@ -39,6 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
         "expected_lateness": fitted.total.lateness,
         "fresh_lateness": fresh.total.lateness,
         "punctuality": fresh.total.punctuality,
+        "growing_lateness_share": simulation.growing,
         "trip_time": fitted.total.trip,
         "planned_waiting": fitted.total.waiting,
         "scenarios": len(simulation.scenarios),

@@ -34,10 +34,15 @@ class Column:
     minimum: float | None = None  # limits are in the field's own unit
     maximum: float | None = None
     positive: bool = False
+    captions: tuple[str, ...] = ()  # what the window shows for each choice, if not the word itself
     # `columns_of` takes these three from the dataclass field.
     field: str = ""
     required: bool = False
     default: Any = None
+
+    def caption(self, choice: str) -> str:
+        """Untranslated."""
+        return dict(zip(self.choices, self.captions, strict=False)).get(choice, choice)
 
 
 @cache

@@ -154,8 +154,14 @@ class RobustSettings:
             "scenario_source",
             Kind.CHOICE,
             tr_noop("Scenarios from"),
-            tr_noop("Auto: the first of the three tables that has rows."),
+            tr_noop("Unless one is chosen, the first of the three tables that has rows."),
             choices=(tr_noop("auto"), tr_noop("sheet"), tr_noop("distributions"), tr_noop("records")),
+            captions=(
+                tr_noop("The first filled table"),
+                tr_noop("Listed scenarios"),
+                tr_noop("Delay distributions"),
+                tr_noop("Recorded times"),
+            ),
         ),
     ] = "auto"
     count: Annotated[
@@ -184,7 +190,7 @@ class RobustSettings:
         Column(
             "fresh_scenario_count",
             Kind.INTEGER,
-            tr_noop("Fresh scenarios"),
+            tr_noop("Test days"),
             tr_noop("How many new scenarios test a plan that was not fitted to them."),
             minimum=1,
             maximum=10000,

@@ -186,7 +186,7 @@ def _choice(column: Column, raw: object) -> str:
         # Yes is the first of the other choices: a timetable that repeats does so daily.
         return next(choice for choice in column.choices if choice != "no") if _flag(raw) else "no"
     for choice in column.choices:
-        if word in map(fold, (choice, tr(choice), *aliases.CHOICES.get(choice, ()))):
+        if word in map(fold, (choice, tr(choice), tr(column.caption(choice)), *aliases.CHOICES.get(choice, ()))):
             return choice
     raise _error(choice_fault(column, text_of(raw)))
 

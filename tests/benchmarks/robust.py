@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from railgui.domain.scenarios import TYPICAL_DELAYS, RobustSettings
 from railgui.rules import check
-from railgui.solvers import robust, timetable
+from railgui.solvers import locomotives, robust, timetable
 from railgui.solvers.control import Control
 from railgui.solvers.metro import plan_metro
 from railgui.solvers.robust.sources import SEARCHING, as_rows, fresh_scenarios, scenarios_of
@@ -29,6 +29,13 @@ def optimise(label, project, weight, seconds, seed):
         f"peak {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB",
         flush=True,
     )
+    return result
+
+
+def with_typical_delays(name, count):
+    return replace(
+        case(name), delay_distributions=TYPICAL_DELAYS, robust_settings=RobustSettings(count=count)
+    )
 
 
 def with_scenarios(project, count):
@@ -47,10 +54,24 @@ def many(seconds, seed):
 
 def prayers(seconds, seed):
     for name in ("mashhad-60", "south-30"):
-        project = replace(
-            case(name), delay_distributions=TYPICAL_DELAYS, robust_settings=RobustSettings(count=20)
-        )
-        optimise(name, project, 3, seconds, seed)
+        optimise(name, with_typical_delays(name, 20), 3, seconds, seed)
+
+
+def daily(seconds, seed):
+    for name in ("south-24-daily", "mashhad-40-works"):
+        plans = optimise(name, with_typical_delays(name, 20), 3, seconds, seed).all_plans
+        print("  test days on which lateness grows:", [f"{plan.growing:.0%}" for plan in plans.values()])
+
+
+def duties(seconds, seed):
+    project = with_typical_delays("qom-locomotives", RobustSettings().count)
+    hauled = locomotives.plan_locomotives(project, Control(10), seed=seed).timetable
+    result = optimise("qom-locomotives", replace(project, timetable=hauled), 3, seconds, seed)
+    before, after = robust.simulate(project, hauled).fresh.total.lateness, result.plan.fresh.total.lateness
+    kept = result.timetable.hauled_by == hauled.hauled_by and not result.discarded
+    print(
+        f"  against the locomotive plan: fresh {after:.0f} of {before:.0f} (-{1 - after / before:.1%}), duties kept: {kept}"
+    )
 
 
 def simulation(seconds, seed):
@@ -78,7 +99,7 @@ def simulation(seconds, seed):
 
 
 def main():
-    parts = {part.__name__: part for part in (simulation, south, many, prayers)}
+    parts = {part.__name__: part for part in (simulation, south, many, prayers, daily, duties)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     parser.add_argument("--seconds", type=float, default=30)

@@ -49,6 +49,22 @@ def test_robust_writes_a_plan_that_simulate_confirms(tmp_path, capsys):
     assert (code, simulated["expected_lateness"]) == (0, solved["expected_lateness"])
 
 
+def test_robust_keeps_a_cancellation_and_tells_what_it_cannot_keep(tmp_path, capsys):
+    source, target = tmp_path / "in.railgui", tmp_path / "out.xlsx"
+    code, solved = answer(
+        capsys, "robust", case_path("robust-drops-duties"), "-o", target, "--time-limit", 300
+    )
+    kept = load(target)
+    assert (code, solved["discarded"]) == (0, [])
+    assert (kept.timetable.cancelled, kept.timetable.hauled_by) == ({"T2"}, {"T1": "L1"})
+
+    unit = replace(kept.locomotives[0], available_until=3600)
+    timetable = replace(kept.timetable, cancelled=frozenset())
+    save(replace(kept, trains=kept.trains[:1], locomotives=(unit,), timetable=timetable), source)
+    assert main(["robust", str(source), "-o", str(target), "--time-limit", "300"]) == 0
+    assert "The locomotive plan is removed." in capsys.readouterr().err
+
+
 def test_missing_input_is_named(tmp_path, capsys):
     assert main(["simulate", str(case_path("south-18"))]) == 2
     assert "no timetable" in capsys.readouterr().err

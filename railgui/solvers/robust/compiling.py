@@ -8,10 +8,9 @@ from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
 from railgui.solvers.longest_paths import propagate
 from railgui.solvers.robust.annealing import anneal
-from railgui.solvers.robust.legs import Legs, empty_journal, empty_order
-from railgui.solvers.robust.playout import push_scenarios
-from railgui.solvers.robust.retiming import path_starts
-from railgui.solvers.robust.settling import settle_all
+from railgui.solvers.robust.legs import FIXED_ARC, LEG, RULES, Legs, empty_journal, empty_state
+from railgui.solvers.robust.playout import propagate_scenarios, trace_scenarios
+from railgui.solvers.robust.propagation import propagate_all
 
 
 def warm_up() -> None:
@@ -25,13 +24,11 @@ def when_compiled(control: Control) -> Control:
 
 def _compile_all() -> None:
     timetable.warm_up()
-    order, journal, numbers = empty_order(2, 3), empty_journal(2, 3), np.zeros(2, np.int64)
-    times = order.leaves
-    legs = Legs(
-        order.links, np.zeros((2, 2)), times, times, order.cost, numbers, numbers, numbers, True, True
-    )
+    state, journal, numbers = empty_state(2, 3), empty_journal(2, 3), np.zeros(2, np.int64)
+    times, facts, rules, arcs = state.leaves, np.zeros(2, LEG), np.zeros(1, RULES), np.zeros(2, FIXED_ARC)
+    legs = Legs(facts, rules, times, arcs, arcs, times, times, np.zeros(3), numbers, numbers, numbers)
     compile_for(propagate, (*(numbers,) * 4, 0))
-    compile_for(push_scenarios, (times, *(numbers,) * 5, times))
-    compile_for(path_starts, (times, *(numbers,) * 6, times))
-    compile_for(settle_all, (legs, order, journal))
-    compile_for(anneal, (legs, order, journal, order, 0, 0.0, 0))
+    compile_for(propagate_scenarios, (times, *(numbers,) * 5, times, 0))
+    compile_for(trace_scenarios, (times, times, *(numbers,) * 5, times, 0))
+    compile_for(propagate_all, (legs, state, journal, 0))
+    compile_for(anneal, (legs, state, journal, state.links, 0, 0.0, 0))

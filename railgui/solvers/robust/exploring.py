@@ -6,19 +6,27 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from railgui.domain.clock import DAY
+from railgui.domain.duties import has_plan
+from railgui.domain.project import Project
+from railgui.domain.timetable import Timetable
 from railgui.solvers import timetable
 from railgui.solvers.control import Control
 from railgui.solvers.robust.order_search import MOVES_PER_ROUND, OrderSearch
-from railgui.solvers.robust.padding import padded
+from railgui.solvers.robust.padding import padded, running_part
 from railgui.solvers.robust.playout import playout
-from railgui.solvers.robust.pool import Plan, Pool
+from railgui.solvers.robust.pool import Plan, Pool, cheapest
 from railgui.solvers.robust.scenarios import Scenarios
 from railgui.solvers.robust.sources import SEARCHING, fresh_scenarios
+from railgui.solvers.robust.tracks import rearranged
 
 _WORKERS = 2
-# (share of the mean delay, margin in standard deviations)
-_PADDINGS = ((1.0, 2.5), (1.0, 1.0), (1.0, 0.0), (0.5, 0.5))
-_PADDING_SHARE = 0.25  # of the time
+# Paddings, as a share of the mean delay and a margin in standard deviations; and their share of the time.
+_ONE_DAY = ((1.0, 2.5), (1.0, 1.0), (1.0, 0.0), (0.5, 0.5)), 0.25
+# No retiming lengthens a chain of trains that closes round the clock, so the order itself must leave the room.
+_REPEATING = ((3.0, 0.0), (1.0, 2.5), (2.25, 0.25), (1.0, 0.5)), 0.8
+_PADDED_SEARCH_SHARE = 0.75  # of each start's; the rest is for its programme
+_MOST_COUNTED_ROUNDS = 10_000  # a padded search that could use more goes by the clock
 _GENERATIONS = 4
 _PRICINGS_PER_STEP = 6  # setting up and judging a start or a generation takes about this many `offer`s
 _HEATS = (0.35, 0.15)  # taken in turn
@@ -40,13 +48,11 @@ class Explorer:
         """A very large timetable gets fewer generations, or only better times for the order it has."""
         pool, step = self.pool, _PRICINGS_PER_STEP * self.pool.pricing_seconds
         if control.remaining < 2 * step:
-            pool.polish(start.stage, pool.limits(start), self.weight, control)
+            pool.polish(start.stage, self.weight, control)
             self.improved()
             return
         with ThreadPoolExecutor(_WORKERS, "robust") as threads:
-            plans = [start]
-            if (padding := _PADDING_SHARE * control.remaining) > step:
-                plans += self._padded_starts(control.part(padding), threads)
+            plans = [start, *self._padded_starts(start, control, threads)]
             generations = _GENERATIONS if control.remaining > _GENERATIONS * step else 1
             for generation in range(generations):
                 self.improved()
@@ -74,63 +80,63 @@ class Explorer:
                 plans = children if generation else [*children, *plans[_WORKERS:]]
             self.improved()
 
-    def _padded_starts(self, control: Control, threads: ThreadPoolExecutor) -> list[Plan]:
-        seconds = control.remaining * _WORKERS / len(_PADDINGS)
-        jobs = [threads.submit(self._padded_start, *padding, control, seconds) for padding in _PADDINGS]
-        return [plan for job in jobs if (plan := job.result())]
+    def _padded_starts(self, start: Plan, control: Control, threads: ThreadPoolExecutor) -> list[Plan]:
+        project, cancelled = self.pool.project, start.timetable.cancelled
+        paddings, share = _REPEATING if project.railway.cycle.repeats else _ONE_DAY
+        searching = control.part(share * control.remaining)
+        # The timetable search would not keep the locomotives' duties.
+        if searching.remaining < _PRICINGS_PER_STEP * self.pool.pricing_seconds or has_plan(
+            project, start.timetable
+        ):
+            return []
+        seconds = _PADDED_SEARCH_SHARE * searching.remaining * _WORKERS / len(paddings)
 
-    def _padded_start(self, share: float, margin: float, control: Control, seconds: float) -> Plan | None:
-        pool, part = self.pool, control.part(seconds)
-        if part.over:
-            return None
+        def padded_start(padding: tuple[float, float]) -> Plan | None:
+            if searching.over:
+                return None
+            slower = padded(running_part(project, cancelled), self.pool.scenarios, *padding)
+            found = self._search(slower, searching.part(seconds))
+            return None if found is None else self._retimed(replace(found, cancelled=cancelled), control)
+
+        return list(filter(None, threads.map(padded_start, paddings)))
+
+    def _search(self, project: Project, control: Control) -> Timetable | None:
         ample = self._ample_moves() // MOVES_PER_ROUND
-        found = timetable.solve(
-            padded(pool.project, pool.scenarios, share, margin),
-            control.part(0.75 * seconds),
-            method="search",
-            seed=self.seed,
-            rounds=self.rounds or (ample if ample < 10_000 else None),
-            workers=1,
-            explaining=False,
-        )
-        if found.timetable is None or (plan := pool.offer(found.timetable)) is None:
-            return None
-        return self._better(plan, pool.polish(plan.stage, pool.limits(plan), self.weight, part))
+        rounds = self.rounds or (ample if ample < _MOST_COUNTED_ROUNDS else None)
+        return timetable.solve(
+            project, control, method="search", seed=self.seed, rounds=rounds, workers=1, explaining=False
+        ).timetable
+
+    def _retimed(self, slow: Timetable, control: Control) -> Plan | None:
+        """A padded timetable may run too slowly to be a plan as it is."""
+        pool, stage = self.pool, playout(self.pool.project, slow, self.pool.scenarios)
+        stage = rearranged(stage, stage.graph.planned, stage.graph.chosen.stands)
+        return cheapest(self.weight, pool.polish(stage, self.weight, control), pool.offer(slow))
 
     def _anneal(self, parent: Plan, heat: float, number: int, share: Control, control: Control) -> Plan:
-        pool, project = self.pool, self.pool.project
-        limits = pool.limits(parent)
-        search = OrderSearch(project, parent.stage, self._lanes(number), limits, self.weight)
+        pool, weight, random = self.pool, self.weight, np.random.default_rng([self.seed, number])
+        search = OrderSearch(parent.stage, self._lanes(random), weight, midnight=int(random.integers(DAY)))
         moves = self._ample_moves() if self.rounds is None else MOVES_PER_ROUND * self.rounds
         annealing = share.part(share.remaining - min(pool.retiming_seconds, share.remaining / 2))
-        search.run(
-            annealing,
-            moves,
-            heat,
-            self.seed * 100 + number,
-            hurry=self.rounds is None,
-        )
+        search.run(annealing, moves, heat, int(random.integers(2**31)), hurry=self.rounds is None)
         # Station tracks are best shared out by the scenarios' times, but only the bare plan's may keep every limit.
         for bare in (False, True):
             if control.over:
                 return parent
-            stage = playout(project, search.reference(bare), pool.scenarios, labelled=True)
-            if child := pool.polish(stage, limits, self.weight, control):
-                return self._better(parent, child)
-        return self._better(parent, pool.polish(parent.stage, limits, self.weight, control))
-
-    def _better(self, plan: Plan, other: Plan | None) -> Plan:
-        return plan if other is None or other.cost(self.weight) > plan.cost(self.weight) else other
+            if child := pool.polish(search.arranged(bare), weight, control):
+                break
+        child = child or pool.polish(parent.stage, weight, control)
+        stood = pool.add_stands(child, weight, share) if child else None
+        return cheapest(weight, child, stood, parent) or parent
 
     def _ample_moves(self) -> int:
         journeys = self.pool.project.journeys.values()
         return _AMPLE_MOVES_PER_PAIR * len(journeys) * sum(len(journey.run) for journey in journeys)
 
-    def _lanes(self, number: int) -> Scenarios:
+    def _lanes(self, random: np.random.Generator) -> Scenarios:
         """An order fitted to a few scenarios learns their accidents, so resampled ones get up to half a say."""
         fitted = self.pool.scenarios
         if len(fitted) > _MOST_LANES:
-            random = np.random.default_rng([self.seed, number])
             return fitted.only(random.choice(len(fitted), _MOST_LANES, replace=False).tolist())
         if len(fitted) >= _LANES or not self.steadied:
             return fitted

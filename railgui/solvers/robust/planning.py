@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from railgui.domain.duties import has_plan
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.results import Status
@@ -11,20 +12,27 @@ from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
 from railgui.solvers import timetable
 from railgui.solvers.control import Control, Method
+from railgui.solvers.linear import LinearResult
+from railgui.solvers.losses import losses
 from railgui.solvers.robust.bound import lone_train_bound
 from railgui.solvers.robust.compiling import when_compiled
 from railgui.solvers.robust.exact import is_small, solve_two_stage
 from railgui.solvers.robust.exploring import Explorer
-from railgui.solvers.robust.pool import Plan, Pool
+from railgui.solvers.robust.padding import running_part
+from railgui.solvers.robust.playout import playout
+from railgui.solvers.robust.pool import Plan, Pool, cheapest
 from railgui.solvers.robust.reordering import reordered_lateness
 from railgui.solvers.robust.result import RobustResult
 from railgui.solvers.robust.simulation import simulate
 from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
-from railgui.solvers.timetable.finishing import with_pins
 
 _TOLERANCE = 1e-3  # minutes
 # Shares of the time limit.
-_DETERMINISTIC, _REORDERING, _EACH_OTHER_WEIGHT = 0.1, 0.12, 0.02
+_DETERMINISTIC, _REPAIRING, _REORDERING, _EACH_OTHER_WEIGHT = 0.1, 0.3, 0.12, 0.02
+# Shares of the time that is left.
+_PROVING = {"exact": 0.8, "auto": 0.4}
+_OTHER_WEIGHTS, _REORDERING_THE_PLAN, _REORDERING_THE_SHORTEST = 0.6, 0.4, 0.75
+_HEAVIEST_WEIGHT = 1e6
 _SIMULATING_SECONDS_PER_CELL = 4e-8
 _PRICINGS_TO_REORDER = 4  # setting up and checking the first scenarios takes about this many
 
@@ -42,11 +50,12 @@ def plan_robust(
     """The timetable with the least trip time + weight × expected lateness that can be found in time.
 
     The order of trains is sought for `weight` (the project's by default); `compare_weights` get the best
-    times for the orders found. With `rounds`, the same seed gives the same plan unless the time runs out.
+    times for the orders found. Duties and cancellations are kept, or the result says what it discards.
+    With `rounds`, the same seed gives the same plan unless the time runs out.
     """
     weight = project.robust_settings.delay_weight if weight is None else weight
     weights = sorted({weight, *compare_weights})
-    if not all(0 <= each <= 1e6 for each in weights):
+    if not all(0 <= each <= _HEAVIEST_WEIGHT for each in weights):
         problem, remedy = tr("A delay weight is out of range."), tr("Give a number from 0 to 1000000.")
         raise InputError(Fault(problem, remedy, "Settings", column="delay_weight"))
     require_valid(project)
@@ -55,7 +64,7 @@ def plan_robust(
     if solve.shortest is None:
         return RobustResult(status, weight, solve.control.elapsed)
     if method == "exact" or (method == "auto" and solve.small):
-        solve.prove(0.8 if method == "exact" else 0.4)
+        solve.prove(_PROVING[method])
     if method != "exact" and not solve.settled:
         solve.explore(len(weights))
     solve.other_weights([each for each in weights if each != weight], len(weights))
@@ -73,7 +82,7 @@ class _Solve:
         scenarios = self._scenarios = scenarios_of(project)
         self._fresh = fresh_scenarios(project, scenarios)
         self._pool = Pool(project, scenarios)
-        self._bound = lone_train_bound(project, scenarios, weight)
+        self._bound = 0.0
         self._span = control.time_limit
         self._shown: Plan | None = None
         self.control = when_compiled(control)
@@ -89,31 +98,61 @@ class _Solve:
         return self._pool.best(self._weight).cost(self._weight)
 
     def deterministic(self) -> Status:
-        """Find the plan that ignores delays, and its best supplements."""
-        project, control, pool = self._project, self.control, self._pool
+        """Find the plan that ignores delays, and its best buffers."""
+        project, control, pool, weight = self._project, self.control, self._pool, self._weight
         control.report(tr("Finding the deterministic plan"))
+        if has_plan(project, project.timetable):
+            self.shortest = self._shortest_with_duties()
+        status = Status.FEASIBLE if self.shortest else self._search_shortest()
+        if self.shortest is not None:
+            self._bound = max(
+                self._bound, lone_train_bound(self.shortest.stage.trains, self._scenarios, weight)
+            )
+            pool.estimate(pool.best(weight), weight)
+            pool.polish(pool.best(weight).stage, weight, control.part(_DETERMINISTIC * self._span))
+            self._show()
+        return status
+
+    def _shortest_with_duties(self) -> Plan | None:
+        """The present plan, less its buffers if it has any. One that breaks rules is retimed, or else repaired."""
+        project, control, pool = self._project, self.control, self._pool
+        present = pool.offer(project.timetable)
+        if present is None:
+            stage = playout(project, project.timetable, self._scenarios)
+            present = next(iter(pool.retime(stage, [0.0], control) if stage.trains else []), None)
+        if present is None:
+            repaired = timetable.repair(
+                project, control.part(_REPAIRING * self._span), seed=self._seed
+            ).timetable
+            present = pool.offer(repaired) if repaired and has_plan(project, repaired) else None
+        if present is None:
+            return None
+        bare = cheapest(
+            0.0, present, *pool.retime(present.stage, [0.0], control.part(_DETERMINISTIC * self._span))
+        )
+        return bare if bare is not None and bare.figures.lateness > present.figures.lateness else present
+
+    def _search_shortest(self) -> Status:
+        project, control, present = self._project, self.control, self._project.timetable
+        # Trains that were cancelled for want of a locomotive come back if the locomotive plan goes.
+        cancelled = frozenset() if has_plan(project, present) else present.cancelled
+        running = running_part(project, cancelled)
         for seconds in (_DETERMINISTIC * self._span, self._span):  # the rest of the time, if need be
             found = timetable.solve(
-                project,
+                running,
                 control.part(seconds),
                 seed=self._seed,
                 rounds=self._rounds,
-                start=project.timetable,
+                start=running.timetable,
                 explaining=False,
             )
             if found.status != Status.NO_SOLUTION or control.over:
                 break
-        self.shortest = None if found.timetable is None else pool.offer(found.timetable)
-        if self.shortest is not None:
-            self._bound = max(self._bound, found.bound or 0)
-            if project.timetable.runs.keys() == project.journeys.keys():
-                pool.offer(Timetable(project.timetable.runs))
-            pool.estimate(pool.best(self._weight), self._weight)
-            best = pool.best(self._weight)
-            pool.polish(
-                best.stage, pool.limits(best), self._weight, control.part(_DETERMINISTIC * self._span)
-            )
-            self._show()
+        if found.timetable is not None:
+            self.shortest = self._pool.offer(replace(found.timetable, cancelled=cancelled))
+            self._bound = found.bound or 0.0
+            if running.timetable.runs.keys() == running.journeys.keys():
+                self._pool.offer(replace(running.timetable, cancelled=cancelled))
         return found.status
 
     def prove(self, share: float) -> None:
@@ -121,17 +160,9 @@ class _Solve:
         if self.settled:
             return
         control.report(tr("Solving the whole two-stage model"))
-        part = control.part(share * control.remaining)
-        result, bare = solve_two_stage(
-            self._project, self._scenarios, self._weight, part, known_total=self._total
-        )
-        if bare is not None:
-            pins = self._project.timetable.runs
-            plan = pool.offer(
-                Timetable({name: with_pins(run, pins.get(name, ())) for name, run in bare.runs.items()})
-            )
-            if plan is not None:
-                pool.polish(plan.stage, pool.limits(plan), self._weight, control)
+        result, found = self._two_stage(control.part(share * control.remaining), reorder=False)
+        if found is not None and (plan := pool.offer(found)):
+            pool.polish(plan.stage, self._weight, control)
         self._bound = max(self._bound, result.bound or 0)
         self._show()
 
@@ -150,12 +181,12 @@ class _Solve:
             return
         control.report(tr("Timing the plan for other weights"))
         best = pool.best(self._weight)
-        part = control.part(0.6 * (control.remaining - self._simulating_seconds(plans)))
-        pool.retime(best.stage, pool.limits(best), weights, part)
+        part = control.part(_OTHER_WEIGHTS * (control.remaining - self._simulating_seconds(plans)))
+        pool.retime(best.stage, weights, part)
 
     def result(self, shortest: Plan, weights: list[float]) -> RobustResult:
         project, control, weight = self._project, self.control, self._weight
-        control.report(tr("Testing on fresh scenarios"))
+        control.report(tr("Trying the plan on test days"))
         # After a stop, or without time for them, other weights have no plan of their own to show.
         chosen = {
             each: self._pool.best(each) for each in weights if each == weight or each in self._pool.timed
@@ -166,7 +197,10 @@ class _Solve:
         )
         plans, reordered = dict(zip(chosen, simulated, strict=True)), dict[float | None, float]()
         control.report(tr("Re-ordering trains in each scenario"))
-        for key, simulation, share in ((weight, plans[weight], 0.4), (None, deterministic, 0.75)):
+        for key, simulation, share in (
+            (weight, plans[weight], _REORDERING_THE_PLAN),
+            (None, deterministic, _REORDERING_THE_SHORTEST),
+        ):
             if not control.over and control.remaining > _PRICINGS_TO_REORDER * self._pool.pricing_seconds:
                 lateness = reordered_lateness(
                     project, simulation, control.part(share * control.remaining), self._seed, self._rounds
@@ -176,14 +210,26 @@ class _Solve:
             Status.OPTIMAL if self.settled else Status.CANCELLED if control.cancelled else Status.FEASIBLE
         )
         bound = self._total if self.settled else self._bound
-        return RobustResult(status, weight, control.elapsed, bound, deterministic, plans, reordered)
+        discarded = tuple(losses(project, plans[weight].timetable, buffers=False))
+        return RobustResult(
+            status, weight, control.elapsed, bound, deterministic, plans, reordered, discarded=discarded
+        )
 
     def reordering_optimum(self) -> float | None:
-        control = self.control.part(self.control.remaining / 2)
-        result, _ = solve_two_stage(
-            self._project, self._scenarios, self._weight, control, known_total=self._total, reorder=True
-        )
+        result, _ = self._two_stage(self.control.part(self.control.remaining / 2), reorder=True)
         return result.objective if result.status == Status.OPTIMAL else None
+
+    def _two_stage(self, control: Control, reorder: bool) -> tuple[LinearResult, Timetable | None]:
+        known = self._pool.best(self._weight).timetable
+        return solve_two_stage(
+            self._project,
+            self._scenarios,
+            self._weight,
+            control,
+            known=known,
+            known_total=self._total,
+            reorder=reorder,
+        )
 
     def _simulating_seconds(self, plans: int) -> float:
         playing = self._fresh.extra.size * _SIMULATING_SECONDS_PER_CELL

@@ -9,16 +9,18 @@ from railgui.domain.timetable import Timetable
 from railgui.rules import SAFETY_RULES, Rule, check
 from railgui.solvers.control import Control
 from railgui.solvers.robust.order_search import MOVES_PER_ROUND, OrderSearch
-from railgui.solvers.robust.playout import Playout, playout
-from railgui.solvers.robust.scenarios import Floats, Scenarios
+from railgui.solvers.robust.playout import Playout
+from railgui.solvers.robust.scenarios import Scenarios
 from railgui.solvers.robust.simulation import Simulation
+from railgui.solvers.rulebook.arcs import Floats
 
 _WORKERS = 2
 _MOVES_PER_LEG = 4
 _FEWEST_MOVES = 500
 _HEATS = (0.15, 0.6)  # by attempt; the second only if time is left
 _LEAST_SECONDS_PER_LEG = 2e-5  # less time than this for a scenario would all go on setting up
-_KEPT_RULES = SAFETY_RULES - {Rule.CLOSURE}
+_SEARCHING_SHARE = 0.7  # of a scenario's time; the rest goes on playing and checking its order
+_KEPT_RULES = SAFETY_RULES - {Rule.CLOSURE, Rule.TRACK_LENGTH}  # a scenario heeds neither of these
 
 
 def reordered_lateness(
@@ -40,7 +42,7 @@ def reordered_lateness(
         if not control.over:
             index, share = (
                 waiting[done],
-                max(least, 0.7 * _WORKERS * control.remaining / (len(waiting) - done + 1)),
+                max(least, _SEARCHING_SHARE * _WORKERS * control.remaining / (len(waiting) - done + 1)),
             )
             found = _dispatch(
                 project, simulation.playout, scenarios.only([index]), control, share, moves, seed + index
@@ -61,14 +63,14 @@ def _dispatch(
     moves: int,
     seed: int,
 ) -> float:
-    search = OrderSearch(project, stage, scenario)
+    search = OrderSearch(stage, scenario)
     kept, control = search.cost, control.part(seconds)
     for heat in _HEATS:
         search.run(control, moves, heat, seed, hurry=True)
     if search.cost >= kept:
         return np.inf
-    # The search knows nothing of station tracks, so the order is played again in full, and checked.
-    changed, planned = playout(project, search.reference(), scenario, labelled=True), stage.graph.planned
+    # The search knows no gaps inside stations, so the order is played again in full, and checked.
+    changed, planned = search.arranged(), stage.graph.planned
     times = changed.play(scenario, planned)
     if not _safe(project, changed.graph.timetable_at(times[:, 0].astype(np.int64))):
         return np.inf

@@ -1,15 +1,18 @@
-"""Simulations and robust plans as tables. Minutes are weighted by priority."""
+"""Simulations and robust plans as tables and sentences. Minutes are weighted by priority."""
 
 from collections import defaultdict
 
 from railgui.domain.corridors import directions
+from railgui.domain.duties import has_plan
+from railgui.domain.duty_costs import plan_costs
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Report
+from railgui.domain.results import Cell, Report, Status
 from railgui.domain.text import tr
 from railgui.solvers.robust.result import RobustResult
 from railgui.solvers.robust.simulation import Simulation
 
 Rows = list[tuple[Cell, ...]]
+_NOTABLY_GROWING = 0.1  # of the fresh scenarios
 
 
 def simulation_reports(project: Project, simulation: Simulation) -> list[Report]:
@@ -18,7 +21,7 @@ def simulation_reports(project: Project, simulation: Simulation) -> list[Report]
     by_train: Rows = [(name, *_figures(simulation, [name])) for name in simulation.fitted.by_train]
     scenarios = simulation.scenarios
     by_scenario = [
-        (name, round(float(probability), 4), round(float(lateness), 1))
+        (name, round(float(probability), 4), round(float(lateness)))
         for name, probability, lateness in zip(
             scenarios.names, scenarios.probability, simulation.fitted.by_scenario, strict=True
         )
@@ -68,31 +71,75 @@ def robust_reports(project: Project, result: RobustResult) -> list[Report]:
     ]
 
 
+def gain_and_price(project: Project, result: RobustResult, weight: float) -> list[str]:
+    """Of the plan for a weight, against the deterministic one."""
+    plan, plain = result.plans[weight], result.all_plans[None]
+    trip, added = plain.fitted.total.trip, plan.fitted.total.trip - plain.fitted.total.trip
+    before, after = plain.fresh.total.lateness, plan.fresh.total.lateness
+    if after >= before:
+        text = tr("On test days this plan is no less late than the deterministic one.")
+    elif round(added) > 0:
+        text = tr(
+            "On test days lateness falls by {cut}%, from {before} to {after} min, for {added} min ({share}%) more trip time."
+        )
+    else:
+        text = tr(
+            "On test days lateness falls by {cut}%, from {before} to {after} min, for no more trip time."
+        )
+    lines = [
+        text.format(
+            cut=int(100 - 100 * after / before) if before else 0,
+            before=round(before),
+            after=round(after),
+            added=round(added),
+            share=f"{100 * added / trip:.1f}" if trip else 0,
+        )
+    ]
+    if result.status == Status.OPTIMAL and weight == result.weight:
+        lines.append(tr("This plan is proved optimal for these scenarios."))
+    if has_plan(project, plan.timetable):
+        was, now = (round(plan_costs(project, each.timetable).total) for each in (plain, plan))
+        if was != now:
+            lines.append(tr("The locomotives then cost {now} instead of {was}.", now=now, was=was))
+    return lines
+
+
+def growth_notes(simulation: Simulation) -> list[str]:
+    if simulation.growing < _NOTABLY_GROWING:
+        return []
+    text = tr(
+        "On {percent}% of test days, trains in their planned order cannot catch up: lateness grows from day to day."
+    )
+    return [text.format(percent=round(100 * simulation.growing))]
+
+
 def plan_name(weight: float | None) -> str:
     return tr("Deterministic") if weight is None else tr("Robust, weight {weight}", weight=f"{weight:g}")
 
 
 def _comparison(result: RobustResult, plans: dict[float | None, Simulation], trains: list[str]) -> Report:
     trip, waiting = _figures(plans[None], trains)[:2]
-    rows: Rows = [(tr("Deterministic, no delay"), trip, waiting, 0.0, 0.0, 100.0, None, None)]
+    rows: Rows = [(tr("Deterministic, no delay"), trip, waiting, 0, 0, 100, None, None, None)]
     for weight, plan in plans.items():
         reordered = result.reordered.get(weight)
-        total = round(plan.fitted.cost(result.weight), 1)
+        total = round(plan.fitted.cost(result.weight))
         rows.append(
             (
                 plan_name(weight),
                 *_figures(plan, trains),
-                None if reordered is None else round(reordered, 1),
+                None if reordered is None else round(reordered),
                 total,
+                round(plan.fitted.total.trip - plans[None].fitted.total.trip),
             )
         )
     if result.reordering_optimum is not None:
-        rows.append((tr("Optimum with re-ordering"), *[None] * 6, round(result.reordering_optimum, 1)))
+        rows.append((tr("Optimum with re-ordering"), *[None] * 6, round(result.reordering_optimum), None))
     headers = (
         tr("Plan"),
         *_headers(),
         tr("Re-ordered (min)"),
         tr("Total at weight {weight}", weight=f"{result.weight:g}"),
+        tr("Added trip (min)"),
     )
     return Report("RobustComparison", tr("Plans side by side"), headers, rows)
 
@@ -107,11 +154,11 @@ def _headers() -> tuple[str, ...]:
     )
 
 
-def _figures(simulation: Simulation, trains: list[str]) -> tuple[float, ...]:
+def _figures(simulation: Simulation, trains: list[str]) -> tuple[int, ...]:
     """Punctuality is that on fresh scenarios, where a plan cannot flatter itself."""
     fitted, fresh = simulation.fitted.of(trains), simulation.fresh.of(trains)
     values = fitted.trip, fitted.waiting, fitted.lateness, fresh.lateness, 100 * fresh.punctuality
-    return tuple(round(value, 1) for value in values)
+    return tuple(map(round, values))
 
 
 def _directions(project: Project) -> dict[str, list[str]]:

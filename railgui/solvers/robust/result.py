@@ -20,6 +20,7 @@ class RobustResult:
     reordering_optimum: float | None = (
         None  # the proved total of the whole model with re-ordering; small cases only
     )
+    discarded: tuple[str, ...] = ()  # in sentences, the earlier decisions that the plan gives up
 
     @property
     def plan(self) -> Simulation | None:
@@ -38,6 +39,13 @@ class RobustResult:
     def objective(self) -> float | None:
         """Trip time + weight × expected lateness."""
         return None if self.plan is None else self.plan.fitted.cost(self.weight)
+
+    @property
+    def added_trip_time(self) -> float | None:
+        """The plan's price, in weighted minutes over the deterministic plan."""
+        if self.plan is None or self.deterministic is None:
+            return None
+        return self.plan.fitted.total.trip - self.deterministic.fitted.total.trip
 
     @property
     def fresh_lateness_cut(self) -> float | None:

@@ -7,19 +7,18 @@ times of its own. Every row is a difference of two times, so the optimum is in w
 
 from dataclasses import dataclass
 
-import highspy
 import numpy as np
-from numpy.typing import NDArray
 
 from railgui.domain.clock import MINUTE
-from railgui.solvers.compiled import compiled
 from railgui.solvers.control import Control
-from railgui.solvers.robust.limits import Limits
+from railgui.solvers.highs import add_arcs, add_rows, checked, silent_highs, solve_in_slices
 from railgui.solvers.robust.playout import Playout
-from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.robust.scenarios import Scenarios, Seconds
+from railgui.solvers.rulebook.arcs import ArcKind, Arcs, Floats, Integers
 
-_SLICE_SECONDS = 0.4  # between two looks at the stop request
+_TIE_PRICE = 1e-5  # of a second; too little to cost any train anything
+_LEAST_DUAL = 1e-3
+_ROUNDINGS = 6  # thresholds tried, where times lie on coarser steps than seconds
 
 
 @dataclass(frozen=True)
@@ -31,111 +30,98 @@ class Timing:
 class Retiming:
     """Keeps its rows and its basis, so another weight is quick."""
 
-    def __init__(self, stage: Playout, limits: Limits, scenarios: Scenarios) -> None:
-        self._stage, self._limits, self._scenarios = stage, limits, scenarios
-        self._arcs = arcs = limits.with_arcs(stage.graph)
-        self._events = events = len(limits.low)
+    def __init__(self, stage: Playout, scenarios: Scenarios) -> None:
+        graph = stage.graph
+        self._stage, self._scenarios, self._step = stage, scenarios, graph.chosen.book.step
+        arcs = self._arcs = graph.with_caps
+        self._low, self._high = arcs.earliest(graph.limits.low), graph.limits.high
+        self._possible = (self._low <= self._high).all() and (
+            self._low[arcs.head] - self._low[arcs.tail] >= arcs.lag
+        ).all()
         leaves, arrives = stage.ends()
-        self._anchors = np.concatenate([leaves, stage.judged])
+        # A locomotive that begins its duty light sets out no sooner than it has to.
+        openings = (duty.legs[0] for duty in graph.chosen.duties if duty.legs)
+        self._set_outs = np.array(
+            [graph.departure(leg.name, 0) for leg in openings if not leg.hauls], np.int64
+        )
+        self._anchors = np.concatenate([leaves, stage.judged, self._set_outs])
         priority = stage.priority[np.searchsorted(stage.judged, arrives)]
-        self._trip_cost = np.zeros(events)
+        self._trip_cost = np.zeros(len(self._low))
         self._trip_cost[leaves], self._trip_cost[arrives] = -priority, priority
         self._late_cost = np.outer(stage.priority, scenarios.probability).ravel()
-        self._highs = highspy.Highs()
-        self._highs.setOptionValue("output_flag", False)
-        self._highs.setOptionValue("solver", "simplex")
-        late = len(self._late_cost)
-        self._highs.addVars(events, limits.low.astype(float), limits.high.astype(float))
-        self._highs.addVars(late, np.zeros(late), np.full(late, highspy.kHighsInf))
-        self._add_rows(np.stack([arcs.head, arcs.tail], 1), (1.0, -1.0), arcs.lag)
+        if self._possible:
+            highs, late = silent_highs(), np.zeros(len(self._late_cost))
+            # Tight bounds are quicker. Carried through a pass, they would hide what it costs.
+            loose = Arcs.of(arcs.rows[arcs.kind != ArcKind.PASS])
+            low, high = loose.earliest(graph.limits.low), loose.latest(self._high)
+            checked(highs.addVars(len(low), low.astype(float), high.astype(float)))
+            checked(highs.addVars(len(late), late, late + np.inf))
+            add_arcs(highs, arcs)
+            self._highs = highs
 
     def solve(self, weight: float, control: Control) -> Timing | None:
         """The best times found; None when the order allows none."""
-        costs = np.concatenate([self._trip_cost, weight * self._late_cost])
-        self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs)
+        if not self._possible:
+            return None
+        costs, events = np.concatenate([self._trip_cost, weight * self._late_cost]), len(self._low)
+        costs[self._set_outs] = -_TIE_PRICE
+        checked(self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs))
         best: Timing | None = None
-        while self._run(control):
+        while solve_in_slices(self._highs, control):
             values = np.array(self._highs.getSolution().col_value)
             # Of equally good plans the earliest holds no train back, so it breaks the fewest rows.
-            low = self._limits.low.copy()
+            low = self._low.copy()
             low[self._anchors] = np.rint(values[self._anchors])
             planned = self._arcs.earliest(low)
-            times = self._stage.play(self._scenarios, planned)
-            late = np.maximum(times[self._stage.judged] - planned[self._stage.judged, None], 0).ravel()
-            cost = float(self._trip_cost @ planned + weight * self._late_cost @ late) / MINUTE
-            broken = np.flatnonzero((late > values[self._events :] + 0.5) & (weight * self._late_cost > 0))
-            if best is None or cost <= best.cost + 1e-9:
-                best = Timing(planned, cost)
+            times, starts = self._stage.trace(self._scenarios, planned)
+            timing, late = self._priced(planned, times, weight)
+            if best is None or timing.cost <= best.cost + 1e-9:
+                best = timing
+            broken = np.flatnonzero((late > values[events:] + 0.5) & (costs[events:] > 0))
             if not len(broken):
                 break
-            self._add_paths(broken, planned, times)
-        return best
+            self._add_paths(broken, planned, times, starts)
+        return best if best is None or self._step == 1 else self._on_steps(best.times, weight)
 
     def spread(self, planned: Integers) -> Integers:
-        """Move supplements forward along the route, as far as holds back no train in any scenario."""
-        soonest = self._stage.play(self._scenarios, planned).min(axis=1)
-        high = np.where(self._stage.held, np.minimum(soonest, self._limits.high), self._limits.high)
+        """Move buffers forward along the route, as far as holds back no train in any scenario."""
+        soonest = self._stage.play(self._scenarios, planned).min(axis=1) // self._step * self._step
+        high = np.where(self._stage.held, np.minimum(soonest, self._high), self._high)
         high[self._anchors] = planned[self._anchors]
         return self._arcs.latest(high)
 
-    def _run(self, control: Control) -> bool:
-        highs, status = self._highs, highspy.HighsModelStatus.kTimeLimit
-        seconds = _SLICE_SECONDS
-        while status == highspy.HighsModelStatus.kTimeLimit and not control.over:
-            # Presolve cannot resume, so only a programme that has a basis is solved in slices.
-            limit = min(seconds, control.remaining) if highs.getBasis().valid else control.remaining
-            highs.setOptionValue("time_limit", highs.getRunTime() + limit)
-            highs.run()
-            status = highs.getModelStatus()
-            seconds *= 1.2
-        return bool(status == highspy.HighsModelStatus.kOptimal)
+    def binding_passes(self) -> Integers:
+        """The calls at which the last solution would have gained from standing, were a stand free."""
+        arcs, on_the_way = self._arcs, self._stage.graph.chosen.model.on_the_way
+        rows = arcs.rows[arcs.head != arcs.tail]
+        duals = np.array(self._highs.getSolution().row_dual)[: len(rows)]
+        return np.intersect1d(rows[(rows[:, 3] == ArcKind.PASS) & (duals > _LEAST_DUAL), 1] // 2, on_the_way)
 
-    def _add_paths(self, broken: Integers, planned: Integers, times: Seconds) -> None:
-        stage, graph = self._stage, self._stage.graph
-        judged, scenario = np.divmod(broken, len(self._scenarios))
-        event = stage.judged[judged]
-        arcs = graph.tail, graph.head, graph.lag, stage.base, stage.slot
-        starts = path_starts(times, np.where(stage.held, planned, -1), *arcs, self._scenarios.extra)
-        start = starts[event, scenario]
-        columns = np.stack([self._events + broken, event, start], 1)
-        self._add_rows(columns, (1.0, 1.0, -1.0), times[event, scenario] - planned[start])
+    def _priced(self, planned: Integers, times: Seconds, weight: float) -> tuple[Timing, Floats]:
+        judged = self._stage.judged
+        late = np.maximum(times[judged] - planned[judged, None], 0).ravel()
+        return Timing(
+            planned, float(self._trip_cost @ planned + weight * self._late_cost @ late) / MINUTE
+        ), late
 
-    def _add_rows(
-        self, columns: NDArray[np.integer], factors: tuple[float, ...], least: Integers | Floats
-    ) -> None:
-        count, width = columns.shape
-        self._highs.addRows(
-            count,
-            least.astype(float),
-            np.full(count, highspy.kHighsInf),
-            count * width,
-            np.arange(count, dtype=np.int32) * width,
-            columns.ravel().astype(np.int32),
-            np.tile(factors, count),
+    def _on_steps(self, planned: Integers, weight: float) -> Timing:
+        """Rounding all times at one threshold keeps every arc, since each lag is whole steps."""
+        step = self._step
+        roundings = ((planned + lift) // step * step for lift in range(0, step, step // _ROUNDINGS))
+        timings = (
+            self._priced(times, self._stage.play(self._scenarios, times), weight)[0] for times in roundings
         )
+        return min(timings, key=lambda timing: timing.cost)
 
-
-@compiled
-def path_starts(
-    times: Seconds,
-    held_until: Integers,
-    tail: Integers,
-    head: Integers,
-    lag: Integers,
-    base: Integers,
-    slot: Integers,
-    extra: Seconds,
-) -> Seconds:
-    """By event and scenario: the last event on its longest path that happened as planned."""
-    starts = np.empty_like(times)
-    for event in range(len(times)):
-        for scenario in range(times.shape[1]):
-            starts[event, scenario] = event
-    for arc in range(len(tail)):
-        before, after = tail[arc], head[arc]
-        for scenario in range(times.shape[1]):
-            needed = lag[arc] if slot[arc] < 0 else max(lag[arc], base[arc] + extra[slot[arc], scenario])
-            time = times[after, scenario]
-            if time == times[before, scenario] + needed and time != held_until[after]:
-                starts[after, scenario] = starts[before, scenario]
-    return starts
+    def _add_paths(self, broken: Integers, planned: Integers, times: Seconds, starts: Seconds) -> None:
+        judged, scenario = np.divmod(broken, len(self._scenarios))
+        event = self._stage.judged[judged]
+        start = starts[event, scenario]
+        columns, least = (
+            np.stack([len(planned) + broken, event, start], 1),
+            times[event, scenario] - planned[start],
+        )
+        # A path round the day to its own start makes the event late whenever it is planned.
+        ring = start == event
+        add_rows(self._highs, columns[~ring], (1.0, 1.0, -1.0), least[~ring])
+        add_rows(self._highs, columns[ring, :1], (1.0,), least[ring])

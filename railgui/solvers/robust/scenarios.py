@@ -12,9 +12,9 @@ from railgui.domain.faults import Fault, InputError
 from railgui.domain.journeys import Journey
 from railgui.domain.project import Project
 from railgui.domain.text import tr
+from railgui.solvers.rulebook.arcs import Floats
 
 Seconds = NDArray[np.int32]
-Floats = NDArray[np.float64]
 
 MOST_CELLS = 100_000_000  # slots × scenarios; a simulation takes 8 bytes for each
 LONGEST_DELAY = 10 * 86400  # keeps sums of delays far inside 32 bits

@@ -12,9 +12,9 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
 from railgui.solvers.robust.playout import Playout, playout
-from railgui.solvers.robust.scenarios import Floats, Scenarios, Seconds
+from railgui.solvers.robust.scenarios import Scenarios, Seconds
 from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.rulebook.arcs import Floats, Integers
 
 PERCENTILES = (50, 80, 95)
 
@@ -60,6 +60,9 @@ class Simulation:
     fresh: Outcome  # under new ones
     percentiles: dict[int, Timetable]  # the times that this percentage of the fresh scenarios keep or beat
     playout: Playout
+    growing: (
+        float  # in a timetable that repeats: the share of fresh scenarios whose delays grow from day to day
+    )
 
     @property
     def expected_lateness(self) -> float:
@@ -89,12 +92,14 @@ def simulate(
     fresh = fresh_scenarios(project, scenarios) if fresh is None else fresh
     times = stage.play(fresh)
     on_fresh = outcome(project, stage, fresh, times)
+    growing = float(stage.still_growing(fresh, times) @ fresh.probability)
     times.sort(axis=1)
     percentiles = {
         percent: stage.graph.timetable_at(_not_early(stage, times[:, (len(fresh) * percent - 1) // 100]))
         for percent in PERCENTILES
     }
-    return Simulation(timetable, scenarios, outcome(project, stage, scenarios), on_fresh, percentiles, stage)
+    fitted = outcome(project, stage, scenarios)
+    return Simulation(timetable, scenarios, fitted, on_fresh, percentiles, stage, growing)
 
 
 def outcome(project: Project, stage: Playout, scenarios: Scenarios, times: Seconds | None = None) -> Outcome:
@@ -105,8 +110,8 @@ def outcome(project: Project, stage: Playout, scenarios: Scenarios, times: Secon
     punctual = times[arrives] <= planned[arrives, None] + project.robust_settings.punctual_within
     shares = punctual @ scenarios.probability
     by_train = {}
-    for index, name in enumerate(stage.trains):
-        journey, trip = project.journeys[name], int(planned[arrives[index]] - planned[leaves[index]])
+    for index, (name, journey) in enumerate(stage.trains.items()):
+        trip = int(planned[arrives[index]] - planned[leaves[index]])
         weight = journey.train.priority / MINUTE
         waiting = weight * (trip - journey.free_seconds)
         by_train[name] = Figures(weight * trip, waiting, float(expected[index]), float(shares[index]))

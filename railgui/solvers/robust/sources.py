@@ -58,12 +58,12 @@ def fresh_scenarios(
         return _drawn(project, count, stream)
     random = np.random.default_rng([project.robust_settings.seed, stream])
     fresh = without_delay(project, count)
-    chances = fitted.probability if np.ptp(fitted.probability) else None  # equal ones are drawn faster
+    weights = fitted.probability if np.ptp(fitted.probability) else None  # equal ones are drawn faster
     for slots in _alike(project, fitted):
         pool = fitted.extra[slots]
         if pool.any():
             size = (len(slots), count)
-            days = random.choice(len(fitted), size, p=chances)
+            days = random.choice(len(fitted), size, p=weights)
             fresh.extra[slots] = pool[random.integers(len(slots), size=size), days]
     return fresh
 

@@ -29,7 +29,7 @@ class CellText:
         if column.kind is Kind.STATION:
             return self.station_labels.get(value, value)
         if column.kind is Kind.CHOICE:
-            return tr(value)
+            return tr(column.caption(value))
         if column.kind is Kind.DATE:
             return format_date(value)
         if column.kind is Kind.CLOCK:
@@ -59,7 +59,7 @@ class CellText:
         trains = [train.name for train in project.trains]
         classes = sorted({train.train_class for train in project.trains} - {""})
         listed = {
-            Kind.CHOICE: [tr(choice) for choice in column.choices],
+            Kind.CHOICE: [tr(column.caption(choice)) for choice in column.choices],
             Kind.STATION: list(self.station_labels.values()),
             Kind.TRAIN: trains,
             Kind.TRAIN_OR_CLASS: classes + trains,

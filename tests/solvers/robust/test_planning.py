@@ -78,9 +78,10 @@ def test_the_unreliable_train_is_sent_second():
     assert (kept.expected_lateness, *reordered_lateness(project, kept, ample())) == (120, 60)
 
 
-def whole_programme(stage, limits, scenarios, weight):
+def whole_programme(stage, scenarios, weight):
     """The fixed-order programme written out, with a time for every event of every scenario."""
-    problem, graph, arcs = pulp.LpProblem("whole"), stage.graph, limits.with_arcs(stage.graph)
+    problem, graph = pulp.LpProblem("whole"), stage.graph
+    arcs, limits = graph.with_caps, graph.limits
     planned = [
         problem.add_variable(f"p{at}", *map(int, ends))
         for at, ends in enumerate(zip(limits.low, limits.high, strict=True))
@@ -113,11 +114,8 @@ def test_adding_rows_lazily_reaches_the_optimum_of_the_whole_programme(seed):
     found = solve(project, ample(), method="search", rounds=50, explaining=False).timetable
     pool = Pool(project, scenarios_of(project))
     plan = pool.offer(found)
-    limits = pool.limits(plan)
-    for weight, timed in zip((3, 1.5), pool.retime(plan.stage, limits, [3, 1.5], ample()), strict=True):
-        assert timed.cost(weight) == pytest.approx(
-            whole_programme(plan.stage, limits, pool.scenarios, weight)
-        )
+    for weight, timed in zip((3, 1.5), pool.retime(plan.stage, [3, 1.5], ample()), strict=True):
+        assert timed.cost(weight) == pytest.approx(whole_programme(plan.stage, pool.scenarios, weight))
 
 
 def test_the_two_stage_model_confirms_the_search_under_every_rule():
@@ -150,10 +148,9 @@ def test_reordering_under_a_given_plan_matches_the_exact_model(seed):
     project = replace(project, timetable=Timetable(runs))
     kept = simulate(project)
     total, scenarios = kept.fitted.cost(1), kept.scenarios
-    assert solve_two_stage(project, scenarios, 1, ample(), known_total=total)[0].objective == pytest.approx(
-        total
-    )
-    best = solve_two_stage(project, scenarios, 1, ample(), known_total=total, reorder=True)[0].objective
+    known = {"known": project.timetable, "known_total": total}
+    assert solve_two_stage(project, scenarios, 1, ample(), **known)[0].objective == pytest.approx(total)
+    best = solve_two_stage(project, scenarios, 1, ample(), **known, reorder=True)[0].objective
     achieved = kept.fitted.total.trip + reordered_lateness(project, kept, ample()).mean()
     assert best - 1e-6 <= achieved <= total + 1e-6
     assert achieved == pytest.approx(best)

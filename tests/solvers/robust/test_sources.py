@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 
 from railgui.domain.faults import InputError
+from railgui.domain.recovery import Connection
 from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
+from railgui.domain.settings import Settings
 from railgui.domain.trains import Stop
 from railgui.solvers.robust.sources import as_rows, fresh_scenarios, scenarios_of
 from tests.support import at, line, train
@@ -102,3 +104,23 @@ def test_every_faulty_row_is_named():
     ]
     with pytest.raises(InputError, match="RecordedTimes, row 3"):
         scenarios_of(replace(RAILWAY, recorded_times=(RecordedCall("1", "x", "A"),) * 2))
+
+
+def test_recorded_waits_for_a_feeder_or_a_crossing_interval_and_their_supplements_are_not_primary():
+    def call(name, station, *times):
+        return RecordedCall("1", name, station, *(time and at(time) for time in times))
+
+    project = line(
+        trains=[train("x", "A", "B", "08:00"), train("y", "B", "A", "08:00"), train("z", "B", "C", "08:00")],
+        station={"crossing": 240},
+        settings=Settings(starting=120, braking=60, repeats="daily"),
+        connections=(Connection("x", "z", "B", 300, 1),),
+        recorded_times=(
+            call("x", "A", None, None, "08:00", "08:00"),
+            call("x", "B", None, "08:20", None, None),
+            call("y", "B", None, None, "08:17", "08:24"),
+            call("y", "A", None, "08:37", None, None),
+            call("z", "B", None, None, "08:18", "08:26"),
+        ),
+    )
+    assert rows_of(project) == {("1", "x", "run", "A"): 420, ("1", "z", "departure", "B"): 60}

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QComboBox
 
 from railgui.domain.fleet import Locomotive
 from railgui.domain.scenarios import RobustSettings, ScenarioDelay
@@ -10,7 +11,7 @@ from railgui.domain.settings import Settings
 from railgui.domain.timetable import Timetable
 from railgui.ui.document import Document
 from railgui.ui.panels.robust import RobustPanel
-from tests.support import line, run, train
+from tests.support import at, line, run, train
 from tests.ui.driving import click, finish, shown
 
 PLAIN = line(
@@ -60,6 +61,7 @@ def test_optimise_adopts_the_plan_and_a_click_on_the_curve_adopts_another(qtbot,
     assert document.project.timetable.runs["x"] == run("A 08:00, B 08:10-08:17, C 08:27")
     assert panel.results.table.report.sheet == "RobustComparison"
     assert "proved optimal" in panel.notice.text()
+    assert "for 14 min (35.0%) more trip time" in panel.notice.text()
 
     curve, points = panel.curve, panel.curve.series[0]
     qtbot.waitUntil(lambda: curve.view.grab() and curve.plot.vb.viewRange()[0][1] > points.x[-1])
@@ -91,14 +93,43 @@ def test_a_faulty_scenario_is_named_and_draws_nothing(open_panel):
     assert not panel.document.overlays
 
 
-def test_a_robust_plan_says_that_it_replaces_the_locomotive_plan(qtbot, open_panel):
-    hauled = replace(DELAYED.timetable, hauled_by={"x": "L1", "y": "L2"})
+def with_locomotives(until):
     fleet = tuple(
-        Locomotive(name, start, end, 0, 86400, 60, 0, 0, 0, 0, 0, 0)
+        Locomotive(name, start, end, 0, at(until), 60, 0, 0, 0, 0, 1, 1)
         for name, start, end in (("L1", "A", "C"), ("L2", "C", "A"))
     )
-    panel = open_panel(replace(DELAYED, locomotives=fleet, timetable=hauled))
+    hauled = replace(DELAYED.timetable, hauled_by={"x": "L1", "y": "L2"})
+    return replace(DELAYED, locomotives=fleet, timetable=hauled)
+
+
+def test_optimising_keeps_the_locomotives_and_states_their_cost(qtbot, open_panel):
+    panel = open_panel(with_locomotives("24:00"))
     click(panel, "Optimise")
     finish(qtbot, panel)
-    assert not panel.document.project.timetable.hauled_by
-    assert "locomotive plan" in panel.notice.text()
+    assert panel.document.project.timetable.hauled_by == {"x": "L1", "y": "L2"}
+    assert "The locomotives then cost 54 instead of 40." in panel.notice.text()
+
+
+@pytest.mark.parametrize(("answer", "steps"), [("Adopt", 1), ("Keep the present plan", 0)])
+def test_the_panel_asks_before_it_removes_a_locomotive_plan(qtbot, open_panel, answer, steps):
+    panel = open_panel(with_locomotives("08:15"))
+    click(panel, "Optimise")
+    finish(qtbot, panel)
+    assert "The locomotive plan is removed." in panel.notice.text()
+    assert not panel.document.undo_stack.count()
+    click(panel, answer)
+    finish(qtbot, panel)
+    assert panel.document.undo_stack.count() == steps
+    assert bool(panel.document.project.timetable.hauled_by) == (not steps)
+
+
+def test_the_source_of_scenarios_is_chosen_in_plain_words(qtbot, open_panel):
+    panel = open_panel(DELAYED)
+    source = panel.form.findChild(QComboBox)
+    assert source.currentText() == "The first filled table"
+    QTest.keyClick(source, Qt.Key.Key_Down)
+    finish(qtbot, panel)
+    assert (source.currentText(), panel.document.project.robust_settings.source) == (
+        "Listed scenarios",
+        "sheet",
+    )

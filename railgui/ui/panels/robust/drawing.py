@@ -17,16 +17,16 @@ def key_figures(project: Project, simulation: "Simulation") -> list[Figure]:
     fitted, fresh = simulation.fitted.total, simulation.fresh.total
     weighted = tr("Expected minutes, each weighted by its train's priority.")
     tested = tr(
-        "Expected lateness in {count} new scenarios, which no plan was fitted to.",
+        "Mean lateness on {count} test days: new delays, which no plan was fitted to.",
         count=len(simulation.fresh.by_scenario),
     )
     punctual = tr(
-        "Arrivals at the destination at most {minutes} min late, in the fresh scenarios.",
+        "Arrivals at the destination at most {minutes} min late, on the test days.",
         minutes=format_minutes(project.robust_settings.punctual_within),
     )
     return [
         Figure(tr("Lateness (min)"), f"{fitted.lateness:.0f}", tip=weighted),
-        Figure(tr("Fresh (min)"), f"{fresh.lateness:.0f}", tip=tested),
+        Figure(tr("On test days (min)"), f"{fresh.lateness:.0f}", tip=tested),
         Figure(tr("Punctual"), f"{fresh.punctuality:.0%}", tip=punctual),
     ]
 
@@ -72,15 +72,15 @@ def trade_off(result: "RobustResult", project: Project) -> list[Series]:
     fresh = [plan.fresh.total.lateness for _, plan in plans]
     tips = [
         tr(
-            "{plan}: trip time {trip} min, lateness {lateness} min, {fresh} min on fresh scenarios. Click to adopt it.",
+            "{plan}: trip time {trip} min, lateness {lateness} min, {fresh} min on test days. Click to adopt it.",
             plan=plan_name(weight), trip=f"{trips[at]:.0f}", lateness=f"{fitted[at]:.0f}", fresh=f"{fresh[at]:.0f}",
         )
         for at, (weight, _) in enumerate(plans)
     ]  # fmt: skip
-    adopted = [at for at, (_, plan) in enumerate(plans) if plan.timetable == project.timetable][-1:]
+    adopted = [at for at, (_, plan) in enumerate(plans) if plan.timetable.runs == project.timetable.runs][-1:]
     return [
         Series(tr("Scenarios"), trips, fitted, "line+points", 0, tips),
-        Series(tr("Fresh scenarios"), trips, fresh, "dashed", 1),
+        Series(tr("Test days"), trips, fresh, "dashed", 1),
         Series(
             tr("Adopted"),
             [trips[at] for at in adopted],

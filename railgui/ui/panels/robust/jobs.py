@@ -23,6 +23,7 @@ class Simulated:
     count: int = 0
     simulation: "Simulation | None" = None  # None: there is nothing to simulate
     reports: tuple[Report, ...] = ()
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Simulator:
     def __call__(self, project: Project, control: Control) -> Simulated:
         if not (project.scenarios or project.delay_distributions or project.recorded_times):
             return Simulated()
-        from railgui.solvers.robust.reports import simulation_reports
+        from railgui.solvers.robust.reports import growth_notes, simulation_reports
         from railgui.solvers.robust.simulation import simulate
         from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of, source_of
 
@@ -55,7 +56,8 @@ class Simulator:
         if not project.timetable.runs or control.cancelled:
             return Simulated(source, len(scenarios))
         simulation = simulate(project, scenarios=scenarios, fresh=fresh)
-        return Simulated(source, len(scenarios), simulation, tuple(simulation_reports(project, simulation)))
+        reports, notes = tuple(simulation_reports(project, simulation)), tuple(growth_notes(simulation))
+        return Simulated(source, len(scenarios), simulation, reports, notes)
 
 
 def optimise(project: Project, control: Control) -> Optimised:

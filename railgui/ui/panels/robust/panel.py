@@ -1,6 +1,7 @@
 """Simulate the timetable under delay as it is edited, and optimise it."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QComboBox, QScrollArea, QSizePolicy, QTabWidget
 
@@ -9,6 +10,7 @@ from railgui.domain.results import Report, Status
 from railgui.domain.scenarios import TYPICAL_DELAYS, ScenarioDelay
 from railgui.domain.tables import SETTING_GROUPS, TABLES
 from railgui.domain.text import tr
+from railgui.solvers.losses import losses
 from railgui.ui.document import Document
 from railgui.ui.panels.base import SolverPanel
 from railgui.ui.panels.robust import drawing, jobs
@@ -17,7 +19,10 @@ from railgui.ui.tables import SettingsForm, TableEditor
 from railgui.ui.widgets import FigureTiles, ReportView, button, plain_label, row
 from railgui.ui.widgets.chart import Chart
 
-_INPUTS = (*PLAN, "scenarios", "delay_distributions", "recorded_times", "robust_settings")
+if TYPE_CHECKING:
+    from railgui.solvers.robust import RobustResult
+
+_INPUTS = (*PLAN, "scenarios", "delay_distributions", "recorded_times", "robust_settings", "locomotives")
 _SHEETS = {"sheet": "Scenarios", "distributions": "DelayDistributions", "records": "RecordedTimes"}
 _BANDS, _PLAN_ONLY, _FIRST_SCENARIO = range(3)
 
@@ -28,7 +33,7 @@ class RobustPanel(SolverPanel):
         self.simulating = self.task(
             tr("Simulating"),
             jobs.Simulator(),
-            inputs=(*_INPUTS, "locomotives"),
+            inputs=_INPUTS,
             validate=False,
             automatic=True,
         )
@@ -51,6 +56,7 @@ class RobustPanel(SolverPanel):
             tip=tr("Replace the Scenarios sheet by these scenarios, to edit them one by one"),
         )
         self.tiles = FigureTiles()
+        self.growth = plain_label(role="warning")
         self.shown = QComboBox()
         self.shown.setAccessibleName(tr("On the graph"))
         self.shown.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -62,7 +68,7 @@ class RobustPanel(SolverPanel):
             self.optimising.start,
             "play",
             primary=True,
-            tip=tr("Choose the order of trains and their time supplements for these delays"),
+            tip=tr("Choose the order of trains and their buffers for these delays"),
         )
         self.curve = Chart(
             tr("Click a point to adopt that plan"), tr("Trip time (min)"), tr("Lateness (min)")
@@ -75,6 +81,7 @@ class RobustPanel(SolverPanel):
         )
         self.body.addWidget(self.status)
         self.body.addWidget(self.tiles)
+        self.body.addWidget(self.growth)
         self.body.addLayout(showing)
         self.body.addWidget(self.time_limit_row(optimise))
         self.body.addWidget(self.curve, 100)
@@ -118,6 +125,8 @@ class RobustPanel(SolverPanel):
         )
         self._to_sheet.setVisible(simulated is not None and simulated.source in ("distributions", "records"))
         self.tiles.set_figures(drawing.key_figures(self.document.project, simulation) if simulation else [])
+        self.growth.setText(" ".join(simulated.notes) if simulated else "")
+        self.growth.setVisible(bool(self.growth.text()))
         self.punctuality.set_series(
             [drawing.punctuality_bars(simulation)] if simulation else [],
             list(simulation.fresh.by_train) if simulation else (),
@@ -190,37 +199,35 @@ class RobustPanel(SolverPanel):
             solve = {tr("Find out why"): lambda: self.document.panel_requested.emit("timetable")}
             self.notice.say(tr("No timetable was found, even without delays."), "conflict", solve)
             return
-        outcome = ""
-        if result.status == Status.OPTIMAL:
-            outcome = tr("This plan is proved optimal for these scenarios.")
-        elif (cut := result.fresh_lateness_cut) is not None and cut > 0:
-            outcome = tr(
-                "On fresh scenarios this plan is {percent}% less late than the deterministic one.",
-                percent=f"{100 * cut:.0f}",
-            )
-        if self._adopt(result.weight, outcome):
-            self.results.set_reports(self.reports())
-            self.results.show_sheet("RobustComparison")
-            self.tabs.setCurrentWidget(self.results)
+        self.results.set_reports(self.reports())
+        self.results.show_sheet("RobustComparison")
+        self.tabs.setCurrentWidget(self.results)
+        self._offer(result, result.weight)
 
     def _point_clicked(self, series: int, point: int) -> None:
         if series == 0 and self.optimising.result is not None:
+            result = self.optimising.result.result
+            self._offer(result, list(result.all_plans)[point])
+
+    def _offer(self, result: "RobustResult", weight: float | None) -> None:
+        """Adopt the plan, asking first if that would undo an earlier decision."""
+        from railgui.solvers.robust.reports import gain_and_price, plan_name
+
+        project, timetable = self.document.project, result.all_plans[weight].timetable
+        lines = [] if weight is None else gain_and_price(self.optimising.snapshot, result, weight)
+
+        def adopt() -> None:
+            label = tr("Adopt the plan: {plan}", plan=plan_name(weight))
             self.notice.clear()
-            self._adopt(list(self.optimising.result.result.all_plans)[point])
+            if self.optimising.apply(label, lambda project: replace(project, timetable=timetable)):
+                self.notice.say(" ".join(lines), "good")
 
-    def _adopt(self, weight: float | None, outcome: str = "") -> bool:
-        from railgui.solvers.robust.reports import plan_name
-
-        if self.optimising.result is None:
-            return False
-        timetable = self.optimising.result.result.all_plans[weight].timetable
-        drops_duties = self.document.project.timetable.hauled_by and not timetable.hauled_by
-        label = tr("Adopt the plan: {plan}", plan=plan_name(weight))
-        if not self.optimising.apply(label, lambda project: replace(project, timetable=timetable)):
-            return False
-        if drops_duties:
-            text = tr("{outcome} The locomotive plan no longer fitted, and was removed.", outcome=outcome)
-            self.notice.say(text.strip(), "warning")
+        # A result that no longer fits the project is held back anyway, and speaks of the project as it was.
+        before = self.optimising.snapshot if self.optimising.stale else project
+        if discarded := losses(before, timetable, buffers=False):
+            question = "\n".join((*lines, tr("Adopting it undoes earlier decisions:"), *discarded))
+            self.notice.say(
+                question, "warning", {tr("Adopt"): adopt, tr("Keep the present plan"): self.notice.clear}
+            )
         else:
-            self.notice.say(outcome, "good")
-        return True
+            adopt()
