@@ -63,13 +63,12 @@ class Journey:
 
     def limited_to(self, speed_kmh: float, step: int = 1) -> "Journey":
         """The same journey behind a locomotive that goes no faster than this."""
-        least = [travel_seconds(section.length_km or 0, speed_kmh) for section in self.sections]
-        planned = [on_or_after(seconds, step) for seconds in least]
+        least = [on_or_after(travel_seconds(each.length_km or 0, speed_kmh), step) for each in self.sections]
         return replace(
             self,
-            run=tuple(map(max, self.run, planned)),
+            run=tuple(map(max, self.run, least)),
             fastest=tuple(map(max, self.fastest, least)),
-            slowest=tuple(map(max, self.slowest, planned)),
+            slowest=tuple(map(max, self.slowest, least)),
         )
 
 
