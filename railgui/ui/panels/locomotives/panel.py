@@ -8,33 +8,31 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QCheckBox, QMenu, QTabWidget
 
 from railgui.domain.duties import duties, has_plan
-from railgui.domain.duty_costs import plan_costs
 from railgui.domain.duty_reports import plan_reports
 from railgui.domain.project import Project
 from railgui.domain.results import Report, Status
-from railgui.domain.rotations import fleet_needed
 from railgui.domain.tables import TABLES
 from railgui.domain.text import tr, unmarked
 from railgui.domain.timetable import Timetable
 from railgui.domain.variants import add_variant
 from railgui.rules import Rule
-from railgui.solvers.control import Control
 from railgui.ui.document import Document, Selection
 from railgui.ui.panels.base import SolverPanel
+from railgui.ui.panels.locomotives import jobs
 from railgui.ui.panels.locomotives.chart import DutyChart
+from railgui.ui.panels.locomotives.figures import amount, key_figures
 from railgui.ui.panels.locomotives.overlay import duty_overlay
 from railgui.ui.panels.locomotives.rotation_chart import RotationChart
 from railgui.ui.panels.tasks import PLAN
 from railgui.ui.tables import TableEditor
 from railgui.ui.theme import theme
-from railgui.ui.widgets import Figure, FigureTiles, ReportView, plain_label, plain_tooltip, row, set_role
+from railgui.ui.widgets import FigureTiles, ReportView, plain_label, plain_tooltip, row, set_role
 from railgui.ui.widgets.buttons import Slot
 
 if TYPE_CHECKING:
     from railgui.solvers.locomotives import FleetStudy, LocomotiveResult
 
 _INPUTS = (*PLAN, "locomotives", "haul_costs")
-_UNKNOWN = "–"
 
 
 class LocomotivesPanel(SolverPanel):
@@ -42,7 +40,7 @@ class LocomotivesPanel(SolverPanel):
         super().__init__(document)
         self.planning = self.task(tr("Planning locomotives"), done=self._planned, inputs=_INPUTS)
         self.sizing = self.task(tr("Trying other fleets"), done=self._studied, inputs=_INPUTS, preview=False)
-        self.explaining = self.task("", _explain, inputs=_INPUTS, validate=False, automatic=True)
+        self.explaining = self.task("", jobs.explain, inputs=_INPUTS, validate=False, automatic=True)
 
         self.summary = plain_label()
         self.figures = FigureTiles()
@@ -110,7 +108,7 @@ class LocomotivesPanel(SolverPanel):
         self.rotations.refresh()
         self.tabs.setTabVisible(self.tabs.indexOf(self.rotations), project.settings.daily)
         self.keep_times.setVisible(bool(project.timetable.runs))
-        self.figures.set_figures(self._figures() if planned else [])
+        self.figures.set_figures(key_figures(project, self._result) if planned else [])
         self.tables.set_reports(self.reports())
         for widget in (self.coloured, self.linked, self.drop):
             widget.setVisible(planned)
@@ -167,35 +165,6 @@ class LocomotivesPanel(SolverPanel):
             return tr("Drag a train in the duty chart to lock it to another locomotive."), "muted"
         return result.verdict(), "good" if result.status is Status.OPTIMAL else ""
 
-    def _figures(self) -> list[Figure]:
-        project, result = self.document.project, self._result
-        plan = project.timetable
-        work, listed = duties(project, plan), len(project.locomotives)
-        used = sum(bool(duty.trains) for duty in work)
-        fleet = Figure(tr("Locomotives used"), tr("{used} of {fleet}", used=used, fleet=listed))
-        if project.settings.daily:
-            needed = fleet_needed(project.railway.cycle, work)
-            tip = tr("The locomotives that it takes to work these duties day after day.")
-            value = _UNKNOWN if needed is None else tr("{used} of {fleet}", used=needed, fleet=listed)
-            fleet = Figure(tr("Fleet needed"), value, "conflict" if (needed or 0) > listed else "", tip)
-        return [
-            Figure(tr("Cost"), _amount(plan_costs(project, plan).total)),
-            Figure(
-                tr("Lower bound"),
-                _amount(result.bound if result else None),
-                tip=tr("No plan costs less than this."),
-            ),
-            Figure(
-                tr("Saving"),
-                _amount(result.saving if result else None),
-                "good" if result and result.saving else "",
-                tr("What planning together saves over making the timetable first and the duties second."),
-            ),
-            fleet,
-            Figure(tr("Light moves"), str(len(plan.light_moves))),
-            Figure(tr("Cancelled trains"), str(len(plan.cancelled)), "conflict" if plan.cancelled else ""),
-        ]
-
     def _show_overlay(self) -> None:
         project = self.document.project
         overlay = duty_overlay(project, coloured=self.coloured.isChecked(), linked=self.linked.isChecked())
@@ -203,14 +172,14 @@ class LocomotivesPanel(SolverPanel):
 
     def plan(self) -> None:
         self.come_forward()
-        self.planning.start(partial(_plan, self._keeping_times))
+        self.planning.start(partial(jobs.plan, self._keeping_times))
 
     @property
     def _keeping_times(self) -> bool:
         return self.keep_times.isChecked() and bool(self.document.project.timetable.runs)
 
     def _study(self) -> None:
-        self.sizing.start(partial(_study, self._keeping_times))
+        self.sizing.start(partial(jobs.study, self._keeping_times))
 
     def _planned(self, result: "LocomotiveResult") -> None:
         if (plan := result.timetable) is None:
@@ -221,7 +190,7 @@ class LocomotivesPanel(SolverPanel):
             if not self._keeping_times:
                 choices[tr("Keep the times")] = self._plan_at_present_times
             choices[tr("Discard")] = self._discard
-            question = tr("This plan costs {cost} and changes the timetable.", cost=_amount(result.objective))
+            question = tr("This plan costs {cost} and changes the timetable.", cost=amount(result.objective))
             self.notice.say("\n".join((question, *result.discarded)), "warning", choices)
         else:
             self._apply(result, plan, result.discarded)
@@ -289,28 +258,3 @@ class LocomotivesPanel(SolverPanel):
         self.sizing.apply(
             tr("Add variant {name}", name=name), lambda project: add_variant(project, unmarked(name), planned)
         )
-
-
-def _plan(keep_times: bool, project: Project, control: Control) -> "LocomotiveResult":
-    from railgui.solvers.locomotives import plan_locomotives
-
-    return plan_locomotives(project, control, keep_times=keep_times)
-
-
-def _study(keep_times: bool, project: Project, control: Control) -> "FleetStudy":
-    from railgui.solvers.locomotives import study_fleet
-
-    return study_fleet(project, control, keep_times=keep_times)
-
-
-def _explain(project: Project, control: Control) -> list[Report]:
-    if not project.timetable.cancelled:
-        return []
-    from railgui.solvers.locomotives import cancellation_report
-
-    report = cancellation_report(project, control)
-    return [report] if report else []
-
-
-def _amount(cost: float | None) -> str:
-    return _UNKNOWN if cost is None else f"{cost:,.0f}"
