@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_input(parser)
     common.add_output(parser)
     parser.add_argument(
-        "--date", metavar="D", type=_date, required=True, help=tr("the day, as 2026-03-21 or 1405/01/01")
+        "--date", metavar="D", type=date_argument, required=True, help=tr("the day, as 2026-03-21 or 1405/01/01")
     )
 
 
@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
     return common.DONE
 
 
-def _date(text: str) -> datetime.date:
+def date_argument(text: str) -> datetime.date:
     try:
         return parse_date(text)
     except CellError as error:

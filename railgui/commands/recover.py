@@ -3,8 +3,13 @@
 import argparse
 from dataclasses import asdict, replace
 
-from railgui.commands import common
+from railgui.commands import common, day
+from railgui.domain.actuals import with_reports
 from railgui.domain.clock import MINUTE, format_minutes, written_clock
+from railgui.domain.desk import due_orders, issued
+from railgui.domain.faults import InputError
+from railgui.domain.orders import Order
+from railgui.domain.project import Project
 from railgui.domain.recovery import ADVICE_SECONDS, PRESENT_TIME, Strategy
 from railgui.domain.results import Status
 from railgui.domain.text import tr
@@ -30,17 +35,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--now", metavar="HH:MM", type=_clock, help=tr("the present time, before which nothing can change")
     )
+    parser.add_argument(
+        "--date",
+        metavar="D",
+        type=day.date_argument,
+        help=tr("the day to take from a timetable that repeats"),
+    )
+    parser.add_argument("--actuals", metavar="FILE", help=tr("a table of reported times to add"))
+    parser.add_argument("--issue", action="store_true", help=tr("issue the orders of the next hour"))
     common.add_time_limit(parser, ADVICE_SECONDS)
     common.add_seed(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     from railgui.files.storage import save
-    from railgui.solvers.recovery import recover, reports_of
+    from railgui.solvers.recovery import recover, reports_of, review_of
 
-    project = common.load_input(arguments)
-    if arguments.now is not None:
-        project = replace(project, recovery_settings=replace(project.recovery_settings, now=arguments.now))
+    project = _day_so_far(arguments)
     with common.solving(arguments) as control:
         result = recover(
             project,
@@ -54,16 +65,21 @@ def run(arguments: argparse.Namespace) -> int:
     figures = common.solver_figures(result.status, result.objective, result.bound, result.seconds)
     lines = [tr("No forecast keeps every rule.")] if result.status is Status.NO_SOLUTION else []
     if result.cost is not None:
-        save(
-            replace(project, forecast=result.forecast), arguments.output, reports=reports_of(project, result)
-        )
+        due = due_orders(project, result.orders) if arguments.issue else []
+        after = issued(replace(project, forecast=result.forecast), due)
+        reports = [
+            *reports_of(project, result),
+            *(review_of(after, result.forecast) if project.actuals else ()),
+        ]
+        save(after, arguments.output, reports=reports)
         figures |= {
             "strategy": result.strategy,
             "costs": asdict(result.cost),
             "total_delay_min": result.total_delay / MINUTE,
             "worst_delay_min": result.worst_delay / MINUTE,
             "missed_connections": result.missed,
-            "orders": [asdict(order) | {"time": written_clock(order.time)} for order in result.orders],
+            "orders": [_as_json(order) for order in result.orders],
+            "issued": [_as_json(order) for order in after.orders[len(project.orders) :]],
         }
         summary = tr(
             "Cost {cost} ({status}). Total delay {total} min, worst {worst} min. Missed connections: {missed}.",
@@ -74,8 +90,35 @@ def run(arguments: argparse.Namespace) -> int:
             missed=result.missed,
         )
         lines += [*map(str, result.orders), summary]
+        lines += [tr("Orders issued: {count}.", count=len(due))] * arguments.issue
     common.print_result(arguments, figures, lines)
     return common.FAILED if result.cost is None or result.violations else common.DONE
+
+
+def _day_so_far(arguments: argparse.Namespace) -> Project:
+    from railgui.domain.dated_day import dated_day
+    from railgui.files.actuals import read_reports
+    from railgui.rules.days import day_notes
+
+    project = common.load_input(arguments)
+    if arguments.date is not None:
+        plan, project = project, dated_day(project, arguments.date)
+        common.report_notes(day_notes(plan, project))
+    if arguments.now is not None:
+        project = replace(project, recovery_settings=replace(project.recovery_settings, now=arguments.now))
+    if arguments.actuals is not None:
+        reports, faults = read_reports(project, arguments.actuals)
+        if faults:
+            raise InputError(faults)
+        project = with_reports(project, reports)
+    return project
+
+
+def _as_json(order: Order) -> dict[str, object]:
+    given = {name: value for name, value in asdict(order).items() if value is not None}
+    return given | {
+        name: written_clock(given[name]) for name in ("time", "until", "issued_at") if name in given
+    }
 
 
 def _clock(text: str) -> int:

@@ -1,18 +1,22 @@
 """Reported times: where each belongs on its train's route, and entering or correcting one."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import HOUR, format_clock
 from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.recovery import Actual
 from railgui.domain.text import tr
+from railgui.domain.timetable import Timetable
 
 # By train, then by event: call k's arrival is event 2k and its departure 2k + 1. Each end of a route has one.
 Facts = dict[str, dict[int, int]]
+# A train that has never been reported is, this long after it was to set out, taken to be running as forecast.
+UNWATCHED_AFTER = 2 * HOUR
 
 
 class Expected(NamedTuple):
@@ -52,13 +56,13 @@ def present_time(project: Project) -> int | None:
 
 def report_of(project: Project, train: str, event: int, time: int | None) -> Actual:
     stations, (position, leaves) = project.journeys[train].stations, divmod(event, 2)
-    times = (None, time) if leaves else (time, None)
-    return Actual(train, stations[position], *times, visit_at(stations, position))
+    arrival, departure = (None, time) if leaves else (time, None)
+    return Actual(train, stations[position], arrival, departure, visit_at(stations, position))
 
 
 def with_reports(project: Project, reports: Sequence[Actual]) -> Project:
     """A report joins, or corrects, the row that its call has already."""
-    rows = {(row.train, row.station, row.visit or 1): row for row in _merged((*project.actuals, *reports))}
+    rows = {_call_of(row): row for row in _merged((*project.actuals, *reports))}
     entered = replace(project, actuals=tuple(rows.values()))
     trains = {report.train for report in reports}
     if faults := [fault for train, fault in _backwards(entered) if train in trains]:
@@ -72,21 +76,64 @@ def require_forwards(project: Project) -> None:
         raise InputError(faults)
 
 
-def expected_reports(project: Project, times: dict[str, Sequence[int]]) -> list[Expected]:
-    """Earliest first, from each train's forecast by event. A train that passes owes one report, as it leaves."""
-    facts, found = facts_of(project), []
-    for train, own in times.items():
+def with_possible_reports(project: Project, reports: Sequence[Actual]) -> tuple[Project, list[Fault]]:
+    """Leaves out each report that would send its train back in time."""
+    troubled = {train for train, _ in _backwards(replace(project, actuals=(*project.actuals, *reports)))}
+    project = with_reports(project, [row for row in reports if row.train not in troubled])
+    faults: list[Fault] = []
+    for row in (row for row in reports if row.train in troubled):
+        try:
+            project = with_reports(project, [row])
+        except InputError as error:
+            faults += error.faults
+    return project, faults
+
+
+def unreported(project: Project, reports: Sequence[Actual]) -> list[Actual]:
+    """Only the times that the project does not have."""
+    known, found = {_call_of(row): row for row in _merged(project.actuals)}, []
+    for row in reports:
+        if had := known.get(_call_of(row)):
+            row = replace(
+                row,
+                arrival=row.arrival if had.arrival is None else None,
+                departure=row.departure if had.departure is None else None,
+            )
+        found += [row] * (row.arrival is not None or row.departure is not None)
+    return found
+
+
+def expected_reports(project: Project, forecast: Timetable) -> list[Expected]:
+    """The next of each train, earliest first. A train that passes owes one report, as it leaves."""
+    facts, now, found = facts_of(project), present_time(project), []
+    for train, run in forecast.runs.items():
+        times = [time for call in run for time in (call.arrival, call.departure)][:-1]
         event = max(facts.get(train, {}), default=0) + 1
-        if train in project.journeys and event < len(own) - 1:
-            event += event % 2 == 0 and event < len(own) - 2 and own[event] == own[event + 1]
-            found.append(Expected(train, event, project.journeys[train].stations[event // 2], own[event]))
+        if times and train not in facts and now is not None and times[event] < now - UNWATCHED_AFTER:
+            event = bisect_left(times, now)
+        if event < len(times):
+            event += event % 2 == 0 and times[event + 1 : event + 2] == [times[event]]
+            found.append(Expected(train, event, run[event // 2].station, times[event]))
     return sorted(found, key=lambda expected: expected.time)
+
+
+def is_overdue(project: Project, expected: Expected, now: int | None) -> bool:
+    """Nothing is, on a day for which nobody reports."""
+    return (
+        bool(project.actuals)
+        and now is not None
+        and now - expected.time > project.recovery_settings.overdue_after
+    )
+
+
+def _call_of(row: Actual) -> tuple[str, str, int]:
+    return row.train, row.station, row.visit or 1
 
 
 def _merged(rows: Sequence[Actual]) -> Iterator[Actual]:
     known: dict[tuple[str, str, int], Actual] = {}
     for row in rows:
-        before = known.get(key := (row.train, row.station, row.visit or 1), row)
+        before = known.get(key := _call_of(row), row)
         known[key] = replace(
             row,
             arrival=before.arrival if row.arrival is None else row.arrival,

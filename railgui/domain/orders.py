@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.columns import Column, Kind
-from railgui.domain.text import tr_noop
+from railgui.domain.text import tr, tr_noop
 
 SPEED, HOLD, CONNECTION, PRAYER = tr_noop("speed"), tr_noop("hold"), tr_noop("connection"), tr_noop("prayer")
 PRECEDENCE = tr_noop("order")  # the train leaves the station behind the other, or once it has come in
@@ -61,6 +61,15 @@ class Order:
         str | None,
         Column("to", Kind.STATION, tr_noop("To"), tr_noop("The station up to which the train runs faster.")),
     ] = None
+    ahead_from: Annotated[
+        str | None,
+        Column(
+            "from",
+            Kind.STATION,
+            tr_noop("From"),
+            tr_noop("The station from which the other train goes ahead."),
+        ),
+    ] = None
     track: Annotated[str | None, Column("track", Kind.TEXT, tr_noop("Track"))] = None
     locomotive: Annotated[str | None, Column("locomotive", Kind.LOCOMOTIVE, tr_noop("Locomotive"))] = None
     withdraws: Annotated[
@@ -88,7 +97,27 @@ class Order:
         return self.kind, self.train, self.station, self.visit or 1, self.other, self.track, self.locomotive
 
 
+class Crossing(NamedTuple):
+    train: str
+    other: str
+    station: str
+
+
 def standing_orders(orders: Sequence[Order]) -> list[Order]:
     """Those that have not been withdrawn."""
     withdrawn = {order.withdraws for order in orders} - {None}
     return [order for order in orders if order.kind != WITHDRAWAL and order.number not in withdrawn]
+
+
+def addressed(order: Order, station_name: str, instruction: str) -> str:
+    if order.addresses_train:
+        return tr("Train {train}: {instruction}", train=order.train, instruction=instruction)
+    return tr("{station}: {instruction}", station=station_name, instruction=instruction)
+
+
+def withdrawal(order: Order, station_name: str, now: int) -> Order:
+    text = tr("order {number}, about {train}, is withdrawn.", number=order.number, train=order.train)
+    return Order(
+        now // MINUTE * MINUTE, WITHDRAWAL, order.train, order.station, addressed(order, station_name, text),
+        target=order.target, withdraws=order.number,
+    )  # fmt: skip

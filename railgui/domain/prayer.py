@@ -61,16 +61,10 @@ class PrayerCalendar:
     def has_given_windows(self) -> bool:
         return bool(self._given)
 
-    def stop_seconds(self, station: Station, prayer: str = "noon") -> int:
+    def stop_seconds(self, station: Station, prayer: str) -> int:
         return (
             self._settings.for_prayer(prayer, "stop") if station.prayer_stop is None else station.prayer_stop
         )
-
-    def exempt_if_leaving_from(self, window: Interval) -> int:
-        return min(window[0] + self._settings.prayer_origin_grace, window[1])
-
-    def exempt_if_arriving_by(self, window: Interval) -> int:
-        return max(window[1] - self._settings.prayer_destination_grace, window[0])
 
     def on_day(self, day: int) -> list[tuple[str, Windows]]:
         """The windows of one date alone, in seconds from the first midnight."""

@@ -71,12 +71,6 @@ class Railway:
         found = (self._transfer(connection) for connection in self._connections)
         return [transfer for transfer in found if transfer is not None]
 
-    @cached_property
-    def closed(self) -> dict[tuple[str, str], list[tuple[int, int]]]:
-        return {
-            leg: [work[1:3] for work in own] for leg in self.network.tracks if (own := self.works.on(leg))
-        }
-
     def days_of(self, name: str) -> int:
         """Of a train; whatever else moves, such as a light move, does so every day."""
         return self.journeys[name].days if name in self.journeys else self.cycle.every_day

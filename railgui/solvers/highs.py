@@ -75,6 +75,16 @@ def add_rows(highs: Any, columns: Integers, factors: tuple[float, ...], least: I
     )
 
 
+def add_sparse_rows(
+    highs: Any, rows: Integers, columns: Integers, factors: Floats, least: Integers, most: Floats
+) -> None:
+    """Entry by entry, in any order. Each row's sum lies between `least` and `most`."""
+    by_row = np.argsort(rows, kind="stable")
+    starts = np.searchsorted(rows[by_row], np.arange(len(least))).astype(np.int32)
+    entries = columns[by_row].astype(np.int32)
+    checked(highs.addRows(len(least), least.astype(float), most, len(rows), starts, entries, factors[by_row]))
+
+
 def add_arcs(highs: Any, arcs: Arcs) -> None:
     """The first variables are the events' times. An arc round the day to its own event binds nothing."""
     real = arcs.head != arcs.tail

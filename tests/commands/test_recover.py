@@ -1,11 +1,14 @@
 import json
+from dataclasses import replace
 
 import pytest
 
 from railgui.cli import main
+from railgui.domain.settings import Settings
 from railgui.files.sheets import read_sheets
-from railgui.files.storage import load
+from railgui.files.storage import load, save
 from railgui.rules import check
+from tests.solvers.recovery.test_forecast import CROSSING
 from tests.support import at, case, case_path
 
 
@@ -24,10 +27,9 @@ def test_the_forecast_and_its_orders_are_written_beside_the_plan(tmp_path, capsy
     assert {"Forecast", "Orders", "Strategies"} <= set(read_sheets(tmp_path / "out.xlsx"))
 
 
-def test_orders_are_printed_from_the_present_on(tmp_path, capsys):
+def test_waiting_needs_no_orders(tmp_path, capsys):
     assert recover("recovery-junction", tmp_path / "out.railgui", "--strategy", "none", "--now", "09:00") == 0
     assert capsys.readouterr().out.splitlines() == [
-        "09:35  Hold Main at J 10 min for the connection from Feeder.",
         "Cost 8000 (optimal). Total delay 80 min, worst 20 min. Missed connections: 0.",
     ]
     assert load(tmp_path / "out.railgui").recovery_settings.now == at("09:00")
@@ -45,3 +47,26 @@ def test_bad_flags_are_usage_errors(tmp_path, flags):
     except SystemExit as stop:
         code = stop.code
     assert code == 2
+
+
+def test_a_shift_on_one_day_of_a_repeating_plan(tmp_path, capsys):
+    plan, day, log = tmp_path / "plan.railgui", tmp_path / "day.xlsx", tmp_path / "log.csv"
+    save(replace(CROSSING, settings=Settings(repeats="daily")), plan)
+    flags = ["-o", str(day), "--time-limit", "300", "--reorder", "--json"]
+    assert main(["recover", str(plan), *flags]) == 2
+    assert "--date" in capsys.readouterr().err
+    log.write_text("x,A,,08:18\n")
+    assert main(["recover", str(plan), *flags, "--date", "2026-03-21", "--actuals", str(log), "--issue"]) == 0
+    (order,) = json.loads(capsys.readouterr().out)["issued"]
+    assert (order["number"], order["issued_at"], order["station"], order["until"]) == (
+        1,
+        "08:18",
+        "B",
+        "08:30",
+    )
+    assert {"Actuals", "IssuedOrders", "Punctuality", "Log of orders"} <= set(read_sheets(day))
+    assert main(["recover", str(day), *flags]) == 0
+    assert json.loads(capsys.readouterr().out)["orders"] == []
+    log.write_text("x,Z,,08:18\n")
+    assert main(["recover", str(day), *flags, "--actuals", str(log)]) == 2
+    assert "row 1, column station" in capsys.readouterr().err

@@ -51,7 +51,7 @@ def unify_groups(records: Records, project: Project) -> None:
 
 def resolve_references(records: Records, project: Project) -> Iterator[tuple[str, int, str, Fault]]:
     """Put identifiers in place of loose names. Yields the sheet, position and column of each ambiguous one."""
-    indexes = _indexes(project)
+    indexes = name_indexes(project)
     for sheet, rows in records.items():
         for column in ROW_TABLES[sheet].columns:
             if (index := indexes.get(column.kind)) is None:
@@ -82,7 +82,7 @@ def resolve_tracks(records: Records, project: Project) -> None:
             row["track"] = found[0]
 
 
-def _indexes(project: Project) -> dict[Kind, _Index]:
+def name_indexes(project: Project) -> dict[Kind, _Index]:
     stations = _Index.of(
         (station.code for station in project.stations),
         ((name, each.code) for each in project.stations for name in (each.name, each.name_fa) if name),

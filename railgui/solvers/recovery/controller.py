@@ -4,7 +4,11 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
+from railgui.domain.actuals import require_forwards
 from railgui.domain.infrastructure import Section, Station
+from railgui.domain.orders import Crossing
 from railgui.domain.project import Project
 from railgui.domain.recovery import ADVICE_SECONDS, Disturbance, Strategy
 from railgui.domain.results import Status
@@ -14,13 +18,15 @@ from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
 from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
-from railgui.solvers.recovery.forecasting import Start, play_out
+from railgui.solvers.recovery.finder import ConflictFinder
+from railgui.solvers.recovery.forecasting import Start
 from railgui.solvers.recovery.horizon import recede, within
-from railgui.solvers.recovery.optimiser import Optimiser, without_order
 from railgui.solvers.recovery.outcome import Recovery, outcome
-from railgui.solvers.recovery.search import FlawFinder
-from railgui.solvers.recovery.situation import Schedule
+from railgui.solvers.recovery.present import play_out, with_crossing
+from railgui.solvers.recovery.stages import Freedom, optimised
+from railgui.solvers.recovery.swaps import Swap, with_earlier_swaps, with_swaps
 
+SWAPPING_SHARE = 0.25  # of the time limit
 FINISHING_SHARE = 2  # checking and wording a result takes about this many times as long as forecasting
 
 
@@ -28,7 +34,9 @@ def forecast(project: Project, control: Control | None = None) -> Recovery:
     """What happens if nothing is done: every connection is waited for and the order of trains is kept."""
     if (control := _ready(project, control or Control(ADVICE_SECONDS))) is None:
         return Recovery(Status.CANCELLED, Strategy.NONE)
-    result = outcome(play_out(project, Strategy.NONE, control), Strategy.NONE, with_orders=False)
+    result = outcome(
+        play_out(with_earlier_swaps(project), Strategy.NONE, control), Strategy.NONE, with_orders=False
+    )
     return replace(result, seconds=control.elapsed)
 
 
@@ -42,15 +50,19 @@ def recover(
     seed: int = 0,
     rounds: int | None = None,
     fold: bool = True,
+    previous: Timetable | None = None,
+    crossing: Crossing | None = None,
 ) -> Recovery:
-    """The cheapest orders after the project's disturbances and closures, from its present time on.
+    """The cheapest orders after the project's reports, disturbances and closures, from its present time on.
 
     `horizon` is in main stations, and 0 is the whole day. `rounds` ends the search before the
-    time limit, so that the same seed gives the same answer.
+    time limit, so that the same seed gives the same answer. Re-ordering begins from the `previous` forecast
+    if that is cheaper. A `crossing` overrules the advice and any issued order.
     """
     if (control := _ready(project, control or Control(ADVICE_SECONDS))) is None:
         return Recovery(Status.CANCELLED, Strategy(strategy))
-    return _recover(project, control, Strategy(strategy), reorder, horizon, seed, rounds, fold)[0]
+    freedom = Freedom(reorder, horizon, seed, rounds, fold, previous, crossing)
+    return _recover(project, control, Strategy(strategy), freedom)[0]
 
 
 def compare(
@@ -76,7 +88,7 @@ def compare(
         ]
         share = control.part(control.remaining / (len(distinct) - done))
         results[strategy], found[strategy] = _recover(
-            project, share, strategy, reorder, horizon, seed, rounds, True, milder
+            project, share, strategy, Freedom(reorder, horizon, seed, rounds), milder
         )
     twins = {Strategy.CONNECTIONS: Strategy.NONE, Strategy.BOTH: Strategy.SPEED}
     return {
@@ -93,6 +105,7 @@ def warm_up() -> None:
 def _ready(project: Project, control: Control) -> Control | None:
     """The control with its clock held while the search is loaded; None if stopped meanwhile."""
     require_valid(project)
+    require_forwards(project)
     began = time.monotonic()
     waited_for(_compile, control)
     if not in_background(_compile).done():
@@ -109,49 +122,54 @@ def _compile() -> None:
     )
     plan = Timetable({name: journey.free_run() for name, journey in project.journeys.items()})
     situation = play_out(replace(project, timetable=plan), Strategy.NONE, Control()).situation
-    FlawFinder(situation).mends_of(situation.layout.planned)
+    ConflictFinder(situation).resolutions_of(situation.layout.planned)
 
 
 def _recover(
-    project: Project,
-    control: Control,
-    strategy: Strategy,
-    reorder: bool,
-    horizon: int,
-    seed: int,
-    rounds: int | None,
-    fold: bool,
-    milder: Sequence[Start] = (),
+    project: Project, control: Control, strategy: Strategy, freedom: Freedom, milder: Sequence[Start] = ()
 ) -> tuple[Recovery, Start]:
     began = control.elapsed
-    start = play_out(project, strategy, control, reorder)
+    start = play_out(with_earlier_swaps(project), strategy, control, freedom.reorder)
+    reserve = min(FINISHING_SHARE * (control.elapsed - began), control.time_limit / 10)
+    if freedom.crossing is not None and start.schedule is not None:
+        start = with_crossing(start, freedom.crossing, strategy, control)
+    swaps: list[Swap] = []
+    if freedom.reorder or strategy is not Strategy.NONE:
+        start, swaps = with_swaps(start, strategy, control.part(control.remaining * SWAPPING_SHARE))
     if start.schedule is None:
         status = Status.CANCELLED if control.cancelled else Status.NO_SOLUTION
         return replace(outcome(start, strategy), status=status, seconds=control.elapsed), start
-    reserve = min(FINISHING_SHARE * (control.elapsed - began), control.time_limit / 10)
     working = replace(control, time_limit=control.time_limit - reserve)
-    situation, schedule = (
-        without_order(start.situation, start.schedule) if reorder else (start.situation, start.schedule)
-    )
-    ahead = within(situation, horizon) if horizon else situation
-    first_step = working if ahead is situation else replace(working, time_limit=working.time_limit / 2)
-    optimiser = Optimiser(ahead, schedule, first_step, fold)
-    for other in milder:
-        if not other.eased:
-            optimiser.offer(other.schedule)
-    # With the order kept, the later steps of a receding horizon need the time more than the first.
-    optimiser.run(seed, rounds if ahead is situation or reorder else 1)
-    best: Schedule = (
-        optimiser.best if ahead is situation else recede(situation, optimiser.best, horizon, working, seed)
-    )
+    others = [other.schedule for other in milder if other.schedule and _same_problem(other, start)]
+    stage = optimised(start.situation, start.schedule, others, freedom, working)
+    situation, best = stage.situation, stage.best
+    if limited := bool(freedom.horizon) and within(situation, freedom.horizon) is not situation:
+        best = recede(situation, best, freedom.horizon, working)
     found = start._replace(situation=situation, schedule=best)
-    result = outcome(found, strategy)
+    result = outcome(found, strategy, swaps)
     if result.status is Status.FEASIBLE and result.objective is not None:
-        if ahead is situation and not start.eased:
-            bound = result.objective if optimiser.proved else min(round(optimiser.bound, 6), result.objective)
-            result = replace(
-                result, bound=bound, status=Status.OPTIMAL if optimiser.proved else Status.FEASIBLE
-            )
+        # Swaps are not searched in full, and a least gain is no optimum.
+        late_engine = (best.times > situation.layout.planned)[situation.turnarounds[:, 0]].any()
+        if not (
+            limited
+            or start.eased
+            or situation.project.orders
+            or (late_engine and len(project.locomotives) > 1)
+        ):
+            bound = result.objective if stage.proved else min(round(stage.bound, 6), result.objective)
+            result = replace(result, bound=bound, status=Status.OPTIMAL if stage.proved else Status.FEASIBLE)
         if control.cancelled and result.status is Status.FEASIBLE:
             result = replace(result, status=Status.CANCELLED)
     return replace(result, seconds=control.elapsed), found
+
+
+def _same_problem(one: Start, other: Start) -> bool:
+    """The one's schedule can stand in the other: it has the same locomotives, and has given up nothing more."""
+    first, second = one.situation, other.situation
+    return (
+        first.layout.plan == second.layout.plan
+        and one.notes == other.notes
+        and np.array_equal(first.choices.choices, second.choices.choices)
+        and np.array_equal(first.longest, second.longest)
+        and not (first.project.orders and len(first.issued) < len(second.issued))
+    )

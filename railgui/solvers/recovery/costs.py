@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from railgui.solvers.recovery.pushing import Floats
 from railgui.solvers.recovery.situation import Situation
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.rulebook.arcs import Floats, Integers
 
 
 @dataclass(frozen=True)

@@ -1,34 +1,35 @@
 """The plan as arrays by event: everything that stays the same while delays come and go."""
 
-from collections import defaultdict, deque
-from dataclasses import dataclass
-from itertools import pairwise
-from operator import is_
+from collections import deque
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
+from railgui.domain.actuals import position_of
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.network import Track
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
-from railgui.solvers.events import EventGraph, event_graph
-from railgui.solvers.recovery.flaws import NEVER
-from railgui.solvers.recovery.pushing import Floats
-from railgui.solvers.rulebook.arcs import ArcKind, Integers
+from railgui.solvers.recovery.constraints import Choices, Places, Runs, choices_of, places_of, runs_of
+from railgui.solvers.recovery.tables import BRAKING, EXTRA, LEAVES, SLOWED, STARTING
+from railgui.solvers.rulebook.arcs import NEVER, Flags, Floats, Integers
+from railgui.solvers.rulebook.book import PASSING, STANDING
+from railgui.solvers.rulebook.chosen import Chosen
+from railgui.solvers.rulebook.model import Model
+from railgui.solvers.rulebook.sequences import order_arcs
 
-Flags = NDArray[np.bool_]
+NO_ARCS = np.zeros((0, 3), np.int64)
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """Even events are arrivals and odd ones departures; one more, the last, is the clock's zero.
+    """Events are numbered as in the rulebook's `Model`, with the clock's zero last.
 
     A step leads from an event to the train's next: a dwell, or a run over a section.
     """
 
-    graph: EventGraph
+    chosen: Chosen
     names: tuple[str, ...]
     starts: Integers  # each train's first event, and then the zero
     owner: Integers
@@ -36,16 +37,29 @@ class Layout:
     main: Flags  # by call; both ends of a route count
     planned: Integers
     priority: Floats  # by event, and zero where lateness does not count
-    normal: Integers  # by step, with -NEVER after a train's last event
+    normal: Integers  # by step, without `supplements`, and with -NEVER after a train's last event
     fastest: Integers
     slowest: Integers
     speed_cost: Floats  # by step: the section's own, else NaN
-    places: Integers
-    holds: Integers
+    tracks: Integers  # by call, as `Course.tracks`
+    places: Places
+    runs: Runs
+
+    @property
+    def model(self) -> Model:
+        return self.chosen.model
+
+    @property
+    def plan(self) -> Timetable:
+        return self.chosen.timetable
 
     @property
     def zero(self) -> int:
         return len(self.planned) - 1
+
+    @cached_property
+    def planned_order(self) -> Integers:
+        return self.order_in(self.planned)
 
     def train(self, event: int) -> str:
         return self.names[self.owner[event]]
@@ -54,133 +68,123 @@ class Layout:
         return self.stations[event // 2]
 
     def events_of(self, train: str) -> range:
-        first = self.graph.first_event[train]
+        first = self.model.first_event[train]
         return range(first, int(self.starts[self.owner[first] + 1]))
+
+    def route(self, train: str) -> tuple[str, ...]:
+        events = self.events_of(train)
+        return self.stations[events.start // 2 : events.stop // 2]
+
+    def departure(self, train: str | None, station: str | None, visit: int | None = None) -> int | None:
+        """None if the train does not run, or does not leave the station that often."""
+        if train is None or station is None or train not in self.model.first_event:
+            return None
+        position = position_of(self.route(train)[:-1], station, visit)
+        return None if position is None else self.events_of(train)[2 * position + 1]
 
     def times_of(self, timetable: Timetable) -> Integers | None:
         """The times of another timetable, if it has the same trains on the same routes."""
-        runs = dict(timetable.movements())
+        runs = {name: run for name, run in timetable.movements() if run}
         calls = [call for name in self.names for call in runs.get(name, ())]
         if len(runs) != len(self.names) or tuple(call.station for call in calls) != self.stations:
             return None
         return np.array([time for call in calls for time in (call.arrival, call.departure)] + [0], np.int64)
 
+    def tracks_of(self, timetable: Timetable) -> Integers:
+        """By call of such a timetable: the bit of its named track, or of the first."""
+        places, runs = self.model.book.places, dict(timetable.movements())
+        if not any(places.named):
+            return np.ones(len(self.stations), np.int64)
+        numbers = [places.track_number(call) for name in self.names for call in runs[name]]
+        return 1 << np.maximum(np.array(numbers, np.int64), 0)
 
-_recent: deque[tuple[tuple[object, ...], Layout]] = deque(maxlen=2)
-_recent_orders: deque[tuple[Layout, Timetable, Integers]] = deque(maxlen=2)
+    def order_in(self, times: Integers) -> Integers:
+        """The arcs that keep these times' order of trains on every running line. Stations are left free."""
+        blocks = (order_arcs(self.model, line, times)[:, :3] for line in self.model.lines)
+        arcs = np.vstack([NO_ARCS, *blocks])
+        return arcs[np.argsort(times[arcs[:, 1]], kind="stable")]
+
+    def supplements(self, times: Integers) -> Integers:
+        """By step: what restrictions add at these times, and stands where the train could have passed."""
+        (runs, slowings), extra = self.runs, np.zeros_like(times)
+        leaves = runs[:, LEAVES]
+        extra[leaves] = runs[:, STARTING] * (times[leaves] > times[leaves - 1])
+        extra[leaves] += runs[:, BRAKING] * (times[leaves + 2] > times[leaves + 1])
+        slowed, begins, ends, seconds = slowings.T
+        np.add.at(extra, slowed, seconds * ((begins <= times[slowed]) & (times[slowed] <= ends)))
+        return extra
+
+
+@lru_cache(maxsize=3)
+def choices_within(layout: Layout, overrun: int) -> Choices:
+    return choices_of(layout.model, layout.planned, overrun)
+
+
+_recent: deque[tuple[Project, Layout]] = deque(maxlen=3)
 
 
 def layout_of(project: Project) -> Layout:
-    sources = (
-        project.settings, project.stations, project.sections, project.trains,
-        project.run_times, project.stops, project.locomotives, project.timetable,
-    )  # fmt: skip
     for known, layout in tuple(_recent):
-        if all(map(is_, known, sources)):
+        same_plan = known.timetable == project.timetable and known.locomotives == project.locomotives
+        if known.railway is project.railway and same_plan:
             return layout
+    _require_plan(project)
     layout = _build(project)
-    _recent.appendleft((sources, layout))
+    _recent.appendleft((project, layout))
     return layout
 
 
-def track_order(project: Project, layout: Layout, timetable: Timetable) -> Integers:
-    """The arcs that keep the timetable's order of trains on every running line.
-
-    The event graph's station arcs are left out: they tie each train to one station track, and
-    would hold it while another stands empty.
-    """
-    for known_layout, known, arcs in tuple(_recent_orders):
-        if known_layout is layout and known is timetable:
-            return arcs
-    graph = layout.graph if timetable is project.timetable else event_graph(project, timetable)
-    renumbered = np.zeros(layout.zero, np.int64)
-    for name, first in graph.first_event.items():
-        events = layout.events_of(name)
-        renumbered[first : first + len(events)] = events
-    arcs = np.column_stack((renumbered[graph.tail], renumbered[graph.head], graph.lag))
-    arcs = arcs[np.isin(graph.kind, (ArcKind.CROSSING, ArcKind.FOLLOWING))]
-    _recent_orders.appendleft((layout, timetable, arcs))
-    return arcs
-
-
 def _build(project: Project) -> Layout:
-    plan, network = project.timetable, project.network
-    journeys = project.journeys_in(plan)
-    _require_plan(project)
-    graph = event_graph(project, plan)
-    planned = np.append(graph.planned, 0)
-    normal = np.full(len(planned), -NEVER)
-    fastest, slowest = normal.copy(), np.full(len(planned), NEVER)
-    priority, speed_cost = np.zeros(len(planned)), np.full(len(planned), np.nan)
+    chosen = Chosen(replace(project, timetable=Timetable()), project.timetable)  # no pin binds a forecast
+    model, planned = chosen.model, np.append(chosen.times, 0)
+    runs, legs = runs_of(model), 2 * model.legs + 1
+    normal, slowest = np.full(len(planned), -NEVER), np.full(len(planned), NEVER)
+    normal[:-1:2], normal[legs] = model.dwell, model.least_runs(model.stands)[model.legs]
+    restricted = np.zeros_like(planned)
+    np.maximum.at(restricted, runs.slowings[:, SLOWED], runs.slowings[:, EXTRA])
+    slowest[legs] = np.maximum(np.diff(planned)[legs], model.most[model.legs] + restricted[legs])
+    gain, priority, speed_cost = np.zeros_like(planned), np.zeros(len(planned)), np.full(len(planned), np.nan)
+    tracks = np.vstack([course.tracks for course in model.courses])
+    tracks[model.stands, PASSING] = tracks[model.stands, STANDING]
+    for course in model.courses:
+        if course.name not in chosen.on_route:
+            continue
+        journey, events = course.journey, model.events_of(course)
+        own = slice(events[1], events[-1], 2)
+        gain[own] = np.subtract(journey.run, journey.fastest)
+        speed_cost[own] = np.array([section.recovery_speed_cost for section in journey.sections], float)
+        stops = (0, *journey.stops) if project.settings.lateness_at == "stops" else ()
+        priority[[events[-2], *(events[2 * position + 1] for position in stops)]] = journey.train.priority
+    starts = np.array([*model.first_event.values(), model.zero])
+    stations = tuple(call.station for call in chosen.calls)
     # Where no station is marked as main, none is minor.
-    mains = {station.code for station in project.stations if station.main} or set(network.stations)
-    stations: list[str] = []
-    for name, run in plan.movements():
-        first, last = graph.first_event[name], graph.first_event[name] + 2 * len(run) - 1
-        stations += (call.station for call in run)
-        dwells, legs = slice(first, last, 2), slice(first + 1, last, 2)
-        as_planned = np.maximum(0, np.diff(planned[first : last + 1])[1::2])
-        normal[dwells], normal[legs], fastest[legs], slowest[legs] = 0, as_planned, as_planned, as_planned
-        if journey := journeys.get(name):
-            normal[dwells], normal[legs], fastest[legs] = journey.dwell, journey.run, journey.fastest
-            slowest[legs] = np.maximum(as_planned, journey.slowest)
-            speed_cost[legs] = np.array([section.recovery_speed_cost for section in journey.sections], float)
-            counted = [last - 1]
-            if project.settings.lateness_at == "stops":
-                counted += [first + 2 * position + 1 for position in (0, *journey.stops)]
-            priority[counted] = journey.train.priority
-        fastest[dwells] = normal[dwells]
-    starts = np.array([*graph.first_event.values(), len(planned) - 1])
-    owner = np.append(np.repeat(np.arange(len(starts) - 1), np.diff(starts)), len(starts) - 1)
+    mains = {station.code for station in project.stations if station.main} or set(stations)
     main = np.array([code in mains for code in stations])
     main[starts[:-1] // 2] = main[starts[1:] // 2 - 1] = True
-    return Layout(
-        graph, tuple(graph.first_event), starts, owner, tuple(stations), main, planned, priority,
-        normal, fastest, slowest, speed_cost, *_places(project, graph),
+    layout = Layout(
+        chosen, tuple(model.first_event), starts, np.append(np.repeat(model.movement, 2), len(starts) - 1),
+        stations, main, planned, priority, normal, normal - gain, slowest, speed_cost, tracks,
+        places_of(model, planned), runs,
     )  # fmt: skip
+    # A light move's own times hold the restrictions that it was planned to meet.
+    light = np.append([name not in chosen.on_route for name in layout.names], False)[layout.owner]
+    for lengths in (layout.normal, layout.fastest):
+        lengths[legs] = np.maximum(lengths - layout.supplements(planned) * light, 0)[legs]
+    return layout
 
 
 def _require_plan(project: Project) -> None:
     plan, remedy = project.timetable, tr("Solve the timetable first.")
     if not plan.runs:
         raise InputError(Fault(tr("There is no timetable to recover."), remedy, "Timetable"))
+    if project.settings.daily:
+        problem = tr("This timetable repeats, and delays belong to one date.")
+        remedy = tr("Take one day from it, or give the date with --date.")
+        raise InputError(Fault(problem, remedy, "Settings", column="repeats"))
     faults = [
         Fault(tr("Train {train} has no times along its route.", train=name), remedy, "Timetable")
         for name, journey in project.journeys.items()
-        if name not in plan.cancelled
-        and tuple(call.station for call in plan.runs.get(name, ())) != journey.stations
+        if name not in plan.cancelled and not journey.is_route_of(plan.runs.get(name, ()))
     ]
     if faults := project.railway.faults or faults:
         raise InputError(faults)
-
-
-def _places(project: Project, graph: EventGraph) -> tuple[Integers, Integers]:
-    network, keeps_order = project.network, not project.settings.overtaking
-    on_tracks: dict[Track, list[tuple[int, ...]]] = defaultdict(list)
-    at_stations: dict[str, list[tuple[int, ...]]] = defaultdict(list)
-    ways: dict[tuple[str, ...], int] = {}
-    for name, run in graph.timetable.movements():
-        first, codes = graph.first_event[name], [call.station for call in run]
-        for position, leg in enumerate(pairwise(codes)):
-            if not network.joins(*leg):
-                continue
-            here, there = network.stations[leg[0]], network.stations[leg[1]]
-            follows = network.section(*leg).signalling == "headway"
-            headways = (here.departure_headway, there.arrival_headway) if follows else (-1, -1)
-            way = ways.setdefault(leg, len(ways))
-            on_tracks[network.tracks[leg]].append((first + 2 * position + 1, way, *headways))
-            if position and (keeps_order or here.tracks is not None):
-                way = ways.setdefault((codes[position - 1], *leg), len(ways))
-                at_stations[here.code].append((first + 2 * position, way, 0, 0))
-    holds: list[tuple[int, ...]] = []
-    places, planned = [], graph.planned.tolist()
-    for track, held in on_tracks.items():
-        clearance = network.section(*track).clearance
-        reach = max(clearance, *(max(hold[2:]) for hold in held))
-        places.append((len(holds), len(holds) + len(held), 0, clearance, reach, 0))
-        holds += sorted(held, key=lambda hold: planned[hold[0]])
-    for code, held in at_stations.items():
-        tracks = min(network.stations[code].tracks or NEVER, len(held))
-        places.append((len(holds), len(holds) + len(held), tracks, 0, 1, keeps_order))
-        holds += sorted(held, key=lambda hold: planned[hold[0]])
-    return np.array(places, np.int64).reshape(-1, 6), np.array(holds, np.int64).reshape(-1, 4)

@@ -2,56 +2,67 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from railgui.solvers.recovery.flaws import CAPACITY, END_HOLD, ENTERS, FIRST_HOLD
 from railgui.solvers.recovery.layout import Layout
 from railgui.solvers.rulebook.arcs import Integers
 
+Pair = tuple[int, int]  # two trains' departures onto the same section
+
+
+class Change(Enum):
+    CROSSING = auto()
+    OVERTAKING = auto()
+    GOES_FIRST = auto()  # the two no longer meet
+    STAYS_AHEAD = auto()  # where it was to be overtaken
+
 
 class Meeting(NamedTuple):
-    """Two trains whose order differs from the plan's on some section that they share."""
-
-    time: int  # of the first departure that the change concerns
-    first: int  # that departure's event; its train now goes first
-    second: int  # the other train's departure onto the same section
-    opposing: bool
-    planned: str | None  # the station where they were to cross or overtake
-    forecast: str | None  # and where they now do
-    overtaker: int  # an event of the train that comes out ahead there
+    change: Change
+    held: int  # the departure of the train that goes second
+    other: str
+    planned: str | None  # the station where they were to meet
+    ahead_from: int  # the first departure that is out of the plan's order
 
 
-def moved_meetings(layout: Layout, times: Integers) -> list[Meeting]:
-    tracks = [
-        layout.holds[place[FIRST_HOLD] : place[END_HOLD], ENTERS]
-        for place in layout.places
-        if not place[CAPACITY]
-    ]
+def moved_meetings(layout: Layout, times: Integers) -> Iterator[Meeting]:
     planned, forecast = _ranks(layout.planned), _ranks(times)
-    swaps: dict[tuple[int, int], list[tuple[int, int]]] = defaultdict(list)
-    for events in tracks:
+    swaps: dict[frozenset[int], list[Pair]] = defaultdict(list)
+    line_of = np.full(len(times), -1)
+    for number, (_, events, *_) in enumerate(layout.model.lines):
+        line_of[events] = number
         swapped = (planned[events, None] > planned[events]) & (forecast[events, None] < forecast[events])
         for first, second in events[np.argwhere(swapped)].tolist():
-            one, other = sorted(layout.owner[[first, second]].tolist())
-            swaps[one, other].append((first, second))
-    track_of = np.full(len(times), -1)
-    for track, events in enumerate(tracks):
-        track_of[events] = track
-    meetings = []
+            swaps[frozenset(layout.owner[[first, second]].tolist())].append((first, second))
     for pairs in swaps.values():
         first, second = min(pairs, key=lambda pair: times[pair[0]])
         opposing = layout.station(first) != layout.station(second)
-        shared = list(_shared_sections(layout, track_of, first, second, opposing))
+        shared = list(_shared_sections(layout, line_of, first, second, opposing))
         before, after = (list(_turning_points(ranks, shared)) for ranks in (planned, forecast))
-        old = next((pair for pair in before if pair not in after), None)
-        new = next((pair for pair in after if pair not in before), None)
-        overtaker = first if new is None else min(new, key=forecast.__getitem__)
-        was, now = (None if pair is None else layout.station(pair[0]) for pair in (old, new))
-        meetings.append(Meeting(int(times[first]), first, second, opposing, was, now, overtaker))
-    return meetings
+        was = next((layout.station(pair[0]) for pair in before if pair not in after), None)
+        new = [pair for pair in after if pair not in before]
+        for one, other in new:
+            if opposing:  # the one that comes in first is held
+                held, going = sorted((one, other + 2), key=lambda departure: times[departure - 1])
+            else:
+                going, held = sorted((one, other), key=forecast.__getitem__)
+            yield Meeting(
+                Change.CROSSING if opposing else Change.OVERTAKING, held, layout.train(going), was, first
+            )
+        if not new:
+            stays_ahead = not opposing and shared[0] != (first, second)
+            second = min(later for earlier, later in pairs if layout.owner[earlier] == layout.owner[first])
+            yield Meeting(
+                Change.STAYS_AHEAD if stays_ahead else Change.GOES_FIRST,
+                second,
+                layout.train(first),
+                was,
+                first,
+            )
 
 
 def _ranks(times: Integers) -> Integers:
@@ -60,17 +71,19 @@ def _ranks(times: Integers) -> Integers:
 
 
 def _shared_sections(
-    layout: Layout, track_of: Integers, first: int, second: int, opposing: bool
-) -> Iterator[tuple[int, int]]:
-    """The two trains' departures onto each section of the stretch they share, along the first's route."""
+    layout: Layout, line_of: Integers, first: int, second: int, opposing: bool
+) -> Iterator[Pair]:
+    """Along the first's route."""
     stride, others = -1 if opposing else 1, layout.events_of(layout.train(second))
     for event in layout.events_of(layout.train(first))[1::2]:
         other = second + stride * (event - first)
-        if other in others and track_of[event] == track_of[other] >= 0:
+        if other in others and line_of[event] == line_of[other] >= 0:
             yield event, other
 
 
-def _turning_points(ranks: Integers, shared: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+def _turning_points(ranks: Integers, shared: list[Pair]) -> Iterator[Pair]:
     for (one, other), following in pairwise(shared):
-        if (ranks[one] < ranks[other]) != (ranks[following[0]] < ranks[following[1]]):
+        if (ranks[one] < ranks[other]) != (ranks[following[0]] < ranks[following[1]]) and following[
+            0
+        ] == one + 2:
             yield following

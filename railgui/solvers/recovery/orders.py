@@ -1,193 +1,218 @@
-"""A forecast as orders in plain words: whatever is still to come that the plan does not already say."""
+"""A forecast as orders: whatever is still to come that neither the plan nor an issued order says.
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+A train waits for its planned crossing, for the train ahead and for its feeder without being told.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
-from railgui.domain.clock import MINUTE, format_clock
+from railgui.domain import orders as kinds
+from railgui.domain.actuals import present_time, visit_at
+from railgui.domain.clock import MINUTE, format_clock, on_or_after
+from railgui.domain.orders import Order, addressed, standing_orders
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
-from railgui.solvers.recovery.flaws import NEVER
-from railgui.solvers.recovery.meetings import moved_meetings
+from railgui.solvers.recovery.holds import Holds
+from railgui.solvers.recovery.meetings import Change, Meeting, moved_meetings
 from railgui.solvers.recovery.situation import Schedule, Situation
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.recovery.swaps import Swap
+from railgui.solvers.recovery.withdrawals import broken_orders
+from railgui.solvers.rulebook.prayers import prayer_stop
 
-SPEED, HOLD, CONNECTION, ORDER, PRAYER = "speed", "hold", "connection", "order", "prayer"
-
-
-@dataclass(frozen=True)
-class Order:
-    time: int
-    kind: str
-    train: str
-    station: str
-    text: str
-
-    def __str__(self) -> str:
-        return f"{format_clock(self.time)}  {self.text}"
+LEAST_SPEED_ORDER = MINUTE  # less than this is within what a driver does unasked
+LEAST_HOLD = MINUTE
 
 
-def orders_for(situation: Situation, schedule: Schedule, forecast: Timetable) -> tuple[Order, ...]:
+def orders_for(
+    situation: Situation, schedule: Schedule, forecast: Timetable, swaps: Sequence[Swap] = ()
+) -> tuple[Order, ...]:
     writer = _Writer(situation, schedule, forecast)
-    found = (*writer.meetings(), *writer.prayers(), *writer.holds(), *writer.connections(), *writer.speeds())
-    # An order for a run or a wait that has begun applies from now.
-    now = situation.project.recovery_settings.now or 0
-    in_time_order = sorted(found, key=lambda order: order.time)
-    return tuple(replace(order, time=max(order.time, now)) for order in in_time_order)
-
-
-def _duration(seconds: int) -> str:
-    minutes, rest = divmod(seconds, MINUTE)
-    if minutes and rest:
-        return tr("{minutes} min {seconds} s", minutes=minutes, seconds=rest)
-    return tr("{seconds} s", seconds=rest) if rest else tr("{minutes} min", minutes=minutes)
+    found = (
+        *writer.meetings(), *writer.prayers(), *writer.holds(), *writer.connections(),
+        *writer.tracks(), *writer.swaps(swaps), *writer.speeds(),
+    )  # fmt: skip
+    said = {order.subject for order in writer.standing if order.kind != kinds.SPEED}
+    new = sorted((order for order in found if order.subject not in said), key=lambda order: order.time)
+    return (*writer.withdrawals(), *new)
 
 
 class _Writer:
     def __init__(self, situation: Situation, schedule: Schedule, forecast: Timetable) -> None:
         self._situation, self._layout, self._forecast = situation, situation.layout, forecast
-        self._times, self._network = schedule.times, situation.project.network
+        self._times, self._past, self._network = schedule.times, situation.past, situation.project.network
         self._gain, self._cut = situation.controls_in(schedule.times)
-        arcs = np.vstack((situation.order, schedule.arcs))
-        tight = arcs[self._times[arcs[:, 0]] + arcs[:, 2] == self._times[arcs[:, 1]]]
-        owner = self._layout.owner
-        self._pushed_by = {head: tail for tail, head, _ in tight.tolist() if owner[tail] != owner[head]}
+        self._holds, self._now = Holds(situation, schedule, forecast), present_time(situation.project)
+        # An order without a number is one that the dispatcher is only trying out.
+        standing = standing_orders(situation.project.orders)
+        self._broken = [order for order in broken_orders(situation, schedule.times) if order.number]
+        self._tried = [order for order in standing if not order.number and order.kind == kinds.PRECEDENCE]
+        self.standing = [order for order in standing if order.number and order not in self._broken]
 
-    def speeds(self) -> Iterator[Order]:
-        """One order for each stretch, from a main station or a hold to the next."""
-        legs = np.flatnonzero((self._gain > 0) & ~np.roll(self._situation.past, -1))
-        stretch = np.cumsum(self._layout.main | (self._held()[1::2] > 0))
-        for _, group in groupby(legs.tolist(), lambda leg: stretch[leg // 2]):
-            own = list(group)
-            text = tr("Run {train} faster by {duration} from {station} to {other}.")
-            yield self._order(SPEED, own[0], text, int(self._gain[own].sum()), self._name(own[-1] + 1))
+    def withdrawals(self) -> Iterator[Order]:
+        for order in self._broken:
+            yield kinds.withdrawal(
+                order, self._network.name(order.station), order.time if self._now is None else self._now
+            )
+
+    def meetings(self) -> Iterator[Order]:
+        layout = self._layout
+        said = {
+            (order.other, order.train, order.station)
+            for order in self.standing
+            if order.kind == kinds.PRECEDENCE
+        }
+        for meeting in self._meetings():
+            held, ahead = meeting.held, meeting.ahead_from
+            mirrored = (
+                meeting.change is Change.CROSSING
+                and (layout.train(held), meeting.other, layout.station(held)) in said
+            )
+            if not (self._past[held] or mirrored):
+                yield self._order(
+                    kinds.PRECEDENCE, held, _meeting_text(meeting), min(self._times[ahead], self._holds.ready[held]),
+                    place=self._network.name(meeting.planned or layout.station(held)),
+                    other=meeting.other,
+                    until=None if meeting.change is Change.STAYS_AHEAD else self._minute(held),
+                    ahead_from=layout.station(ahead) if layout.train(ahead) == meeting.other and not self._past[ahead] else None,
+                )  # fmt: skip
 
     def holds(self) -> Iterator[Order]:
-        held, layout, times = self._held(), self._layout, self._times
-        feeders = {
-            departure: arrival
-            for arrival, departure, transfer in self._situation.transfers.tolist()
-            if times[arrival] + transfer >= times[departure] >= times[arrival]
-        }
-        for event in np.flatnonzero((held > 0) & ~self._situation.past).tolist():
-            cause, other = self._pushed_by.get(event, self._pushed_by.get(event + 1)), ""
-            if event % 2 == 0:
-                text = tr("Hold {train} outside {station} {duration}, until it can be taken in.")
-            elif cause is None and event in feeders:
-                text = tr("Hold {train} at {station} {duration} for the connection from {other}.")
-                other = layout.train(feeders[event])
-            elif cause is None:
-                text = tr("Hold {train} at {station} {duration}.")
-            elif cause == layout.zero and self._closed_until(event):
-                text = tr("Hold {train} at {station} {duration}, until the line to {other} reopens.")
-                other = self._name(event + 1)
-            elif cause == layout.zero:
-                text = tr("Hold {train} at {station} {duration}, so that it does not miss a prayer.")
-            elif event not in self._pushed_by and cause % 2:
-                text = tr("Hold {train} at {station} {duration}, until a track is free at {other}.")
-                other = self._name(event + 1)
-            else:
-                text, other = tr("Hold {train} at {station} {duration} for {other}."), layout.train(cause)
-            yield self._order(HOLD, event, text, int(held[event]), other, int(times[event] - held[event]))
+        for event in np.flatnonzero((self._holds.waits >= LEAST_HOLD) & ~self._past).tolist():
+            if reason := self._holds.reason_to_order(event):
+                text, other = reason
+                yield self._order(
+                    kinds.HOLD,
+                    event,
+                    text,
+                    self._holds.ready[event],
+                    self._name(event + 1),
+                    other=other,
+                    until=self._minute(event),
+                )
 
     def connections(self) -> Iterator[Order]:
         for (arrival, departure, transfer), cut in zip(
             self._situation.transfers.tolist(), self._cut.tolist(), strict=True
         ):
-            if cut and not self._situation.past[departure]:
+            if cut and not self._past[departure]:
+                text = tr("send {train} at {until}, before the transfer from {other} is complete.")
                 if cut >= transfer:
-                    text = tr("Send {train} from {station} without waiting for {other}.")
-                else:
-                    text = tr(
-                        "Send {train} from {station} {duration} before the transfer from {other} is complete."
-                    )
-                yield self._order(CONNECTION, departure, text, cut, self._layout.train(arrival))
+                    text = tr("send {train} at {until}, without waiting for {other}.")
+                yield self._order(
+                    kinds.CONNECTION,
+                    departure,
+                    text,
+                    other=self._layout.train(arrival),
+                    until=self._minute(departure),
+                )
 
-    def meetings(self) -> Iterator[Order]:
-        layout, name = self._layout, self._network.name
-        for meeting in moved_meetings(layout, self._times):
-            if self._situation.past[meeting.second]:
-                continue
-            one, other = layout.train(meeting.first), layout.train(meeting.second)
-            if meeting.forecast is None:
-                text = tr("Send {train} from {start} ahead of {other}.")
-                if meeting.planned is not None and not meeting.opposing:
-                    text = tr("Keep {train} ahead of {other} at {planned}.")
-            elif meeting.opposing:
-                text = tr("Cross {train} and {other} at {station}.")
-                if meeting.planned is not None:
-                    text = tr("Cross {train} and {other} at {station} instead of {planned}.")
-            else:
-                if layout.train(meeting.overtaker) != one:
-                    one, other = other, one
-                text = tr("Let {train} overtake {other} at {station}.")
-                if meeting.planned is not None:
-                    text = tr("Let {train} overtake {other} at {station} instead of {planned}.")
-            start = layout.station(meeting.first)
-            text = text.format(
-                train=one,
-                other=other,
-                start=name(start),
-                station=name(meeting.forecast or start),
-                planned=name(meeting.planned or start),
+    def speeds(self) -> Iterator[Order]:
+        """One order a train. One that has been told already is told again only to make up the least gain more."""
+        layout, gain = self._layout, self._gain * ~np.roll(self._past, -1)
+        for _, group in groupby(np.flatnonzero(gain).tolist(), layout.owner.__getitem__):
+            legs = list(group)
+            seconds, told = (
+                int(gain[legs].sum()),
+                int(self._situation.idle.gain[layout.events_of(layout.train(legs[0]))].sum()),
             )
-            yield Order(meeting.time, ORDER, one, meeting.forecast or start, text)
+            if seconds >= LEAST_SPEED_ORDER + (
+                told and told + self._situation.project.recovery_settings.least_gain
+            ):
+                text, last = tr("run faster from {station}, to reach {place} by {time}."), legs[-1] + 1
+                by = format_clock(on_or_after(int(self._times[last]), MINUTE))
+                yield self._order(
+                    kinds.SPEED,
+                    legs[0],
+                    text,
+                    None,
+                    self._name(last),
+                    by,
+                    length=seconds,
+                    target=layout.station(last),
+                )
 
     def prayers(self) -> Iterator[Order]:
-        plan, past = self._layout.graph.timetable, self._situation.past
-        railway = self._situation.project.railway
+        plan, railway = self._layout.plan, self._situation.project.railway
         for train, run in self._forecast.runs.items():
             if run is plan.runs[train]:
                 continue
-            first = self._layout.graph.first_event[train]
+            events = self._layout.events_of(train)
             was, now = (
-                [(call.prayer, first + 2 * position) for position, call in enumerate(calls) if call.prayer]
+                [
+                    (call.prayer, events[2 * position + 1])
+                    for position, call in enumerate(calls)
+                    if call.prayer
+                ]
                 for calls in (mark_run(railway, train, plan.runs[train]), run)
             )
-            dropped = [stop for stop in was if stop not in now]
+            dropped = {prayer: event for prayer, event in was if (prayer, event) not in now}
             for prayer, event in (stop for stop in now if stop not in was):
-                moved = next((stop for stop in dropped if stop[0] == prayer), None)
-                if moved is None:
-                    text = tr("Stop {train} at {station} for the {prayer} prayer.")
-                else:
-                    text = tr("Stop {train} for the {prayer} prayer at {station} instead of {other}.")
-                    dropped.remove(moved)
-                if not past[event + 1]:
+                text, moved = tr("stop {train} for the {prayer} prayer."), dropped.pop(prayer, None)
+                if moved is not None:
+                    text = tr("stop {train} for the {prayer} prayer, instead of at {place}.")
+                if not self._past[event]:
+                    length = prayer_stop(railway, self._layout.station(event), prayer)
                     yield self._order(
-                        PRAYER, event, text, other=self._name((moved or (0, event))[1]), prayer=tr(prayer)
+                        kinds.PRAYER,
+                        event,
+                        text,
+                        self._times[event - 1],
+                        self._name(moved or event),
+                        prayer=tr(prayer),
+                        length=length,
                     )
-            for prayer, event in dropped:
-                if not past[event + 1]:
-                    text = tr("Train {train} no longer needs the {prayer} prayer stop at {station}.")
-                    yield self._order(PRAYER, event, text, prayer=tr(prayer))
+            for prayer, event in dropped.items():
+                if not self._past[event]:
+                    text = tr("do not stop {train} for the {prayer} prayer.")
+                    yield self._order(kinds.PRAYER, event, text, self._times[event - 1], prayer=tr(prayer))
 
-    def _held(self) -> Integers:
-        """By event: how much later it comes than the train itself could make it."""
-        situation, layout = self._situation, self._layout
-        needed = situation.normal.copy()
-        needed[1::2] = np.maximum(needed, np.where(situation.longest < NEVER, situation.longest, 0))[1::2]
-        for train, run in self._forecast.runs.items():
-            for position, call in enumerate(run):
-                if call.prayer:
-                    event = layout.graph.arrival(train, position)
-                    stop = situation.project.railway.prayers.stop_seconds(
-                        self._network.stations[call.station]
+    def tracks(self) -> Iterator[Order]:
+        for train, run in self._forecast.movements() if self._network.station_tracks else ():
+            for event, call in zip(self._layout.events_of(train)[1::2], run, strict=True):
+                planned = self._layout.chosen.calls[event // 2].track
+                if call.track != planned and not self._past[event - 1]:
+                    text = (
+                        tr("take {train} on track {track} instead of {place}.")
+                        if planned
+                        else tr("take {train} on track {track}.")
                     )
-                    needed[event] = max(needed[event], stop)
-        ready = np.roll(self._times + needed, 1)
-        ready[layout.starts[:-1] + 1] = 0
-        held = self._times - np.maximum(ready, situation.earliest)
-        held[layout.starts] = held[layout.starts[1:] - 1] = 0
-        return held
+                    yield self._order(
+                        kinds.TRACK, event, text, self._times[event - 1], planned or "", track=call.track
+                    )
 
-    def _closed_until(self, event: int) -> bool:
-        leg = self._layout.station(event), self._layout.station(event + 1)
-        return any(
-            ends == self._times[event] for _, ends in self._situation.project.railway.closed.get(leg, ())
-        )
+    def swaps(self, swaps: Sequence[Swap]) -> Iterator[Order]:
+        for train, locomotive, other in swaps:
+            event, text = (
+                self._layout.events_of(train)[1],
+                tr("send {train} at {until} with locomotive {locomotive}."),
+            )
+            if other is not None:
+                text = tr(
+                    "send {train} at {until} with locomotive {locomotive}, and give its own to {other}."
+                )
+            yield self._order(
+                kinds.LOCOMOTIVE, event, text, other=other, until=self._minute(event), locomotive=locomotive
+            )
+
+    def _meetings(self) -> list[Meeting]:
+        """A crossing that the dispatcher wants is ordered even where the plan has it, so that it stays there."""
+        layout, found = self._layout, list(moved_meetings(self._layout, self._times))
+        known = [({layout.train(each.held), each.other}, layout.station(each.held)) for each in found]
+        for order in self._tried:
+            events = [layout.departure(name, order.station) or 0 for name in (order.train, order.other)]
+            if all(events) and ({order.train, order.other}, order.station) not in known:
+                held, going = sorted(events, key=lambda event: self._times[event - 1])
+                found.append(Meeting(Change.CROSSING, held, layout.train(going), None, held))
+        return found
+
+    def _minute(self, event: int) -> int:
+        """Rounded down, so that issuing the order changes no forecast."""
+        return int(self._times[event]) // MINUTE * MINUTE
 
     def _name(self, event: int) -> str:
         return self._network.name(self._layout.station(event))
@@ -197,19 +222,34 @@ class _Writer:
         kind: str,
         event: int,
         text: str,
-        seconds: int = 0,
-        other: str = "",
-        time: int | None = None,
+        start: int | None = None,
+        place: str = "",
+        time: str = "",
         prayer: str = "",
+        **fields: Any,
     ) -> Order:
-        train = self._layout.train(event)
-        text = text.format(
-            train=train,
-            station=self._name(event),
-            duration=_duration(seconds),
-            other=other,
-            prayer=prayer,
+        """It is about the call that ends with `event`, and applies from `start` or from now."""
+        layout, begins = self._layout, int(self._times[event] if start is None else start)
+        train = layout.train(event)
+        visit = visit_at(layout.route(train), (event - layout.events_of(train).start) // 2)
+        begins = begins if self._now is None else max(begins, self._now)
+        order = Order(
+            begins // MINUTE * MINUTE, kind, train, layout.station(event), "", visit=visit, **fields
         )
-        return Order(
-            int(self._times[event]) if time is None else time, kind, train, self._layout.station(event), text
-        )
+        words = vars(order) | {"station": self._name(event), "until": format_clock(order.until or 0)}
+        text = text.format_map(words | {"place": place, "time": time, "prayer": prayer})
+        return replace(order, text=addressed(order, self._name(event), text))
+
+
+def _meeting_text(meeting: Meeting) -> str:
+    if meeting.change is Change.CROSSING:
+        if meeting.planned is None:
+            return tr("hold {train} until {until}, to cross {other}.")
+        return tr("hold {train} until {until}, to cross {other} here instead of at {place}.")
+    if meeting.change is Change.OVERTAKING:
+        if meeting.planned is None:
+            return tr("hold {train} until {until}, to let {other} overtake.")
+        return tr("hold {train} until {until}, to let {other} overtake here instead of at {place}.")
+    if meeting.change is Change.STAYS_AHEAD:
+        return tr("send {other} ahead of {train}.")
+    return tr("hold {train} until {until}, to let {other} go first.")

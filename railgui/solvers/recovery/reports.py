@@ -46,27 +46,33 @@ def strategies_report(results: Mapping[Strategy, Recovery]) -> Report:
 
 
 def _late_trains(project: Project, result: Recovery) -> Report:
+    """The second column adds up to the total delay."""
     rows = []
     for train, run in result.forecast.runs.items():
         plan = project.timetable.runs[train]
-        if worst := max(
+        late = [
             max(call.arrival - due.arrival, call.departure - due.departure)
             for call, due in zip(run, plan, strict=True)
-        ):
-            due, arrival = plan[-1].arrival, run[-1].arrival
+        ]
+        if (worst := max(late, default=0)) > 0:
+            due, arrival, total = plan[-1].arrival, run[-1].arrival, _minutes(result.delays.get(train, 0))
             destination = project.network.name(run[-1].station)
             rows.append(
-                (train, destination, Clock(due), Clock(arrival), _minutes(arrival - due), _minutes(worst))
+                (
+                    train,
+                    total,
+                    _minutes(arrival - due),
+                    _minutes(worst),
+                    destination,
+                    Clock(due),
+                    Clock(arrival),
+                )
             )
     headers = (
-        tr("Train"),
-        tr("Destination"),
-        tr("Due"),
-        tr("Forecast"),
-        tr("Late (min)"),
-        tr("Worst (min)"),
-    )
-    return Report("Late trains", tr("Late trains"), headers, sorted(rows, key=lambda row: (-row[4], -row[5])))
+        tr("Train"), tr("Total delay (min)"), tr("Late (min)"), tr("Worst (min)"),
+        tr("Destination"), tr("Due"), tr("Forecast"),
+    )  # fmt: skip
+    return Report("Late trains", tr("Late trains"), headers, sorted(rows, key=lambda row: (-row[1], -row[3])))
 
 
 def _connections(project: Project, result: Recovery) -> Report:

@@ -12,12 +12,11 @@ import numpy as np
 
 from railgui.domain.clock import MINUTE
 from railgui.solvers.control import Control, OutOfTimeError
-from railgui.solvers.recovery.flaws import NEVER
-from railgui.solvers.recovery.folding import Folding, Prices
-from railgui.solvers.recovery.layout import Flags
-from railgui.solvers.recovery.pushing import Floats
-from railgui.solvers.recovery.situation import NO_ARCS, Situation
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.highs import add_sparse_rows, checked, silent_highs, stop_with, verdict
+from railgui.solvers.recovery.folding import Folding, Prices, Running
+from railgui.solvers.recovery.layout import NO_ARCS
+from railgui.solvers.recovery.situation import Situation
+from railgui.solvers.rulebook.arcs import NEVER, Flags, Floats, Integers
 
 CHORD_ENDS = np.array([-NEVER, -150, -50, -16, -5, -1, 0, 1, 5, 16, 50, 150, NEVER])
 NEARLY_TIGHT = 2 * MINUTE
@@ -32,18 +31,15 @@ class Retimer:
         counted = (situation.weight[:-1] > 0).reshape(-1, 2).any(axis=1)
         under_way = (past[:-1] & ~past[1:]).reshape(-1, 2).any(axis=1)
         self._kept = layout.main | counted | under_way | self._waits(layout.planned) | (not fold)
-        tail, head, lag = situation.own_arcs(situation.idle.gain).T
-        self._troubled = np.zeros(len(layout.starts), np.bool_)
-        self._troubled[layout.owner[head[situation.earliest[tail] + lag > situation.earliest[head]]]] = True
         transfer = situation.transfers[:, 2]
         per_second = np.array([row.miss_cost for row in situation.connections]) / np.maximum(transfer, 1)
         self._cut_price = np.where((situation.boldest.cut > 0) & (transfer > 0), per_second, np.inf)
         prices = np.concatenate((situation.weight, situation.speed_cost, per_second))
         self._unit = max(prices[prices > 0].min(initial=1), prices.max() * 1e-7)
-        self._highs = highspy.Highs()
-        self._highs.setOptionValue("output_flag", False)
-        self._highs.setOptionValue("solver", "simplex")
-        self._highs.setOptionValue("presolve", "off")
+        self._highs = silent_highs()
+        checked(self._highs.setOptionValue("solver", "simplex"))
+        checked(self._highs.setOptionValue("presolve", "off"))
+        stop_with(self._highs, control)
         self.calls_in_model = 0
 
     def solve(
@@ -51,15 +47,17 @@ class Retimer:
         arcs: Integers,
         dropped: Flags,
         near: Integers,
-        mend: Callable[[Integers], Integers] | None = None,
+        running: Running,
+        resolve: Callable[[Integers], Integers] | None = None,
     ) -> tuple[Integers, Integers] | None:
-        """The best times that keep the arcs, and all arcs with those that `mend` added for their flaws.
+        """The best times that keep the arcs, and all arcs with those that `resolve` added for their conflicts.
 
         Connections that are not `dropped` cost in proportion to the cut. `near` is a first guess.
         """
         situation = self._situation
         waited = ~dropped & (situation.idle.cut == 0)
-        pool = np.vstack((situation.transfers[waited], arcs))
+        fixed = np.vstack((situation.transfers[waited], situation.required))
+        pool, troubled = np.vstack((fixed, arcs)), self._troubled(running)
         cut_price = self._cut_price[waited]
         times, kept, active = near, self._kept | self._waits(near), np.zeros(len(pool), np.bool_)
         last_value, grown, basis = np.inf, True, None
@@ -71,10 +69,12 @@ class Retimer:
                     times[tail] > situation.layout.planned[tail]
                 )
                 active |= (slack == 0) & (times[head] > situation.earliest[head])
-                folding, last_value, basis = self._fold(kept, pool[active]), np.inf, None
-            centre = folding.fold(situation.controls_in(times).gain)
+                folding, last_value, basis = self._fold(running, kept, troubled, pool[active]), np.inf, None
+            centre = folding.fold(situation.controls_in(times, running.supplements).gain)
             ends = np.clip(centre[:, None] + CHORD_ENDS, 0, folding.most_gain[:, None])
-            solved = self._programme(folding, ends, pool[active], cut_price[active[: len(cut_price)]], basis)
+            solved = self._programme(
+                folding, running, ends, pool[active], cut_price[active[: len(cut_price)]], basis
+            )
             if solved is None:
                 return None
             kept_times, gains, value = solved
@@ -84,30 +84,47 @@ class Retimer:
             grown = bool(
                 too_early.any() or (times[pool[:, 0]] + pool[:, 2] > times[pool[:, 1]])[~active].any()
             )
-            if not grown and len(more := NO_ARCS if mend is None else mend(times)):
+            if not grown and len(more := NO_ARCS if resolve is None else resolve(times)):
                 pool, active, grown = (
                     np.vstack((pool, more)),
                     np.append(active, np.ones(len(more), np.bool_)),
                     True,
                 )
             if not grown and (np.array_equal(gains, centre) or value > last_value - TIE_BREAK / 2):
-                return times, pool[len(cut_price) :]
+                return times, pool[len(fixed) :]
             last_value = value
 
     def _waits(self, times: Integers) -> Flags:
         return np.diff(times)[::2] > self._situation.normal[:-1:2]
 
-    def _fold(self, kept: Flags, arcs: Integers) -> Folding:
+    def _troubled(self, running: Running) -> Flags:
+        """By train: it cannot keep to its earliest times even when it is alone."""
+        situation, taken = self._situation, np.diff(self._situation.earliest, append=0)
+        wrong = (taken < situation.normal + running.supplements) | (
+            taken > situation.longest
+        ) & ~situation.past
+        wrong = (
+            (wrong | running.passes & (taken > 0)) & (situation.normal >= 0) & ~np.roll(situation.past, -1)
+        )
+        return np.bincount(situation.layout.owner, wrong) > 0
+
+    def _fold(self, running: Running, kept: Flags, troubled: Flags, arcs: Integers) -> Folding:
         """Trains that are on time, and that no active arc touches, are left out altogether."""
         owner, touched = self._situation.layout.owner, arcs[:, :2].ravel()
-        involved, kept = self._troubled.copy(), np.append(kept, False)
+        involved, kept = troubled.copy(), np.append(kept, False)
         involved[owner[touched]] = kept[touched // 2] = True
         kept = kept[:-1] & involved[owner[:-1:2]]
         self.calls_in_model = int(kept.sum())
-        return Folding(self._situation, kept, self._prices)
+        return Folding(self._situation, running, kept, self._prices)
 
     def _programme(
-        self, folding: Folding, ends: Integers, arcs: Integers, cut_price: Floats, basis: object
+        self,
+        folding: Folding,
+        running: Running,
+        ends: Integers,
+        arcs: Integers,
+        cut_price: Floats,
+        basis: object,
     ) -> tuple[Integers, Integers, float] | None:
         """Columns: each kept event's delay, each chord, each cut. Rows: stretches, arcs, dwells."""
         situation, planned = self._situation, self._situation.layout.planned
@@ -117,10 +134,9 @@ class Retimer:
         head = np.concatenate((folding.end, arcs[:, 1], arrivals + 1))
         planned_gap = planned[head] - planned[tail]
         least = np.concatenate((folding.normal, arcs[:, 2], situation.normal[arrivals])) - planned_gap
-        most, stretches = np.full(len(tail), np.inf), len(folding.start)
-        one_leg = (folding.end == folding.start + 1) & ~situation.past[folding.start]
-        rigid = np.flatnonzero(one_leg & (situation.longest[folding.start] < NEVER))
-        most[rigid] = situation.longest[folding.start[rigid]] - planned_gap[rigid]
+        stretches, passes = len(folding.start), np.where(running.passes[arrivals], 0, NEVER)
+        longest = np.concatenate((folding.longest, np.full(len(arcs), NEVER), passes))
+        most = np.where(longest < NEVER, longest - planned_gap, np.inf)
 
         lengths, chords = np.diff(ends), ends.shape[1] - 1
         slopes = np.diff(folding.price(ends)) / np.maximum(lengths, 1)
@@ -139,20 +155,18 @@ class Retimer:
             )
         )
         values = np.concatenate((np.full(len(tail), -1.0), np.ones(len(tail) + len(slack_rows))))
-        by_row, highs = np.argsort(rows, kind="stable"), self._highs
-        highs.clearModel()
-        count = len(events) + len(slack_rows)
-        highs.addVars(
-            count,
-            np.concatenate((delay, np.zeros(len(slack_rows)))),
-            np.concatenate((np.where(fixed, delay, np.inf), lengths.ravel(), np.full(len(cuttable), np.inf))),
+        highs, count = self._highs, len(events) + len(slack_rows)
+        low = np.concatenate((delay, np.zeros(len(slack_rows))))
+        high = np.concatenate(
+            (np.where(fixed, delay, np.inf), lengths.ravel(), np.full(len(cuttable), np.inf))
         )
         costs = np.concatenate((situation.weight[events] / self._unit + TIE_BREAK, control_costs))
-        highs.changeColsCost(count, np.arange(count), costs)
-        starts = np.searchsorted(rows[by_row], np.arange(len(tail)))
-        highs.addRows(len(tail), least, most, len(rows), starts, columns[by_row], values[by_row])
+        checked(highs.clearModel())
+        checked(highs.addVars(count, low, high))
+        checked(highs.changeColsCost(count, np.arange(count, dtype=np.int32), costs))
+        add_sparse_rows(highs, rows, columns, values, least, most)
         if basis is not None:
-            highs.setBasis(basis)
+            checked(highs.setBasis(basis))
         if (solution := self._run()) is None:
             return None
         found = np.rint(solution).astype(np.int64)
@@ -160,19 +174,14 @@ class Retimer:
         return planned[folding.events] + found[: len(events) - 1], gains, float(costs @ found)
 
     def _run(self) -> Floats | None:
-        highs, statuses, afresh = self._highs, highspy.HighsModelStatus, False
-        # In slices, so that Stop is heard. HiGHS counts its time over all runs.
-        while not self._control.over:
-            highs.setOptionValue("time_limit", highs.getRunTime() + min(0.3, self._control.remaining))
+        highs, verdicts = self._highs, highspy.HighsModelStatus
+        for _ in range(2):  # from a basis given to it, HiGHS now and then ends without a verdict
+            if self._control.over:
+                break
             highs.run()
-            if (status := highs.getModelStatus()) == statuses.kOptimal:
+            if (status := verdict(highs)) == verdicts.kOptimal:
                 return np.array(highs.getSolution().col_value)
-            if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):
+            if status in (verdicts.kInfeasible, verdicts.kUnboundedOrInfeasible):
                 return None
-            if status != statuses.kTimeLimit:
-                if afresh:
-                    break
-                # From a basis given to it, HiGHS now and then ends without a verdict.
-                afresh = True
-                highs.clearSolver()
+            checked(highs.clearSolver())
         raise OutOfTimeError

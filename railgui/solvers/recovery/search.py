@@ -2,35 +2,15 @@
 
 import numpy as np
 
-from railgui.solvers.recovery import branching, flaws, pushing
-from railgui.solvers.recovery.situation import NO_ARCS, Controls, Schedule, Situation
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.recovery import branching, propagation, tables
+from railgui.solvers.recovery.finder import WIDEST, ConflictFinder
+from railgui.solvers.recovery.layout import NO_ARCS
+from railgui.solvers.recovery.situation import Controls, Schedule, Situation
+from railgui.solvers.rulebook.arcs import NEVER, Flags, Integers
 
-WIDEST = 48  # flaws examined at a node, at most
 TOLERANCE = 1e-6  # a forecast is better only if it saves more than this
-
-
-class FlawFinder:
-    def __init__(self, situation: Situation) -> None:
-        layout, duties = situation.layout, situation.duties
-        self.rules = flaws.Rules(layout.owner, layout.places, layout.holds.copy(), duties, situation.ways)
-        self.flaws = np.zeros((4 * len(layout.holds) + len(duties), 7), np.int64)
-        sizes = layout.places[:, flaws.END_HOLD] - layout.places[:, flaws.FIRST_HOLD]
-        tracks = layout.places[:, flaws.CAPACITY]
-        most = max(
-            (tracks[tracks < sizes].max(initial=1) + 1) ** 2,
-            (duties[:, flaws.END_WAY] - duties[:, flaws.FIRST_WAY]).max(initial=0),
-        )
-        # Listing stops at half full, so the last flaw's mends always fit.
-        self.mends = np.zeros((2 * max(most, 2 * WIDEST) + 2, flaws.MEND_ARCS, 3), np.int64)
-
-    def mends_of(self, times: Integers) -> list[Integers]:
-        """For each flaw of the times, earliest first, its mends."""
-        count = flaws.find_flaws(self.rules, times, self.flaws)
-        return [
-            self.mends[: flaws.list_mends(self.rules, times, self.flaws, flaw, self.mends, 0)].copy()
-            for flaw in np.argsort(self.flaws[:count, flaws.WHEN], kind="stable").tolist()
-        ]
+NODES_A_LOOK = 100
+SLIGHT_BIAS = 1e-4  # the guide decides only between resolutions that cost the same
 
 
 class Search:
@@ -39,32 +19,38 @@ class Search:
     def __init__(self, situation: Situation, controls: Controls) -> None:
         layout, size = situation.layout, len(situation.earliest)
         base = np.vstack(
-            (situation.own_arcs(controls.gain), situation.order, situation.transfer_arcs(controls.cut))
+            (
+                situation.own_arcs(controls.gain),
+                situation.required,
+                situation.order,
+                situation.transfer_arcs(controls.cut),
+            )
         )
         events = np.zeros((size, 5), np.int64)
-        events[:, pushing.LATEST] = np.where(situation.past, situation.earliest, flaws.NEVER)
-        events[:, pushing.OWNER], events[:, pushing.LAST_ARC] = layout.owner, -1
-        events[layout.zero, pushing.LATEST] = 0
-        self._state = pushing.Times(
+        events[:, propagation.LATEST] = np.where(situation.past, situation.earliest, NEVER)
+        events[:, propagation.OWNER], events[:, propagation.LAST_ARC] = layout.owner, -1
+        events[layout.zero, propagation.LATEST] = 0
+        self._state = propagation.Times(
             times=situation.earliest.copy(),
             weight=situation.weight,
             events=events,
-            arcs=np.empty((len(base) + 16 * size + 1024, 4), np.int64),
+            arcs=np.empty((len(base) + 24 * size + 1024, 4), np.int64),
             trail=np.empty((2 * WIDEST * size + 500_000, 2), np.int64),
             queue=np.empty(size + 1, np.int64),
             used=np.zeros(3, np.int64),
         )
-        finder = FlawFinder(situation)
-        self._rules, mends, trains = finder.rules, len(finder.mends), len(layout.starts)
+        self.finder = finder = ConflictFinder(situation, controls.gain)
+        self._rules, resolutions, trains = finder.rules, len(finder.resolutions), len(layout.starts)
         self._scratch = branching.Scratch(
-            finder.flaws, finder.mends, np.zeros(WIDEST + 1, np.int64), np.zeros(WIDEST, np.int64),
-            np.zeros(mends), np.zeros((mends + 1, trains)), np.zeros(trains),
+            finder.conflicts, finder.resolutions, np.zeros(WIDEST + 1, np.int64), np.zeros(WIDEST, np.int64),
+            np.zeros(WIDEST, np.int64),
+            np.zeros(resolutions), np.zeros((resolutions + 1, trains)), np.zeros(trains),
         )  # fmt: skip
-        room = 8 * size + 8 * mends
+        room = 8 * size + 8 * resolutions
         self._tree = branching.Tree(
-            np.zeros(2, np.int64), np.zeros(3), np.empty((room, flaws.MEND_ARCS, 3), np.int64),
+            np.zeros(2, np.int64), np.zeros(4), np.empty((room, tables.RESOLUTION_ARCS, 3), np.int64),
             np.empty((room, 3), np.int64), np.empty((room, 3)),
-            situation.guide, np.zeros(size + len(situation.duties), np.int64),
+            situation.guide, np.zeros(size + len(situation.choices.choices), np.int64),
         )  # fmt: skip
         self._base_cost = float(situation.weight @ (situation.earliest - layout.planned))
         self._base_cost += self._add(base, np.inf)
@@ -75,7 +61,7 @@ class Search:
 
     @property
     def stuck(self) -> Integers:
-        """By duty: how often it could not be met."""
+        """By choice: how often it could not be met."""
         return self._tree.stuck[len(self.times) :]
 
     @property
@@ -90,21 +76,39 @@ class Search:
         return float(still_open.min(initial=tree.costs[branching.CUTOFF]))
 
     def least_cost(self, arcs: Integers = NO_ARCS, below: float = np.inf) -> float:
-        """The cost with these arcs and no flaw mended; infinite unless it is `below`."""
-        pushing.take_back(self._state, *self._base)
+        """The cost with these arcs and no conflict resolved; infinite unless it is `below`."""
+        propagation.take_back(self._state, *self._base)
         if self._base_cost >= below:
             return np.inf
         added = self._add(arcs, budget := below - self._base_cost)
         return self._base_cost + added if added < budget else np.inf
 
+    def keep_those_that_fit(self, arcs: Integers, group: int = 1) -> Flags:
+        """Add them for good, in turn and a `group` at a time, but for those that lock trains or move the past."""
+        if (cost := self.least_cost(arcs)) < np.inf:
+            self._base_cost, self._base = cost, tuple(self._state.used[:2].tolist())
+            return np.ones(len(arcs), np.bool_)
+        if len(arcs) <= group:
+            return np.zeros(len(arcs), np.bool_)
+        halves = np.split(arcs, [len(arcs) // group // 2 * group])
+        return np.concatenate([self.keep_those_that_fit(half, group) for half in halves])
+
     def begin(
-        self, arcs: Integers = NO_ARCS, below: float = np.inf, breadth: int = 1, bias: float = 1e-4
+        self,
+        arcs: Integers = NO_ARCS,
+        below: float = np.inf,
+        breadth: int = 1,
+        bias: float = SLIGHT_BIAS,
+        *,
+        manner: int = tables.THOROUGH,
+        out_of_turn: float = 0.0,
     ) -> None:
         """Look for forecasts that keep these arcs and cost less than `below`."""
         tree, cost = self._tree, self.least_cost(arcs, below - TOLERANCE)
         tree.counts[:] = cost < np.inf, 0
-        tree.costs[:] = below - TOLERANCE, 0, bias
-        tree.open_mends[0], tree.open_marks[0], tree.open_costs[0] = 0, (*self._state.used[:2], 0), cost
+        tree.costs[:] = below - TOLERANCE, 0, bias, out_of_turn
+        self._rules.switches[tables.MANNER] = manner
+        tree.open_resolutions[0], tree.open_marks[0], tree.open_costs[0] = 0, (*self._state.used[:2], 0), cost
         self._breadth, self.exhausted, self.best = breadth, False, None
 
     def forget_dead_ends(self) -> None:
@@ -127,5 +131,14 @@ class Search:
             if first_only:
                 return True
 
+    def dive(self, nodes: int, dead_ends: float = np.inf) -> Schedule | None:
+        """To the first forecast. It gives up after so many nodes, or after backing out of so many."""
+        before = self._tree.stuck.sum()
+        for done in range(0, nodes, NODES_A_LOOK):
+            going = self.run(min(NODES_A_LOOK, nodes - done), first_only=True)
+            if self.best is not None or not going or self._tree.stuck.sum() - before > 2 * dead_ends:
+                break
+        return self.best
+
     def _add(self, arcs: Integers, budget: float) -> float:
-        return pushing.add_arcs(self._state, np.ascontiguousarray(arcs), budget, self._scratch.claimed)
+        return propagation.add_arcs(self._state, np.ascontiguousarray(arcs), budget, self._scratch.claimed)

@@ -53,8 +53,8 @@ def test_without_trouble_the_forecast_is_the_plan():
 def test_a_late_train_holds_the_one_it_crosses_unless_the_crossing_moves():
     project = delayed(CROSSING, ("x", "departure", "A", 18))
     assert forecast(project).forecast.runs["y"] == run("D 08:10, C 08:20-08:38, B 08:48, A 08:58")
-    assert texts(project) == ["Hold y at C 18 min for x."]
-    assert texts(project, reorder=True) == ["Cross y and x at B instead of C.", "Hold x at B 2 min for y."]
+    assert texts(project) == []  # it waits for its crossing without being told
+    assert texts(project, reorder=True) == ["B: hold x until 08:30, to cross y here instead of at C."]
 
 
 def test_a_fast_train_is_let_past():
@@ -65,14 +65,13 @@ def test_a_fast_train_is_let_past():
         fast="A 08:50, B 09:00-09:01, C 09:11",
     )
     assert texts(delayed(project, ("slow", "dwell", "B", 25)), reorder=True) == [
-        "Hold slow at B 15 min for fast.",
-        "Let fast overtake slow at B.",
+        "B: hold slow until 09:11, to let fast overtake."
     ]
 
 
 def test_a_closure_holds_the_train_at_the_station_before_it():
     project = replace(CROSSING, closures=(Closure("B", "A", at("08:35"), at("09:00")),))
-    assert texts(project) == ["Hold y at B 30 min, until the line to A reopens."]
+    assert texts(project) == ["B: hold y until 09:00, when the works on the line to A end."]
 
 
 def test_a_train_waits_at_a_station_and_not_outside_a_full_one():
@@ -80,7 +79,6 @@ def test_a_train_waits_at_a_station_and_not_outside_a_full_one():
     project = line("ABC", trains, tracks=2, station={"tracks": 1})
     project = delayed(replace(project, timetable=free_timetable(project)), ("x", "dwell", "B", 30))
     assert forecast(project).forecast.runs["y"][:2] == run("A 08:30:01, B 08:40:01-08:50")
-    assert texts(project)[0] == "Hold y at A 15 min 1 s, until a track is free at B."
     under_way = replace(
         project, recovery_settings=RecoverySettings(now=at("08:20")), forecast=project.timetable
     )
@@ -95,25 +93,25 @@ def test_a_train_already_on_its_way_waits_outside_a_full_station():
         y="A 08:11, B 08:21-08:25, C 08:35",
     )
     project = delayed(project, ("x", "departure", "B", 10), now="08:12")
-    assert texts(project)[0] == "Hold y outside B 4 min 1 s, until it can be taken in."
+    assert forecast(project).forecast.runs["y"][:2] == run("A 08:11, B 08:25:01-08:35")
 
 
 def test_a_delay_creates_a_prayer_stop():
     project = praying("11:30", "A 11:30, B 11:40, C 11:50, D 12:00, E 12:10")
-    assert texts(delayed(project, ("x", "departure", "A", 8))) == ["Stop x at D for the noon prayer."]
+    assert texts(delayed(project, ("x", "departure", "A", 8))) == ["D: stop x for the noon prayer."]
 
 
 def test_a_delay_moves_a_prayer_stop():
     project = praying("11:50", "A 11:50, B 12:00, C 12:10, D 12:20-12:25, E 12:35")
     (text,) = texts(delayed(project, ("x", "departure", "A", 12)))
-    assert text in [f"Stop x for the noon prayer at {code} instead of D." for code in "BC"]
+    assert text in [f"{code}: stop x for the noon prayer, instead of at D." for code in "BC"]
 
 
 def test_a_delay_removes_a_prayer_stop():
     project = delayed(
         praying("11:50", "A 11:50, B 12:00-12:05, C 12:15, D 12:25, E 12:35"), ("x", "departure", "A", 30)
     )
-    assert texts(project) == ["Train x no longer needs the noon prayer stop at B."]
+    assert texts(project) == ["B: do not stop x for the noon prayer."]
     assert forecast(project).forecast.runs["x"][-1].arrival == at("13:00")
 
 

@@ -11,8 +11,9 @@ from railgui.files.storage import load
 from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.recovery import as_plan, compare, forecast, recover, warm_up
-from railgui.solvers.recovery.forecasting import play_out
+from railgui.solvers.recovery.folding import Running
 from railgui.solvers.recovery.horizon import within
+from railgui.solvers.recovery.present import play_out
 from railgui.solvers.recovery.retiming import Retimer
 from tests.solvers.recovery.delayed_railways import delayed_railway
 from tests.solvers.recovery.textbook import Textbook
@@ -52,9 +53,9 @@ def test_the_junction_has_its_known_answers(strategy, cost, late):
 def test_the_junction_in_words():
     result = solved(case("recovery-junction"))
     assert [str(order) for order in result.orders] == [
-        "07:10  Run Feeder faster by 15 min from F to J.",
-        "08:00  Run Main faster by 10 min from A to J.",
-        "09:25  Send Main from J 5 min before the transfer from Feeder is complete.",
+        "07:10  Train Feeder: run faster from F, to reach J by 09:15.",
+        "08:00  Train Main: run faster from A, to reach J by 09:10.",
+        "09:25  J: send Main at 09:25, before the transfer from Feeder is complete.",
     ]
     assert (result.cost.delay, result.cost.speed, result.cost.connections) == pytest.approx((500, 325, 300))
     assert (result.total_delay, result.worst_delay, result.missed) == (300, 300, 1)
@@ -65,7 +66,7 @@ def test_a_hopeless_connection_costs_its_whole_price_and_no_more():
     late = replace(project, disturbances=(replace(project.disturbances[1], extra=3 * 3600),))
     result = solved(late, strategy="connections")
     assert result.objective == 180 * 100 + 900
-    assert result.orders[0].text == "Send Main from J without waiting for Feeder."
+    assert result.orders[0].text == "J: send Main at 09:25, without waiting for Feeder."
 
 
 @settings(max_examples=40)
@@ -76,6 +77,18 @@ def test_small_railways_reach_the_optimum_of_the_textbook_model(seed, strategy, 
     assert not check(project, result.forecast, recovering=True)
     assert result.status == "optimal"
     assert result.objective == pytest.approx(Textbook(project, strategy, reorder).optimum(), abs=2e-3)
+
+
+@settings(max_examples=20)
+@given(SEEDS, st.sampled_from(Strategy), st.booleans())
+def test_with_braking_and_starting_they_do_too(seed, strategy, reorder):
+    project = delayed_railway(seed, supplements=True)
+    result, optimum = (
+        solved(project, strategy=strategy, reorder=reorder),
+        Textbook(project, strategy, reorder).optimum(),
+    )
+    assert not check(project, result.forecast, recovering=True)
+    assert result.bound - 2e-3 <= optimum == pytest.approx(result.objective, abs=2e-3)
 
 
 @pytest.mark.parametrize(("name", "optimum"), [("A1", 5526), ("A4", 2706), ("A9", 6178), ("B7", 65828)])
@@ -96,7 +109,9 @@ def test_the_sample_folds_to_a_fraction_of_its_calls_at_the_same_cost():
     situation, schedule, *_ = play_out(project, Strategy.SPEED, Control())
     for fold in (True, False):
         retimer = Retimer(situation, Control(300), fold)
-        retimer.solve(situation.order, situation.idle.cut > 0, schedule.times)
+        retimer.solve(
+            situation.order, situation.idle.cut > 0, schedule.times, Running.of(situation, schedule.times)
+        )
         sizes.append(retimer.calls_in_model)
     assert sizes[0] < sizes[1] / 3
     assert solved(project).objective == pytest.approx(solved(project, fold=False).objective)
@@ -154,7 +169,7 @@ def test_the_horizon_limits_the_controls_and_recedes_over_the_whole_day():
     short, whole = solved(project, strategy="speed", horizon=2), solved(project, strategy="speed")
     assert whole.objective <= short.objective < 1.1 * whole.objective
     assert short.status == "feasible"
-    assert any("from Semnan" in order.text for order in short.orders)
+    assert {order.target for order in short.orders} - {"THR", None}
 
 
 @settings(max_examples=15)

@@ -65,6 +65,9 @@ class Textbook:
                 self.costs.append(price * (arrival[key] - call.arrival))
             elif project.settings.lateness_at == "stops" and position in (0, *journey.stops):
                 self.costs.append(price * (departure[key] - call.departure))
+        stands = [1 if journey.always_stands(at) else self._variable(kind="Binary") for at in range(len(run))]
+        for call, stand in zip(run[1:-1], stands[1:-1], strict=True):
+            self.problem += departure[name, call.station] - arrival[name, call.station] <= HORIZON * stand
         for position, (here, there) in enumerate(pairwise(run)):
             leaves, reaches = departure[name, here.station], arrival[name, there.station]
             seconds = [
@@ -73,12 +76,15 @@ class Textbook:
             self.costs += [
                 settings.speed_cost / 3600 * (2 * n + 1) * second for n, second in enumerate(seconds)
             ]
-            self.problem += reaches - leaves + pulp.lpSum(seconds) >= journey.run[position] + extra(
-                here, "run"
+            starting, braking = journey.starting[position], journey.braking[position]
+            taken = reaches - leaves - extra(here, "run")
+            self.problem += (
+                taken + pulp.lpSum(seconds)
+                >= journey.run[position] + starting * stands[position] + braking * stands[position + 1]
             )
-            self.problem += reaches - leaves <= journey.slowest[position] + extra(here, "run")
-            for begins, ends in project.railway.closed.get((here.station, there.station), ()):
-                self._either([begins - reaches], [leaves - ends])
+            self.problem += taken <= journey.slowest[position] + starting + braking
+            for work in project.railway.works.on((here.station, there.station)):
+                self._either([work.begins - reaches], [leaves - work.ends])
 
     def _prayers(self, name):
         calendar, codes = self.project.railway.prayers, self.project.journeys[name].stations

@@ -3,17 +3,14 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from railgui.solvers.compiled import kernel
-from railgui.solvers.rulebook.arcs import Integers
-
-Floats = NDArray[np.float64]
+from railgui.solvers.rulebook.arcs import Floats, Integers
 
 # Columns of `events`, of `arcs` (linked lists by tail) and entries of `used`.
 LATEST, OWNER, LAST_ARC, QUEUED, SAVED = range(5)
 TAIL, HEAD, LAG, PREVIOUS = range(4)
-ARCS, TRAIL, PUSHES = range(3)
+ARCS, TRAIL, STAMP = range(3)
 
 
 class Times(NamedTuple):
@@ -31,12 +28,12 @@ def add_arcs(state: Times, new: Integers, budget: float, by_train: Floats) -> fl
     """What the arcs add to the cost, which is also added up `by_train`.
 
     Infinite if they cannot be kept. The work ends early once it reaches `budget`. In both cases
-    the times are left unsettled, and the caller must take the arcs back.
+    the times are left half propagated, and the caller must take the arcs back.
     """
     times, weight, events, arcs, trail, queue, used = state
     added, saved, size = 0.0, used[TRAIL], len(queue)
-    used[PUSHES] += 1
-    stamp = used[PUSHES]
+    used[STAMP] += 1
+    stamp = used[STAMP]
     for row in range(len(new)):
         source, arc = new[row, TAIL], used[ARCS]
         if source == new[row, HEAD]:
@@ -51,7 +48,7 @@ def add_arcs(state: Times, new: Integers, budget: float, by_train: Floats) -> fl
                 arc = -1 if event == source else arcs[arc, PREVIOUS]
                 if time <= times[head]:
                     continue
-                # A push that comes back to the new arc's tail has found a deadlock.
+                # A delay that comes back to the new arc's tail has found a deadlock.
                 if head == source or time > events[head, LATEST]:
                     used[TRAIL] = saved
                     return np.inf
