@@ -1,6 +1,6 @@
 """What a panel may ask the train graph to draw over the plan."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -17,6 +17,8 @@ class Lines:
     runs: Mapping[str, Run]
     style: LineStyle = "dashed"
     colour: str | None = None  # None: each train's own
+    numbered: bool = False  # they carry numbers and minute digits, and have the train's menu
+    past: str = ""  # the legend of the part before the present time, which is then solid
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,25 @@ class Link:
 
 
 @dataclass(frozen=True)
+class Spot:
+    """A time at a station."""
+
+    station: str
+    time: int
+    tooltip: str
+    move: Callable[[str], object] | None = None  # it can be dragged to another station,
+    stations: Sequence[str] = ()  # one of these
+
+
+@dataclass(frozen=True)
+class Shade:
+    """A colour along a section, on the network and on the graph's axis."""
+
+    colour: str
+    tooltip: str
+
+
+@dataclass(frozen=True)
 class Overlay:
     lines: Sequence[Lines] = ()
     bands: Sequence[Bands] = ()
@@ -49,4 +70,9 @@ class Overlay:
     links_legend: str = ""
     train_colours: Mapping[str, str] = field(default_factory=dict)  # instead of colours by class
     colour_legend: Mapping[str, str] = field(default_factory=dict)  # name to colour, for those
+    faint_plan: bool = False
+    overdue: Sequence[Spot] = ()
+    crossings: Sequence[Spot] = ()
+    shades: Mapping[frozenset[str], Shade] = field(default_factory=dict)  # by the ends of a section
+    shade_legend: Mapping[str, str] = field(default_factory=dict)  # name to colour
     now: int | None = None  # the present time, as a vertical line

@@ -76,6 +76,14 @@ class Drawing:
         return [(lines, self.traces(lines.runs.items())) for lines in every]
 
     @cached_property
+    def numbered_lines(self) -> list[Traces]:
+        return [traces for lines, traces in self.overlay_lines if lines.numbered]
+
+    @property
+    def faint_plan(self) -> bool:
+        return any(overlay.faint_plan for overlay in self.overlays)
+
+    @cached_property
     def overlay_bands(self) -> list[tuple[Bands, Traces, Traces]]:
         """With the early and the late runs numbered alike."""
         found = []

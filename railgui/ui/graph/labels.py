@@ -67,10 +67,11 @@ class Space:
 
 def place_labels(drawing: Drawing, frame: Frame) -> list[Label]:
     space = Space(frame.plot)
-    visible = [(traces, traces.visible(frame)) for traces in (drawing.planned, drawing.untimed)]
+    timed = [*drawing.numbered_lines, *[drawing.planned] * (not drawing.faint_plan)]
+    visible = [(traces, traces.visible(frame)) for traces in (*timed, drawing.untimed)]
     labels = [label for pair in visible for label in _numbers(drawing, *pair, frame, space)]
     if frame.pixels_per_second >= _DIGITS_FROM:
-        labels += _digits(*visible[0], frame, space)
+        labels += (label for pair in visible[:-1] for label in _digits(*pair, frame, space))
     return labels
 
 

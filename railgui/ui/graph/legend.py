@@ -15,6 +15,7 @@ from railgui.ui.graph.brushes import crescent, face, fill, pen, pins, ring, stro
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats
 from railgui.ui.graph.sketch import ghost_pen, paint_handles, window_tint
+from railgui.ui.graph.spots import paint_crossings, paint_overdue
 from railgui.ui.graph.works import Look, paint_look
 from railgui.ui.overlays import LineStyle
 
@@ -133,20 +134,35 @@ def _conflict(drawing: Drawing) -> Entry:
 
 def _overlays(drawing: Drawing) -> Iterator[Entry]:
     colours = drawing.colours
+    if drawing.faint_plan:
+        yield Entry(tr("Plan"), _line(colours.text, opacity=lines.FAINT_OPACITY))
     for other, _ in drawing.overlay_lines:
+        if other.past:
+            yield Entry(other.past, _line(colours.text))
         yield Entry(other.legend, _line(other.colour or colours.text, other.style))
     if any(len(traces.prayer_stops) for _, traces in drawing.overlay_lines):
         hollow = partial(lines.paint_prayer_stops, points=_MIDDLE, colours=colours, hollow=True)
-        yield Entry(tr("Prayer stop, not in the plan"), hollow)
+        yield Entry(
+            tr("Prayer stop as forecast") if drawing.faint_plan else tr("Prayer stop, not in the plan"),
+            hollow,
+        )
     for overlay in drawing.overlays:
         for bands in overlay.bands:
             yield Entry(bands.legend, _boxes(_BOX, tint(colours.nth(0), bands.opacity)))
+        for text, colour in overlay.shade_legend.items():
+            yield Entry(text, _boxes(_BOX * (0.6, 1.2, 0.6, 1.2), QColor(colour)))
         arc = partial(lines.paint_link, box=QRectF(-8, -4, 16, 8), colour=None, colours=colours)
         name = overlay.links_legend or tr("Connection")
         if not all(link.at_risk for link in overlay.links):
             yield Entry(name, partial(arc, at_risk=False))
         if any(link.at_risk for link in overlay.links):
             yield Entry(tr("{link} at risk", link=name), partial(arc, at_risk=True))
+        if overlay.overdue:
+            yield Entry(tr("Report overdue"), partial(paint_overdue, points=_MIDDLE, colours=colours))
+        if overlay.crossings:
+            yield Entry(
+                tr("Crossing (drag to move)"), partial(paint_crossings, points=_MIDDLE, colours=colours)
+            )
         if overlay.now is not None:
             yield Entry(tr("Now"), _boxes(np.array([(-1.0, -6, 1, 6)]), QColor(colours.accent)))
 

@@ -7,23 +7,33 @@ from PySide6.QtGui import QPainter
 from railgui.ui.graph.brushes import diamonds, middles, pen, pins, stroke, train_pen
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
+from railgui.ui.graph.spots import paint_spots
 from railgui.ui.graph.traces import Traces
-from railgui.ui.overlays import LineStyle, Link
+from railgui.ui.overlays import Lines, LineStyle, Link
 from railgui.ui.theme import Colours
 
 WIDTH = 1.5
 UNTIMED_OPACITY = 0.4
+FAINT_OPACITY = 0.22
 # Beyond this many segments hairlines read better, and Qt draws them three times as fast.
 _CROWDED = 2500
 
 
 def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
     _paint_traces(painter, drawing, frame, drawing.untimed, opacity=UNTIMED_OPACITY)
-    _paint_traces(painter, drawing, frame, drawing.planned)
+    _paint_traces(
+        painter, drawing, frame, drawing.planned, opacity=FAINT_OPACITY if drawing.faint_plan else 1
+    )
     for lines, traces in drawing.overlay_lines:
-        _paint_traces(painter, drawing, frame, traces, lines.style, lines.colour)
+        for style, part in _parts(drawing, frame, lines):
+            painter.save()
+            painter.setClipRect(part, Qt.ClipOperation.IntersectClip)
+            _paint_traces(painter, drawing, frame, traces, style, lines.colour)
+            painter.restore()
         paint_marks(painter, traces, frame, drawing.colours, hollow=True)
-    paint_marks(painter, drawing.planned, frame, drawing.colours)
+    if not drawing.faint_plan:
+        paint_marks(painter, drawing.planned, frame, drawing.colours)
+    paint_spots(painter, drawing, frame)
     for link, box in placed_links(drawing, frame):
         paint_link(painter, box, link.at_risk, link.colour, drawing.colours)
     for now in (overlay.now for overlay in drawing.overlays if overlay.now is not None):
@@ -66,6 +76,15 @@ def paint_link(painter: QPainter, box: QRectF, at_risk: bool, colour: str | None
     painter.setPen(pen(colours.conflict, 2.4, "dotted") if at_risk else pen(colour or colours.text, 1.2))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawArc(box.adjusted(0, 0, 0, box.height()), 0, 180 * 16)
+
+
+def _parts(drawing: Drawing, frame: Frame, lines: Lines) -> list[tuple[LineStyle, QRectF]]:
+    now = next((overlay.now for overlay in drawing.overlays if overlay.now is not None), None)
+    if now is None or not lines.past:
+        return [(lines.style, frame.plot)]
+    gone = min(max(frame.x(float(now)) - frame.plot.left(), 0), frame.plot.width())
+    past, ahead = frame.plot.adjusted(0, 0, gone - frame.plot.width(), 0), frame.plot.adjusted(gone, 0, 0, 0)
+    return [("solid", past), (lines.style, ahead)]
 
 
 def _paint_traces(

@@ -15,6 +15,8 @@ from railgui.ui.graph.gestures import DragTrain, DragWindow, Gesture, Pan
 from railgui.ui.graph.handles import REACH, Handle, handle_at, handles_of
 from railgui.ui.graph.knock_on import KnockOnSource
 from railgui.ui.graph.sketch import Sketch
+from railgui.ui.graph.spot_gestures import DragSpot
+from railgui.ui.graph.spots import spot_at
 from railgui.ui.graph.traces import Hit
 from railgui.ui.graph.work_edits import Tool, edit_work, remove_work
 from railgui.ui.graph.work_gestures import DragWork, DrawWork
@@ -97,6 +99,11 @@ class Pointer(QObject):
         best = min(hits, key=lambda pair: pair[0].distance - 3 * (pair[1] is canvas.selected), default=None)
         return best and best[0]
 
+    def forecast_at(self, point: QPointF) -> Hit | None:
+        drawing, frame = self.canvas.drawing, self.canvas.frame
+        every = drawing.numbered_lines if drawing and frame.plot.contains(point) else ()
+        return next(filter(None, (traces.hit(frame, point, REACH) for traces in every)), None)
+
     def work_at(self, point: QPointF) -> WorkBox | None:
         return self._selected_work_at(point) or next(iter(self._works_at(point)), None)
 
@@ -158,6 +165,12 @@ class Pointer(QObject):
         assert canvas.drawing is not None
         if button == Qt.MouseButton.LeftButton and self.tool is not None:
             return DrawWork(document, canvas, point, self.tool)
+        if (
+            button == Qt.MouseButton.LeftButton
+            and (spot := spot_at(canvas.drawing, canvas.frame, point))
+            and spot.move
+        ):
+            return DragSpot(document, canvas, point, spot)
         box = self._selected_work_at(point) if button == Qt.MouseButton.LeftButton else None
         if box is not None and edits.editable(document):
             return DragWork(document, canvas, point, box)
@@ -180,7 +193,7 @@ class Pointer(QObject):
                 edits.toggle_prayer_room(document, code)
             else:
                 document.select(Selection(station=code))
-        elif hit := self.train_at(point):
+        elif hit := self.train_at(point) or self.forecast_at(point):
             trains = document.selection.trains
             if not adding:
                 document.select(Selection((hit.train,), position=None if hit.running else hit.position))
@@ -209,8 +222,12 @@ class Pointer(QObject):
             readout, cursor = readouts.about_station(drawing, code), Cursor.PointingHandCursor
         elif inside and self.tool is not None:
             cursor = Cursor.CrossCursor
+        elif inside and (spot := spot_at(drawing, frame, point)):
+            readout = [drawing.project.network.name(spot.station), spot.tooltip]
+            cursor = Cursor.SizeVerCursor if spot.move else cursor
         elif inside:
-            hit = None if self._selected_work_at(point) else self.train_at(point)
+            covered = self._selected_work_at(point) or (drawing.faint_plan and self.forecast_at(point))
+            hit = None if covered else self.train_at(point)
             conflicts = readouts.about_conflicts(drawing, frame, point)
             readout = (
                 readouts.about_train(drawing, hit) if hit else readouts.about_marks(drawing, frame, point)

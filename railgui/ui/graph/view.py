@@ -34,6 +34,7 @@ _SECTIONS_AROUND = 5  # above and below a place that is zoomed to
 
 class GraphView(QWidget):
     train_menu_requested = Signal(QMenu, str, int)  # add entries for this train and call
+    forecast_menu_requested = Signal(QMenu, str, int)  # or for its forecast
     work_menu_requested = Signal(QMenu)  # and for the selected work
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
@@ -131,7 +132,10 @@ class GraphView(QWidget):
     def menu_at(self, point: QPointF) -> QMenu:
         document, drawing, menu = self.document, self.canvas.drawing, QMenu(self)
         assert drawing is not None
-        box = self.pointer.work_at(point)
+        box, forecast = self.pointer.work_at(point), self.pointer.forecast_at(point)
+        if forecast and (drawing.faint_plan or not self.pointer.train_at(point)):
+            self.forecast_menu_requested.emit(menu, forecast.train, forecast.nearest)
+            return menu
         if (hit := self.pointer.train_at(point)) and not (box and box.key == document.selection.work):
             self._add_train_entries(menu, drawing, hit, point)
             return menu

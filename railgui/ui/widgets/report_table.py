@@ -1,9 +1,19 @@
 """One `Report` as a read-only table that sorts and copies."""
 
+from collections.abc import Collection
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRect, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRect,
+    Qt,
+    QTimer,
+    Signal,
+)
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from railgui.domain.clock import format_clock
@@ -59,6 +69,7 @@ class _Model(QAbstractTableModel):
         self.report = _NO_REPORT
         self.headers: list[str] = []  # the report's, folded where they would not fit
         self.order: list[int] = []
+        self.stressed: frozenset[int] = frozenset()
         self._tenths: set[int] = set()
 
     def show(self, report: Report) -> None:
@@ -83,6 +94,8 @@ class _Model(QAbstractTableModel):
             return shown_text(cell, index.column() in self._tenths)
         if role == Qt.ItemDataRole.ToolTipRole and isinstance(cell, str):
             return plain_tooltip(cell)
+        if role == Qt.ItemDataRole.ForegroundRole and self.order[index.row()] in self.stressed:
+            return QColor(theme.colours.conflict)
         if role == Qt.ItemDataRole.TextAlignmentRole and is_number(cell):
             return AT_RIGHT
         return None
@@ -158,10 +171,27 @@ class ReportTable(QTableView):
         ]
         self._fit()
 
+    @property
+    def selected_rows(self) -> list[int]:
+        """Indices into the report's rows, in the order shown."""
+        return [
+            self._model.order[row]
+            for row in sorted(index.row() for index in self.selectionModel().selectedRows())
+        ]
+
+    def select_rows(self, rows: Collection[int]) -> None:
+        flags = QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
+        for row in rows:
+            self.selectionModel().select(self._model.index(self._model.order.index(row), 0), flags)
+
+    def stress(self, rows: Collection[int]) -> None:
+        """Show these rows of the report in the colour of a conflict."""
+        self._model.stressed = frozenset(rows)
+        self.viewport().update()
+
     def copy(self) -> None:
         """The selected rows if there are several, else all, in the form Excel pastes."""
-        selected = sorted(index.row() for index in self.selectionModel().selectedRows())
-        order = [self._model.order[row] for row in selected] if len(selected) > 1 else self._model.order
+        order = self.selected_rows if len(self.selected_rows) > 1 else self._model.order
         rows = (self.report.headers, *(self.report.rows[row] for row in order))
         QApplication.clipboard().setText("".join("\t".join(map(_pasted, cells)) + "\n" for cells in rows))
 

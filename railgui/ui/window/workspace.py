@@ -133,6 +133,7 @@ class Workspace(QWidget):
         _restore_splitters(view)
         if view.objectName() == "graph":
             self.views.get("graph").train_menu_requested.connect(self._extend_train_menu)
+            self.views.get("graph").forecast_menu_requested.connect(self._extend_forecast_menu)
             self.views.get("graph").work_menu_requested.connect(self._extend_work_menu)
 
     def _view_chosen(self, name: str) -> None:
@@ -145,6 +146,9 @@ class Workspace(QWidget):
     def _extend_train_menu(self, menu: QMenu, train: str, position: int) -> None:
         for name in _PANELS_IN_TRAIN_MENU:
             self.panels.get(name).extend_train_menu(menu, train, position)
+
+    def _extend_forecast_menu(self, menu: QMenu, train: str, position: int) -> None:
+        self.panels.get("recovery").extend_train_menu(menu, train, position)
 
     def _extend_work_menu(self, menu: QMenu) -> None:
         self.panels.get("works").extend_work_menu(menu)

@@ -6,12 +6,13 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMenu
 
 from railgui.domain.fleet import Locomotive
-from railgui.domain.recovery import Disturbance
+from railgui.domain.recovery import Actual, Disturbance
 from railgui.domain.timetable import Timetable
 from railgui.domain.variants import all_variants
 from railgui.files.sheets import read_sheets
 from railgui.ui.document import Document
 from railgui.ui.panels.recovery import RecoveryPanel
+from tests.solvers.recovery.test_forecast import CROSSING
 from tests.support import at, case, line, run, train
 from tests.ui.driving import answering, click, click_cell, find_button, finish, shown
 
@@ -58,6 +59,7 @@ def test_a_delay_reported_from_the_train_menu_is_forecast_at_once(qtbot, opened)
     assert set(overlay(panel).lines[0].runs) == {"Feeder", "Main"}
     assert overlay(panel).links[0].at_risk
     assert panel.tiles.value("Total delay (min)") == "80"
+    assert sum(cells[1] for cells in panel.results.table.report.rows) == 80
     panel.document.undo_stack.undo()
     finish(qtbot, panel)
     assert panel.tiles.value("Total delay (min)") == "0"
@@ -74,10 +76,11 @@ def test_one_click_compares_the_strategies_and_the_orders_export(qtbot, opened, 
         click_cell(panel.results.table, 0)
     assert panel.document.selection.trains == ("Feeder",)
     QTest.keyClick(panel.strategy, Qt.Key.Key_Home)
-    assert "Hold Main at J" in panel.results.table.report.rows[0][1]
+    QTest.keyClick(panel.strategy, Qt.Key.Key_Down)
+    assert "send Main at 09:35" in panel.results.table.report.rows[0][1]
     pick_file(tmp_path / "orders.xlsx")
     click(panel, "Export to Excel")
-    assert "Hold Main at J" in str(read_sheets(tmp_path / "orders.xlsx")["Orders"])
+    assert "send Main at 09:35" in str(read_sheets(tmp_path / "orders.xlsx")["Orders"])
 
 
 def test_stepping_fixes_the_past_and_takes_a_new_delay(qtbot, opened):
@@ -102,7 +105,7 @@ def test_stepping_fixes_the_past_and_takes_a_new_delay(qtbot, opened):
     with answering(report):
         click(panel, "Report a delay")
     finish(qtbot, panel)
-    assert panel.advice is None
+    assert panel.advice is not None, "advice keeps itself up to date"
     assert [call.departure for call in panel.shown.forecast.runs["Main"]][1:3] == [at("09:25"), at("11:20")]
 
 
@@ -149,7 +152,7 @@ def test_without_a_timetable_the_panel_says_what_to_do(opened):
     assert not find_button(panel, "Report a delay").isEnabled()
 
 
-def test_a_delay_that_breaks_a_locomotives_turn_is_pointed_out(qtbot, opened):
+def test_a_train_waits_for_its_late_locomotive(qtbot, opened):
     runs = {"1": run("A 08:00, B 08:10"), "2": run("B 08:30, C 08:40")}
     project = line(
         trains=[train("1", "A", "B", "08:00"), train("2", "B", "C", "08:30")],
@@ -158,8 +161,20 @@ def test_a_delay_that_breaks_a_locomotives_turn_is_pointed_out(qtbot, opened):
         disturbances=(Disturbance("1", "departure", "A", 3600),),
     )
     panel = opened(project)
-    assert not panel.document.violations and "late locomotive" in panel.warning.text()
     click(panel, "Adopt as a variant")
-    assert "planned again" in panel.notice.text()
-    with qtbot.waitSignal(panel.document.panel_requested, check_params_cb=lambda name: name == "locomotives"):
-        click(panel, "Go there")
+    finish(qtbot, panel)
+    assert panel.document.project.timetable.runs["2"][0].departure == at("09:10")
+    assert not panel.document.violations
+
+
+def test_a_delay_is_never_booked_at_another_station_than_the_one_chosen(qtbot, opened):
+    panel = opened(replace(CROSSING, actuals=(Actual("x", "C", None, at("08:20")),)))
+
+    def look(dialog):
+        assert dialog.station.currentText().startswith("B") and "already past" in dialog.outcome.text()
+        assert not find_button(dialog, "Report").isEnabled()
+        click(dialog, "Cancel")
+
+    with answering(look):
+        panel.report_delay("x", 1)
+    finish(qtbot, panel)

@@ -1,4 +1,4 @@
-"""The area under the graph: the strategies side by side, delay along each route, and the input tables."""
+"""The area under the graph: the desk, the strategies side by side, the day so far, and the input tables."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -12,7 +12,10 @@ from railgui.domain.recovery import Strategy
 from railgui.domain.tables import SETTING_GROUPS, TABLES
 from railgui.domain.text import tr
 from railgui.ui.document import Document
+from railgui.ui.panels.recovery.day_review import DayReview
+from railgui.ui.panels.recovery.order_list import OrderList
 from railgui.ui.panels.recovery.pictures import side_by_side
+from railgui.ui.panels.recovery.reports_due import ReportsDue
 from railgui.ui.tables import SettingsForm, TableEditor
 from railgui.ui.widgets import ReportTable, plain_label, row
 from railgui.ui.widgets.chart import Chart, Series
@@ -46,15 +49,36 @@ class RecoveryDetail(QTabWidget):
         comparison.addWidget(route)
         comparison.setSizes([1000, 1000])
         self.setDocumentMode(True)
+        self.reports_due, self.orders, self.review = (
+            ReportsDue(document),
+            OrderList(document),
+            DayReview(document),
+        )
+        self.desk, self.strategies = (
+            QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False),
+            comparison,
+        )
+        self.desk.addWidget(self.reports_due)
+        self.desk.addWidget(self.orders)
+        self.desk.setSizes([1000, 1100])
+        self.addTab(self.desk, tr("Desk"))
         self.addTab(comparison, tr("Strategies"))
+        self.addTab(self.review, tr("The day"))
         self.editors = {
             sheet: TableEditor(document, TABLES[sheet])
-            for sheet in ("Disturbances", "Closures", "Connections")
+            for sheet in ("Actuals", "Disturbances", "Closures", "Connections")
         }
         for sheet, editor in self.editors.items():
             self.addTab(editor, tr(TABLES[sheet].label))
         group = next(group for group in SETTING_GROUPS if group.attribute == "recovery_settings")
-        fields = ("delay_cost_per_min", "speed_cost", "speed_cost_per", "horizon")
+        fields = (
+            "delay_cost_per_min",
+            "speed_cost",
+            "speed_cost_per",
+            "least_gain",
+            "overdue_after",
+            "horizon",
+        )
         self.settings = SettingsForm(document, group, fields, explained=True)
         self.settings.setContentsMargins(10, 8, 10, 4)
         page = QScrollArea(widgetResizable=True)

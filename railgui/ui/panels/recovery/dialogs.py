@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
+from railgui.domain.actuals import facts_of, present_time
 from railgui.domain.clock import HOUR, MINUTE, format_clock, format_minutes
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
@@ -16,13 +17,13 @@ from railgui.ui.tables.form_dialog import FormDialog
 
 
 class DelayDialog(FormDialog):
-    """Offers only what is still to come by `expected`, since the past cannot be delayed."""
+    """A delay can lie anywhere after the last report. Once the day has been stepped, only in what is to come."""
 
     def __init__(
         self, parent: QWidget, project: Project, expected: Timetable, train: str | None, position: int | None
     ) -> None:
         super().__init__(parent, tr("Report a delay"), tr("Report"))
-        self._project, self._expected = project, expected
+        self._project, self._expected, self._facts = project, expected, facts_of(project)
         self.train, self.kind, self.station = QComboBox(), QComboBox(), QComboBox()
         self.minutes = QDoubleSpinBox(minimum=0.1, maximum=2880, decimals=1)
         self.minutes.setValue(10)
@@ -37,6 +38,9 @@ class DelayDialog(FormDialog):
         self.form.addRow(tr("Minutes"), self.minutes)
         if self.train.count() and not list(self._ahead(self.train.currentText(), "departure")):
             self.kind.setCurrentIndex(self.kind.findData("run"))
+        now, run = present_time(project), expected.runs.get(self.train.currentText(), ())
+        if position is None and now is not None:
+            position = sum(call.departure < now for call in run[:-2])
         self._list_stations(position)
         self.train.currentIndexChanged.connect(lambda: self._list_stations(None))
         self.kind.currentIndexChanged.connect(lambda: self._list_stations(self.station.currentData()))
@@ -53,9 +57,15 @@ class DelayDialog(FormDialog):
         return Disturbance(train, self.kind.currentData(), stations[-1], extra, visit if visit > 1 else None)
 
     def _ahead(self, train: str, kind: str) -> Iterator[int]:
-        run, now = self._expected.runs.get(train, ()), self._project.recovery_settings.now or 0
+        project, run = self._project, self._expected.runs.get(train, ())
+        now = project.recovery_settings.now if project.forecast and not project.actuals else None
         for position, call in enumerate(run[:-1]):
-            if (run[position + 1].arrival if kind == "run" else call.departure) >= now:
+            event, time = (
+                (2 * position + 2, run[position + 1].arrival)
+                if kind == "run"
+                else (2 * position + 1, call.departure)
+            )
+            if event > max(self._facts.get(train, ()), default=0) and (now is None or time >= now):
                 yield position
 
     def _list_stations(self, wanted: int | None) -> None:
@@ -63,6 +73,10 @@ class DelayDialog(FormDialog):
         self.station.blockSignals(True)
         self.station.clear()
         positions = list(self._ahead(train, self.kind.currentData()))
+        # A station that was asked for stays chosen, so that the delay is never booked elsewhere unseen.
+        run = self._expected.runs.get(train, ())
+        if wanted is not None and wanted < len(run) - 1:
+            positions = sorted({*positions, wanted})
         for position in positions:
             call = self._expected.runs[train][position]
             text = tr(
@@ -81,6 +95,12 @@ class DelayDialog(FormDialog):
             self.say(tr("Nothing of this kind is still to come."), acceptable=False)
             return
         delay, name = self.disturbance(), self._project.network.name
+        if self.station.currentData() not in self._ahead(delay.train, delay.kind):
+            text = tr(
+                "Train {train} is already past that. Report the time at which it left {station}, or choose a later station."
+            )
+            self.say(text.format(train=delay.train, station=name(delay.station)), acceptable=False)
+            return
         text = {
             "departure": tr("Train {train} leaves {station} at least {minutes} min after its planned time."),
             "dwell": tr("Train {train} needs {minutes} min more at {station}."),

@@ -4,9 +4,12 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Self
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu
+from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu, QSizePolicy
 
+from railgui.domain.actuals import present_time
 from railgui.domain.clock import HOUR
+from railgui.domain.desk import issued
+from railgui.domain.orders import PRECEDENCE, Crossing, Order
 from railgui.domain.project import Project
 from railgui.domain.recovery import ADVICE_SECONDS, Strategy
 from railgui.domain.results import Report
@@ -14,11 +17,9 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.variants import add_variant, variant_name
 from railgui.rules import Rule
-from railgui.solvers.control import Control
 from railgui.ui.document import Document, Selection
-from railgui.ui.overlays import Overlay
 from railgui.ui.panels.base import SolverPanel
-from railgui.ui.panels.recovery import pictures
+from railgui.ui.panels.recovery import advising, pictures
 from railgui.ui.panels.recovery.detail import RecoveryDetail
 from railgui.ui.panels.recovery.dialogs import ClosureDialog, DelayDialog
 from railgui.ui.panels.recovery.present import PresentTime, present_or_first_trouble
@@ -33,35 +34,50 @@ from railgui.ui.widgets import (
     plain_tooltip,
     row,
 )
+from railgui.ui.widgets.labels import menu_text
 
 if TYPE_CHECKING:
     from railgui.solvers.recovery import Recovery
 
-INPUTS = (*PLAN, "recovery_settings", "disturbances", "connections", "forecast")
+INPUTS = (
+    *PLAN,
+    "recovery_settings",
+    "disturbances",
+    "connections",
+    "forecast",
+    "actuals",
+    "locomotives",
+    "orders",
+)
 
 
 class RecoveryPanel(SolverPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document, time_limit=round(ADVICE_SECONDS))
         self.forecasting = self.task(
-            tr("Forecasting"), _forecast, inputs=INPUTS, automatic=True, validate=False, time_limit=10
+            tr("Forecasting"), advising.forecast, inputs=INPUTS, automatic=True, validate=False, time_limit=10
         )
         self.advising: Task[dict[Strategy, Recovery]] = self.task(
             tr("Working out orders"), None, self._advised, inputs=INPUTS, validate=False
         )
-        self._advise_after_step = False
+        self.trying: Task[dict[Strategy, Recovery]] = self.task(
+            tr("Trying the crossing"), None, self._tried, inputs=INPUTS, validate=False
+        )
+        self._asked = False  # for advice, which is then kept up to date
+        self._crossing: Crossing | None = None
+        self._cost_before = 0.0
 
         self.present = PresentTime(document)
         self.present.refused.connect(lambda text: self.notice.say(text, "conflict"))
-        self.present.stepping.connect(self._stepping)
-        self.present.stepped.connect(self._stepped)
         self.strategy = QComboBox()
         self.strategy.setAccessibleName(tr("Strategy"))
         for strategy in Strategy:
             self.strategy.addItem(strategy.label, strategy.value)
         self.strategy.setCurrentIndex(list(Strategy).index(Strategy.BOTH))
-        self.strategy.currentIndexChanged.connect(self.refresh)
+        self.strategy.currentIndexChanged.connect(self._strategy_chosen)
+        self.strategy.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.reorder = QCheckBox(tr("Re-order trains"))
+        self.reorder.setChecked(True)
         self.reorder.setToolTip(plain_tooltip(tr("Let crossings and overtakings move to other stations.")))
         self.reorder.clicked.connect(self._forget_advice)
         self.tiles, self.verdict, self.warning = FigureTiles(), plain_label(), Notice()
@@ -73,10 +89,12 @@ class RecoveryPanel(SolverPanel):
             "variants",
             tip=tr("Make the times on show the plan of a new variant."),
         )
+        self.overruled = Notice()
         self.trouble_buttons = (
             button(tr("Report a delay…"), self.report_delay, "warning"),
             button(tr("Close a section…"), self._close_section, "closure"),
         )
+        self.day_offer = Notice()
         advise = self.task_button(
             tr("Advise"), self.advise, "play", primary=True, tip=tr("Find orders under the chosen strategy.")
         )
@@ -84,46 +102,79 @@ class RecoveryPanel(SolverPanel):
             tr("Compare"), self.compare, "chart", tip=tr("Find orders under all four strategies.")
         )
 
+        self.body.addWidget(self.day_offer)
         self.body.addWidget(self.present)
         self.body.addLayout(row(*self.trouble_buttons))
-        self.body.addLayout(row(plain_label(tr("Strategy"), wrap=False), self.strategy, None, self.reorder))
+        self.body.addLayout(choices := row(self.strategy, self.reorder))
+        choices.setStretch(0, 1)
         self.body.addWidget(self.time_limit_row(advise, compare))
-        for widget in (self.tiles, self.verdict, self.warning):
+        for widget in (self.tiles, self.verdict, self.overruled, self.warning):
             self.body.addWidget(widget)
         self.body.addWidget(self.results, 1)
         self.body.addLayout(row(None, self.adopt_button))
         self.detail = self.comparison = RecoveryDetail(document)
+        self.desk, self.orders = self.comparison.reports_due, self.comparison.orders
+        self.orders.chosen.connect(self._reveal_order)
+        self.add_action(
+            tr("Report a time"), self.report_time, "edit", "F4", tr("Enter when a train arrived or left")
+        )
 
     @property
     def advice(self) -> "Recovery | None":
-        return (self.advising.fresh or {}).get(Strategy(self.strategy.currentData()))
+        """With the crossing that the dispatcher is trying, if there is one."""
+        strategy = Strategy(self.strategy.currentData())
+        return (self.trying.fresh or {}).get(strategy) or (self.advising.fresh or {}).get(strategy)
 
     @property
     def shown(self) -> "Recovery | None":
         return self.advice or self.forecasting.fresh
 
     def advise(self) -> None:
-        strategy = Strategy(self.strategy.currentData())
-        self.advising.start(partial(_advise, strategy=strategy, reorder=self.reorder.isChecked()))
+        self._asked = True
+        self.trying.clear()
+        self.advising.start(self._advice_job())
 
     def compare(self) -> None:
-        self.advising.start(partial(_advise, strategy=None, reorder=self.reorder.isChecked()))
+        self.trying.clear()
+        self.advising.start(partial(advising.compare, reorder=self.reorder.isChecked()))
+        self.comparison.setCurrentWidget(self.comparison.strategies)
+
+    def try_crossing(self, crossing: Crossing) -> None:
+        if (shown := self.shown) is not None and shown.objective is not None and not self.busy:
+            self._crossing, self._cost_before = crossing, shown.objective
+            self.trying.start(partial(self._advice_job(), crossing=crossing))
 
     def take_over(self, other: Self) -> None:
         self.strategy.setCurrentIndex(other.strategy.currentIndex())
         self.reorder.setChecked(other.reorder.isChecked())
+        other.trying.clear()
         super().take_over(other)
+        self._asked = other._asked
+        self.present.live.setChecked(other.present.live.isChecked())
+        self.desk.follow_file(other.desk.feed.path)
+        other.reset()
 
     def demonstrate(self) -> None:
         self.compare()
 
     def extend_train_menu(self, menu: QMenu, train: str, position: int | None) -> None:
-        if train in self.document.project.timetable.runs:
-            menu.addAction(
-                make_action(
-                    menu, tr("Report a delay…"), partial(self.report_delay, train, position), "warning"
-                )
-            )
+        project = self.document.project
+        if not (run := project.timetable.runs.get(train)) or project.settings.daily:
+            return
+        menu.addAction(
+            make_action(menu, tr("Report a delay…"), partial(self.report_delay, train, position), "warning")
+        )
+        texts = (tr("Report its arrival at {station}"), tr("Report its departure from {station}"))
+        for event in (
+            () if position is None else range(max(2 * position, 1), min(2 * position + 2, 2 * len(run) - 1))
+        ):
+            text = menu_text(texts[event % 2].format(station=project.network.name(run[event // 2].station)))
+            menu.addAction(make_action(menu, text, partial(self.report_time, train, event), "edit"))
+
+    def report_time(self, train: str = "", event: int | None = None) -> None:
+        self.come_forward()
+        self.comparison.setCurrentWidget(self.comparison.desk)
+        self.desk.entry.begin(train, event)
 
     def report_delay(self, train: str | None = None, position: int | None = None) -> None:
         project, selection = self.document.project, self.document.selection
@@ -137,71 +188,144 @@ class RecoveryPanel(SolverPanel):
             self.come_forward()
 
     def refresh(self) -> None:
-        project, forecast, advice, shown = (
-            self.document.project,
-            self.forecasting.fresh,
-            self.advice,
-            self.shown,
-        )
-        planned = bool(project.timetable.runs)
+        project, forecast, shown = self.document.project, self.forecasting.fresh, self.shown
+        possible = advising.can_recover(project)
+        if possible and self._keeps_advising and self.advising.due:
+            self.advise()
         self.present.follow(self._expected())
         self.adopt_button.setEnabled(shown is not None and shown.worst_delay > 0)
-        for each in self.trouble_buttons:
-            each.setEnabled(planned)
-        if shown is None and planned and self.forecasting.running and self.results.reports:
+        for each in (*self.trouble_buttons, self.present, self.comparison.desk):
+            each.setEnabled(possible)
+        self._offer_a_day(project)
+        self._list_orders()
+        if self.trying.fresh is None:
+            self.overruled.clear()
+        if shown is None and possible and self.forecasting.running and self.results.reports:
             return  # the next forecast is a moment away, and emptying everything would flicker
-        usable = shown is not None and shown.cost is not None
+        self.desk.show_forecast(self._expected())
+        self.comparison.review.follow(self._expected())
+        if self.advice is None and self.advising.running and self.advising.result and possible:
+            return  # and so is the next advice
+        self._show(project, forecast, self.advice)
+
+    def reset(self) -> None:
+        self._asked = False
+        self.results.set_reports([])
+        self.present.live.setChecked(False)
+        self.desk.reset()
+
+    def reports(self) -> list[Report]:
+        return [*self._tables(), *self.comparison.review.reports()]
+
+    @property
+    def _keeps_advising(self) -> bool:
+        return self._asked or bool(self.document.project.actuals or self.document.project.orders)
+
+    def _show(self, project: Project, forecast: "Recovery | None", advice: "Recovery | None") -> None:
+        shown = advice or forecast
         waiting = tr(
             "Working out the forecast. The first time, the search is compiled, which takes a little while."
         )
         unplanned = tr("There is no timetable yet. Solve one first, then report delays here.")
-        self.results.placeholder.setText(waiting * self.forecasting.running if planned else unplanned)
-        self.tiles.set_figures(pictures.figures_of(shown, advice is not None) if shown and usable else [])
+        self.results.placeholder.setText(
+            waiting * self.forecasting.running if project.timetable.runs else unplanned
+        )
+        self.tiles.set_figures(pictures.figures_of(shown, advice is not None) if shown and shown.cost else [])
         self.verdict.setText(pictures.verdict(forecast, advice))
-        self.warning.say("\n".join(_warnings(project, shown)) if shown else "", "warning")
-        self.results.set_reports(self.reports())
+        self.warning.say(pictures.warnings(shown) if shown else "", "warning")
+        self.results.set_reports(self._tables())
         self.comparison.show_results(
             ({Strategy.NONE: forecast} if forecast else {}) | (self.advising.fresh or {})
         )
-        self.set_overlay(
-            pictures.overlay_of(project, forecast, advice)
-            if usable
-            else Overlay(now=project.recovery_settings.now)
-        )
+        self.set_overlay(pictures.overlay_of(project, forecast, advice, self.try_crossing))
 
-    def reset(self) -> None:
-        self.results.set_reports([])
-
-    def reports(self) -> list[Report]:
+    def _tables(self) -> list[Report]:
         if (shown := self.shown) is None or shown.cost is None:
             return []
         from railgui.solvers.recovery.reports import reports_of, times_report
 
         project = self.document.project
-        reports = reports_of(project, shown, self.advising.fresh if self.advice else None)
-        return [
-            *(each for each in reports if self.advice or each.sheet not in ("Orders", "Strategies")),
-            times_report(project, shown),
-        ]
+        orders, strategies, *others = reports_of(project, shown, self.advising.fresh if self.advice else None)
+        return [*others, times_report(project, shown), *((orders, strategies) if self.advice else ())]
+
+    def _offer_a_day(self, project: Project) -> None:
+        text = (
+            tr("This timetable repeats, and delays belong to one date.")
+            if project.settings.daily and project.timetable.runs
+            else ""
+        )
+        if text != self.day_offer.text():
+            self.day_offer.say(text, "info", {tr("Take one day…"): self.document.one_day_requested.emit})
+
+    def _list_orders(self) -> None:
+        """Issuing one order does not stop the others of the same advice from being issued at once."""
+        project, last = self.document.project, self.advice or self._last_advice()
+        snapshot = self.advising.snapshot
+        only_issued = (
+            project.orders[: len(snapshot.orders)] == snapshot.orders
+            and replace(snapshot, orders=project.orders) == project
+        )
+        listed = last.orders if last and (self.advice or self.advising.running) else ()
+        self.orders.show_advice(listed, self.advice is not None or only_issued)
+
+    def _last_advice(self) -> "Recovery | None":
+        return (self.advising.result or {}).get(Strategy(self.strategy.currentData()))
+
+    def _advice_job(self) -> "partial[dict[Strategy, Recovery]]":
+        last, strategy = self._last_advice(), Strategy(self.strategy.currentData())
+        return partial(
+            advising.advise,
+            strategy=strategy,
+            reorder=self.reorder.isChecked(),
+            previous=last.forecast if last else None,
+        )
 
     def _expected(self) -> Timetable:
         return Timetable() if self.shown is None else self.shown.forecast
 
-    def _advised(self, _: object) -> None:
+    def _advised(self, results: "dict[Strategy, Recovery]") -> None:
+        """At the desk the orders of the next hour are under the graph, and those of the whole day can wait."""
         self.refresh()
-        self.results.show_sheet("Orders")
-        self.comparison.setCurrentIndex(0)
+        if len(results) > 1 or present_time(self.document.project) is None:
+            self.results.show_sheet("Orders")
+
+    def _tried(self, results: "dict[Strategy, Recovery]") -> None:
+        (result,), crossing = results.values(), self._crossing
+        if result.objective is None or crossing is None:
+            self.trying.clear()
+            self.notice.say("\n".join(result.notes), "warning")
+            return
+        text = pictures.overruling(self.document.project, crossing, result.objective, self._cost_before)
+        self.overruled.say(
+            text,
+            "info",
+            {tr("Order it"): partial(self._order_crossing, crossing), tr("Discard"): self._end_trial},
+        )
+
+    def _order_crossing(self, crossing: Crossing) -> None:
+        """With the withdrawals that it needs. The rest follows as advice."""
+        pair, proposed = {crossing.train, crossing.other}, self.advice.orders if self.advice else ()
+        orders = [
+            order
+            for order in proposed
+            if order.withdraws or (order.kind == PRECEDENCE and {order.train, order.other} == pair)
+        ]
+        self._asked = True
+        self._end_trial()
+        self.document.edit(tr("Issue orders"), issued(self.document.project, orders))
+
+    def _end_trial(self) -> None:
+        self.trying.clear()
+        self._update()
+
+    def _strategy_chosen(self) -> None:
+        if self._keeps_advising and self.advice is None:
+            self._forget_advice()
+        self._update()
 
     def _forget_advice(self) -> None:
         self.advising.clear()
-        self._update()
-
-    def _stepping(self) -> None:
-        self._advise_after_step = self.advice is not None
-
-    def _stepped(self) -> None:
-        if self._advise_after_step:
-            self.advising.start()
+        self._end_trial()
 
     def _close_section(self) -> None:
         project = self.document.project
@@ -219,6 +343,7 @@ class RecoveryPanel(SolverPanel):
         if shown is None:
             return
         adopted = add_variant(project, tr("Recovery"), as_plan(project, shown))
+        self._asked = False
         self.advising.clear()
         self.document.edit(tr("Adopt the recovery as a variant"), adopted)
         outcome = tr("You are now working on the variant {name}.", name=variant_name(adopted))
@@ -232,11 +357,7 @@ class RecoveryPanel(SolverPanel):
     def _reveal(self, report: Report, index: int) -> None:
         shown = self.shown
         if shown is not None and report.sheet == "Orders":
-            order = shown.orders[index]
-            self.document.select(Selection((order.train,)))
-            self.document.reveal_requested.emit(
-                (order.station,), order.time - HOUR // 4, order.time + HOUR // 4
-            )
+            self._reveal_order(shown.orders[index])
         elif shown is not None and report.sheet == "Connection states":
             transfer = shown.transfers[index]
             self.document.select(Selection((transfer.connection.train, transfer.connection.feeder)))
@@ -246,28 +367,8 @@ class RecoveryPanel(SolverPanel):
         elif report.sheet in ("Late trains", "Expected times"):
             self.document.select(Selection((str(report.rows[index][0]),)))
 
-
-def _warnings(project: Project, shown: "Recovery") -> list[str]:
-    warnings = [*shown.notes, *map(str, shown.violations[:3])]
-    if project.timetable.hauled_by and shown.worst_delay > 0:
-        warnings.append(tr("In these times no train waits for a late locomotive."))
-    return warnings
-
-
-def _forecast(project: Project, control: Control) -> "Recovery | None":
-    if not project.timetable.runs:
-        return None
-    from railgui.solvers.recovery import forecast
-
-    return forecast(project, control)
-
-
-def _advise(
-    project: Project, control: Control, strategy: Strategy | None, reorder: bool
-) -> "dict[Strategy, Recovery]":
-    from railgui.solvers.recovery import compare, recover
-
-    horizon = project.recovery_settings.horizon
-    if strategy is None:
-        return compare(project, control, reorder=reorder, horizon=horizon)
-    return {strategy: recover(project, control, strategy=strategy, reorder=reorder, horizon=horizon)}
+    def _reveal_order(self, order: Order) -> None:
+        self.document.select(Selection((order.train,)))
+        self.document.reveal_requested.emit(
+            (order.station,), order.time - HOUR // 4, (order.until or order.time) + HOUR // 4
+        )

@@ -1,38 +1,135 @@
 """Recoveries as the window shows them: on the graph, on tiles, and side by side."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
-from railgui.domain.clock import MINUTE, format_clock, format_minutes
+from railgui.domain.actuals import expected_reports, is_overdue, present_time
+from railgui.domain.clock import HOUR, MINUTE, format_clock, format_minutes
+from railgui.domain.meetings import Way, meetings
+from railgui.domain.orders import Crossing
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.results import Report
 from railgui.domain.text import tr
-from railgui.ui.overlays import Lines, LineStyle, Link, Overlay
+from railgui.domain.timetable import Run, Timetable
+from railgui.ui.overlays import Lines, Link, Overlay, Spot
 from railgui.ui.widgets import Figure
 
 if TYPE_CHECKING:
     from railgui.solvers.recovery import Recovery, Transfer
 
 
-def overlay_of(project: Project, forecast: "Recovery | None", advice: "Recovery | None") -> Overlay:
-    drawn: list[tuple[str, Recovery | None, LineStyle]] = [
-        (tr("If nothing is done"), forecast, "dotted" if advice else "dashed"),
-        (tr("With the orders"), advice, "dashed"),
-    ]
-    lines = []
-    for legend, result, style in drawn:
-        runs = {} if result is None else result.forecast.runs
-        if late := {
-            name: run for name, run in runs.items() if _times(run) != _times(project.timetable.runs[name])
-        }:
-            lines.append(Lines(legend, late, style))
-    shown = advice or forecast
-    links = [_link(project, transfer) for transfer in shown.transfers] if shown else []
-    return Overlay(lines=lines, links=links, links_legend=tr("Connection"), now=project.recovery_settings.now)
+MOST_WARNINGS = 2
+CROSSINGS_AHEAD = 6 * HOUR  # those that can be dragged
 
 
-def _times(run: tuple) -> list[tuple]:
+def overlay_of(
+    project: Project,
+    forecast: "Recovery | None",
+    advice: "Recovery | None",
+    move: Callable[[Crossing], object],
+) -> Overlay:
+    """Once the day has begun, the forecast of every train takes the place of the plan."""
+    shown, now = advice or forecast, present_time(project)
+    if shown is None or shown.cost is None:
+        return Overlay(now=now)
+    legend = tr("With the orders") if advice else tr("If nothing is done")
+    if now is None:
+        idle = (
+            [Lines(tr("If nothing is done"), _late_runs(project, forecast), "dotted")]
+            if advice and forecast
+            else []
+        )
+        lines = [*idle, Lines(legend, _late_runs(project, shown), numbered=True)]
+    else:
+        past = tr("Actual") if project.actuals else tr("So far")
+        lines = [Lines(legend, dict(shown.forecast.movements()), numbered=True, past=past)]
+    return Overlay(
+        lines=[each for each in lines if each.runs],
+        links=[_link(project, transfer) for transfer in shown.transfers],
+        links_legend=tr("Connection"),
+        faint_plan=now is not None,
+        overdue=[
+            Spot(
+                each.station,
+                each.time,
+                tr(
+                    "No report yet of train {train}, expected at {time}.",
+                    train=each.train,
+                    time=format_clock(each.time),
+                ),
+            )
+            for each in expected_reports(project, shown.forecast)
+            if is_overdue(project, each, now)
+        ],
+        crossings=list(_crossings(project, shown.forecast, now, move))
+        if now is not None or shown.worst_delay
+        else (),
+        now=now,
+    )
+
+
+def _late_runs(project: Project, result: "Recovery") -> dict[str, Run]:
+    plan = dict(project.timetable.movements())
+    return {name: run for name, run in result.forecast.movements() if _times(run) != _times(plan[name])}
+
+
+def _crossings(
+    project: Project, forecast: Timetable, now: int | None, move: Callable[[Crossing], object]
+) -> Iterator[Spot]:
+    """Before the day has begun, those that the delays have touched."""
+    runs, plan = dict(forecast.movements()), dict(project.timetable.movements())
+    ahead = {
+        name: {call.station for call in run[:-1] if now is None or call.departure >= now}
+        for name, run in runs.items()
+    }
+    for (train, position), met in meetings(replace(project, timetable=forecast)).items():
+        call = runs[train][position]
+        for other in (each.other for each in met if each.way is Way.CROSSES and train < each.other):
+            theirs = min(
+                (each for each in runs[other] if each.station == call.station),
+                key=lambda each: abs(each.arrival - call.arrival),
+            )
+            time = max(call.arrival, theirs.arrival)
+            if (
+                (call not in plan[train] or theirs not in plan[other])
+                if now is None
+                else now <= time <= now + CROSSINGS_AHEAD
+            ):
+                tip = tr(
+                    "Trains {train} and {other} cross here. Drag to try another station.",
+                    train=train,
+                    other=other,
+                )
+                yield Spot(
+                    call.station,
+                    time,
+                    tip,
+                    partial(_move, move, train, other),
+                    sorted(ahead[train] & ahead[other]),
+                )
+
+
+def _move(move: Callable[[Crossing], object], train: str, other: str, station: str) -> None:
+    move(Crossing(train, other, station))
+
+
+def overruling(project: Project, crossing: Crossing, tried: float, before: float) -> str:
+    if tried > before:
+        text = tr(
+            "Crossing {train} and {other} at {station} costs {difference} more: {cost} instead of {before}."
+        )
+    else:
+        text = tr("Crossing {train} and {other} at {station} costs no more: {cost} instead of {before}.")
+    return text.format(
+        train=crossing.train, other=crossing.other, station=project.network.name(crossing.station),
+        difference=_amount(tried - before), cost=_amount(tried), before=_amount(before),
+    )  # fmt: skip
+
+
+def _times(run: Run) -> list[tuple]:
     return [call[1:3] for call in run]
 
 
@@ -91,3 +188,10 @@ def side_by_side(results: Mapping[Strategy, "Recovery"]) -> Report:
     names, *rows = zip(report.headers, *report.rows, strict=True)
     rounded = [(label, *(round(value, 1) for value in values)) for label, *values in rows]
     return Report(report.sheet, report.title, ("", *names[1:]), rounded)
+
+
+def warnings(result: "Recovery") -> str:
+    """Reports that break rules can be many, and the latest come first."""
+    found = [*map(str, result.violations), *result.notes]
+    more = [tr("And {count} more.", count=len(found) - MOST_WARNINGS)] * (len(found) > MOST_WARNINGS)
+    return "\n".join([*found[:MOST_WARNINGS], *more])

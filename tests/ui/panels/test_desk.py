@@ -1,0 +1,236 @@
+import datetime
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from railgui.domain.recovery import Actual
+from railgui.domain.settings import Settings
+from railgui.files.sheets import read_sheets
+from railgui.files.storage import load, save
+from railgui.ui.graph.labels import place_labels
+from railgui.ui.panels.recovery import order_list
+from railgui.ui.panels.recovery.present import clock_time
+from railgui.ui.user_folders import recovery_folder
+from tests.solvers.recovery.test_desk import LONG_LINE, finished_day, left, with_settings
+from tests.support import at
+from tests.ui.driving import PATIENCE, answering, click, click_cell, pick_from_menu, press
+
+PLAN = replace(LONG_LINE, settings=Settings(name="Hills", repeats="daily", date=datetime.date(2020, 3, 21)))
+SHIFT = """
+import sys
+from pathlib import Path
+from railgui.ui.application import create_application
+from railgui.ui.window import MainWindow
+from tests.ui.panels.test_desk import work_a_shift
+
+application = create_application()
+window = MainWindow()
+window.recovery_copies.timer.setInterval(0)
+window.show()
+work_a_shift(window, Path(sys.argv[1]))
+application.exec()
+"""
+
+
+def settle(panel):
+    for _ in range(PATIENCE // 10):
+        QTest.qWait(10)
+        if not any(task.running for task in panel.tasks):
+            return
+    raise TimeoutError
+
+
+def type_keys(window, text):
+    for letter in text:
+        key = {"\r": Qt.Key.Key_Return, "^": Qt.Key.Key_Up, "v": Qt.Key.Key_Down}.get(letter, letter)
+        QTest.keyClick(window.focusWidget(), key)
+
+
+def work_a_shift(window, plan):
+    window.opening.open(plan)
+    pick_from_menu(window, "Plan", "Delay recovery")
+    panel = window.workspace.panels.get("recovery")
+    panel.time_limit.setValue(300)
+    with answering("Take the day"):
+        click(panel, "Take one day")
+    settle(panel)
+    press(window, "F4")
+    type_keys(window, "y\rvv0820\r")  # it passes E before its start is reported
+    type_keys(window, "x\r0822\r")
+    type_keys(window, "y\r^^^^0810\r")
+    settle(panel)
+    click(panel.detail, "Issue all")
+    settle(panel)
+
+
+def test_a_shift_survives_a_kill(qtbot, window, tmp_path):
+    save(PLAN, tmp_path / "plan.railgui")
+    process = subprocess.Popen(
+        [sys.executable, "-c", SHIFT, tmp_path / "plan.railgui"], cwd=Path(__file__).parents[3]
+    )
+    try:
+        qtbot.waitUntil(
+            lambda: (
+                process.poll() is not None
+                or any(load(copy).orders for copy in recovery_folder().glob("*.railgui"))
+            ),
+            timeout=PATIENCE,
+        )
+        assert process.poll() is None
+    finally:
+        process.kill()
+        process.wait()
+    with answering("Restore"):
+        assert window.recovery_copies.offer()
+    day = window.document.project
+    assert (day.settings.date, day.settings.repeats) == (PLAN.settings.date, "no")
+    assert day.actuals == (
+        Actual("y", "E", None, at("08:20")),
+        Actual("x", "A", None, at("08:22")),
+        Actual("y", "F", None, at("08:10")),
+    )
+    panel = window.show_panel("recovery")
+    settle(panel)
+    assert panel.orders.table.report.rows == [
+        ("1", at("08:30"), "C: hold y until 08:42, to cross x here instead of at D.")
+    ]
+    assert panel.advice.orders == () and panel.present.clock.text() == "08:22"
+
+
+@pytest.fixture
+def desk(window, tmp_path):
+    def open_day(project):
+        save(project, tmp_path / "day.railgui")
+        window.opening.open(tmp_path / "day.railgui")
+        panel = window.show_panel("recovery")
+        panel.time_limit.setValue(300)
+        settle(panel)
+        return panel
+
+    return open_day
+
+
+def graph_point(window, station, time):
+    canvas = window.workspace.views.get("graph").canvas
+    return QPointF(
+        canvas.frame.x(float(at(time))), canvas.frame.y(canvas.drawing.corridor.offsets_of((station,))[0])
+    ).toPoint()
+
+
+def test_a_wrong_report_is_refused_or_corrected(window, desk):
+    panel = desk(left(LONG_LINE, "x", "B", "08:30"))
+    press(window, "F4")
+    type_keys(window, "z\r")
+    assert "no train “z”" in panel.desk.notice.text()
+    type_keys(window, "x\r0815\r")
+    assert "cannot be at C at 08:15" in panel.desk.notice.text()
+    type_keys(window, "^^0810\r")
+    settle(panel)
+    assert window.document.project.actuals == (Actual("x", "B", None, at("08:10")),)
+
+
+def test_the_forecast_is_numbered_and_takes_a_report_from_its_menu(window, desk):
+    panel = desk(left(LONG_LINE, "x", "A", "08:22"))
+    graph = window.workspace.views.get("graph")
+    labels = place_labels(graph.canvas.drawing, graph.canvas.frame)
+    assert graph.canvas.drawing.faint_plan and {"x", "2"} <= {
+        label.text for label in labels if label.train == "x"
+    }
+    menu = graph.menu_at(QPointF(graph_point(window, "B", "08:32")))
+    menu.popup(window.pos())
+    assert menu.actions()[-1].text() == "Report its departure from B"
+    QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(menu.actions()[-1]).center())
+    type_keys(window, "0833\r")
+    settle(panel)
+    assert panel.advice.forecast.runs["x"][1].departure == at("08:33")
+
+
+def test_a_dragged_crossing_shows_its_cost_and_can_be_ordered(window, desk):
+    panel = desk(left(LONG_LINE, "x", "A", "08:22"))
+    viewport = window.workspace.views.get("graph").canvas.viewport()
+    start, end = graph_point(window, "C", "08:42"), graph_point(window, "D", "08:42")
+    QTest.mousePress(viewport, Qt.MouseButton.LeftButton, pos=start)
+    QTest.mouseMove(viewport, end + QPoint(0, 2))
+    QTest.mouseRelease(viewport, Qt.MouseButton.LeftButton, pos=end)
+    settle(panel)
+    assert panel.overruled.text() == "Crossing x and y at D costs 20 more: 66 instead of 46."
+    click(panel, "Order it")
+    settle(panel)
+    assert [order.text for order in window.document.project.orders] == ["D: hold y until 08:52, to cross x."]
+
+
+def test_an_order_is_issued_printed_and_withdrawn(window, desk, monkeypatch):
+    panel = desk(left(replace(LONG_LINE, settings=replace(PLAN.settings, repeats="no")), "x", "A", "08:22"))
+    printed = []
+    monkeypatch.setattr(order_list, "print_reports", lambda _, reports: printed.extend(reports))
+    click_cell(panel.orders.table, 0)
+    click(panel.detail, "Issue")
+    settle(panel)
+    click(panel.detail, "Print orders")
+    assert printed[0].title == "Orders · Hills · 2020-03-21 · 08:22"
+    assert printed[0].rows[0][:4] == (1, at("08:22"), at("08:30"), "C")
+    click_cell(panel.orders.table, 0)
+    click(panel.detail, "Withdraw")
+    settle(panel)
+    assert window.document.project.orders[1].text == "C: order 1, about y, is withdrawn."
+
+
+def test_overdue_reports_stand_out(window, desk):
+    panel = desk(with_settings(left(LONG_LINE, "x", "B", "08:10"), now=at("08:22")))
+    assert panel.desk.table.report.rows == [("y", "F", at("08:10"), 12), ("x", "C", at("08:20"), None)]
+    assert [spot.station for spot in window.document.overlays["RecoveryPanel"].overdue] == ["F"]
+
+
+def test_reports_are_pasted_and_read_from_a_growing_file(qtbot, window, desk, pick_file, tmp_path):
+    panel = desk(LONG_LINE)
+    QApplication.clipboard().setText("x\tA\t\t08:03\nq\tA\t\t08:03\n")
+    click(panel.detail, "Paste reports")
+    assert "Reports entered: 1. Left out: 1." in panel.desk.notice.text()
+    log = pick_file(tmp_path / "log.csv")
+    log.write_text("train,station,arrival,departure\nx,A,,08:01\ny,F,,08:11\nx,B,08:1")
+    panel.desk.feed.timer.setInterval(10)
+    click(panel.detail, "Follow a file")
+    qtbot.waitUntil(lambda: len(window.document.project.actuals) == 2, timeout=PATIENCE)
+    with log.open("a") as file:
+        file.write("4,08:15\n")
+    qtbot.waitUntil(lambda: len(window.document.project.actuals) == 3, timeout=PATIENCE)
+    click(panel.detail, "Follow a file")
+    settle(panel)
+    assert [(row.arrival, row.departure) for row in window.document.project.actuals] == [
+        (None, at("08:03")),
+        (None, at("08:11")),
+        (at("08:14"), at("08:15")),
+    ]
+
+
+def test_the_present_follows_the_clock_on_the_projects_own_day(window, desk):
+    panel = desk(LONG_LINE)
+    before = clock_time(LONG_LINE)
+    QTest.keyClick(panel.present.live, Qt.Key.Key_Space)
+    assert window.document.project.recovery_settings.now in (before, clock_time(LONG_LINE))
+    settle(panel)
+    window.document.undo_stack.setClean()
+    panel = desk(replace(LONG_LINE, settings=replace(PLAN.settings, repeats="no")))
+    QTest.keyClick(panel.present.live, Qt.Key.Key_Space)
+    assert not panel.present.live.isChecked() and "is for 2020-03-21" in panel.notice.text()
+
+
+def test_the_day_goes_to_excel_and_to_the_plans_recorded_times(window, desk, pick_file, tmp_path):
+    panel = desk(finished_day())
+    tabs = panel.detail.tabBar()
+    QTest.mouseClick(tabs, Qt.MouseButton.LeftButton, pos=tabs.tabRect(2).center())
+    pick_file(tmp_path / "review.xlsx")
+    click(panel.detail, "Export to Excel")
+    assert {"Punctuality", "Delay by train", "Delay by place", "Delay by cause", "Log of orders"} <= set(
+        read_sheets(tmp_path / "review.xlsx")
+    )
+    save(replace(finished_day(), actuals=()), pick_file(tmp_path / "plan.railgui"))
+    with answering("A saved plan"):
+        click(panel.detail, "Add to the recorded times")
+    assert len(load(tmp_path / "plan.railgui").recorded_times) == 6
