@@ -185,7 +185,10 @@ def set_stop(project: Project, name: str, position: int, dwell: int | None) -> P
         needed = max(needed, prayer_seconds(project, station, call.prayer))
     if dwell is not None and dwell >= journey.dwell[position]:
         needed = max(needed, call.dwell)  # a wait that is already there serves as the stop
-    return with_run(changed, name, stand_for(run, position, needed, Supplements(changed, name, journey)))
+    run = stand_for(run, position, needed, Supplements(changed, name, journey))
+    return with_run(
+        changed, name, FreeTracks(changed, name).taken_by(run)
+    )  # even a wait may now need a platform
 
 
 def move_prayer_stop(project: Project, name: str, source: int, target: int) -> Run:

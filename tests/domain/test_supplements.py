@@ -4,6 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from railgui.domain import drags
+from railgui.domain.edits.tracks import with_usual_tracks
 from railgui.domain.settings import Settings
 from railgui.domain.supplements import Supplements
 from railgui.domain.timetable import Pin
@@ -79,3 +80,9 @@ def test_no_series_of_drags_and_stops_makes_a_run_too_fast_or_too_slow(steps, pi
             project = dragged(project, event, minutes * 60)
         assert [found.message for found in check(project) if found.rule is Rule.RUNNING] == []
         assert not pin or project.timetable.runs["1"][-1].arrival == arrives
+
+
+def test_booking_a_stop_where_a_train_waits_brings_it_to_a_platform():
+    waiting = with_usual_tracks(dragged(planned(), 3, 300), "B", count=2, platforms=1)
+    stopping = drags.set_stop(waiting, "1", 1, 120)
+    assert [each.timetable.runs["1"][1].track for each in (waiting, stopping)] == ["2", "1"]

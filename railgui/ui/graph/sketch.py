@@ -19,6 +19,7 @@ from railgui.ui.theme import Colours
 
 _READOUT_WIDTH = 400
 _MOST_WIDE_LINES = 2500
+_MOST_WIDE_DOTTED = 150  # Qt outlines each dot of a wide line, and draws a hairline many times as fast
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def paint_sketch(
         backdrop.paint_conflicts(painter, frame.pixels(sketch.conflicts), colours)
     if sketch.ghost is not None:
         ghost = frame.pixels(sketch.ghost[frame.shows(sketch.ghost)])
-        stroke(painter, ghost, ghost_pen(colours, 1.5 if len(ghost) < _MOST_WIDE_LINES else 1))
+        stroke(painter, ghost, ghost_pen(colours, 1.5 if len(ghost) < _MOST_WIDE_DOTTED else 1))
     traces = sketch.dragged or selected
     _paint_bold(painter, drawing, frame, traces)
     if len(traces.names) == 1:

@@ -180,14 +180,16 @@ class _Entry(QStyledItemDelegate):
         painter.drawText(box, Qt.AlignmentFlag.AlignLeading, finding.rule.label)
         painter.setFont(option.font)
         painter.setPen(colours.muted)
-        room = box.width() - QFontMetrics(bold).horizontalAdvance(finding.rule.label) - 10
-        when = option.fontMetrics.elidedText(self._findings.when(finding), Qt.TextElideMode.ElideMiddle, room)
+        when = self._findings.when(finding)
+        if self._findings.railway.cycle.length > 1:
+            room = box.width() - QFontMetrics(bold).horizontalAdvance(finding.rule.label) - 10
+            when = option.fontMetrics.elidedText(when, Qt.TextElideMode.ElideMiddle, room)
         painter.drawText(box, Qt.AlignmentFlag.AlignTrailing, when)
         painter.setPen(colours.text)
         box.setTop(box.top() + option.fontMetrics.lineSpacing())
         # Wrapping wastes part of the first line; the tooltip has all of a longer sentence.
-        sentence = option.fontMetrics.elidedText(
-            finding.message, Qt.TextElideMode.ElideRight, 2 * box.width() - 50
-        )
+        sentence, room = finding.message, 2 * box.width() - 50
+        if len(sentence) * option.fontMetrics.averageCharWidth() > room:  # measuring takes as long as drawing
+            sentence = option.fontMetrics.elidedText(sentence, Qt.TextElideMode.ElideRight, room)
         painter.drawText(box, Qt.AlignmentFlag.AlignLeading | Qt.TextFlag.TextWordWrap, sentence)
         painter.restore()
