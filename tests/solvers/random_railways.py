@@ -12,6 +12,8 @@ from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.timetable import Pin, Timetable
 from railgui.domain.trains import RunTime, Stop, Train
 from railgui.domain.works import Restriction
+from railgui.solvers.control import Control
+from railgui.solvers.timetable import solve
 
 HOUR = 3600
 
@@ -239,3 +241,46 @@ def junction_railway(seed, trains=30, signalling="block"):
     return Project(
         stations=stations, sections=sections, trains=tuple(rows), stops=stops, prayer_windows=windows
     )
+
+
+def tight_railway(seed):
+    """A line whose trains have a few minutes' play around a timetable that is known to exist."""
+    draw = random.Random(seed)
+    codes = [f"S{number}" for number in range(draw.randint(8, 24))]
+    signalling = draw.choice(["block", "headway"])
+    stations = tuple(
+        Station(code, code, tracks=draw.choice([1, 2, 2, 2, 3]), arrival_headway=180, departure_headway=180)
+        for code in codes
+    )
+    sections = tuple(
+        Section(*ends, draw.choice([1, 1, 1, 2]), draw.randint(6, 16), signalling, 120)
+        for ends in pairwise(codes)
+    )
+    trains = []
+    for number in range(draw.randint(8, 24)):
+        ends = draw.sample(codes, 2) if draw.random() < 0.4 else draw.sample([codes[0], codes[-1]], 2)
+        leaves, speed = 8 * HOUR + 60 * draw.randrange(6 * 60), draw.choice([60, 90, 120])
+        fields = {"priority": draw.choice([0.5, 1, 2, 3]), "speed_kmh": speed, "min_speed_kmh": speed / 1.5}
+        trains.append(Train(f"T{number}", *ends, leaves, leaves + HOUR, **fields))
+    project = Project(stations=stations, sections=sections, trains=tuple(trains))
+    result = solve(
+        project,
+        Control(600),
+        method="search",
+        seed=seed,
+        rounds=draw.choice([1, 200, 1000]),
+        workers=1,
+        explaining=False,
+    )
+    runs = (result.timetable or result.partial).runs
+    tight = tuple(
+        replace(
+            train,
+            earliest_departure=run[0].departure - 60 * draw.randrange(3),
+            latest_departure=run[0].departure + 60 * draw.randrange(3),
+            latest_arrival=run[-1].arrival + 60 * draw.randrange(4),
+        )
+        for train in trains
+        if (run := runs.get(train.name))
+    )
+    return replace(project, trains=tight)

@@ -14,6 +14,7 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
 from railgui.solvers.control import Control, Method
+from railgui.solvers.timetable.deadlines import within_deadlines
 from railgui.solvers.timetable.finishing import finished
 from railgui.solvers.timetable.group_bound import lost_minutes_bound
 from railgui.solvers.timetable.obstacles import explain
@@ -26,7 +27,11 @@ from railgui.solvers.timetable.start import alone, fill
 _MOST_PAIRS_TO_PROVE = 600  # pairs of legs on one track, which is about the number of binaries
 _QUICK_ROUNDS = 5000
 _PARTIAL_ROUNDS = 20_000
+_FIRST_ROUNDS = 600  # to fit the trains that the first timetable lacks, before deadlines are eased
+_DEADLINE_SHARE = 0.7
+_HOPE = 0.3  # of the rest of the run, for fitting all trains still
 _PROVING_SHARE = 0.7
+_LEAST_SECONDS_TO_BOUND = 4  # a shorter search needs both cores itself
 _BOUND_FROM, _BOUND_SHARE = 0.1, 0.2  # of the time limit
 _WRAP_UP_SECONDS_PER_CALL = 2e-5
 _POLISHING_SECONDS_PER_CALL, _MOST_POLISHING_SHARE = 1e-4, 0.1
@@ -67,7 +72,7 @@ def solve(
         if not state.settled and rounds is None:
             state.search(replace(effort, seed=seed + 1), state.best)
     else:
-        state.search(effort, start, bounding=True)
+        state.search(effort, start, bounding=control.time_limit >= _LEAST_SECONDS_TO_BOUND)
     return state.result(explaining)
 
 
@@ -102,7 +107,7 @@ class _Solve:
             return
         if self._bound == math.inf:  # the dispatcher is waiting for the reason, not for the last minute
             effort = replace(effort, rounds=effort.rounds or _PARTIAL_ROUNDS)
-        calls = call_count(self._project)
+        calls, hope = call_count(self._project), 0 if self._bound == math.inf else _HOPE
         polishing = replace(
             self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
         )
@@ -126,7 +131,7 @@ class _Solve:
 
             try:
                 if not after_stage():
-                    search.run(control, effort.rounds, heat=effort.heat, after_stage=after_stage)
+                    search.run(control, effort.rounds, heat=effort.heat, after_stage=after_stage, hope=hope)
             finally:
                 search_ended.set()
         if not self.settled:
@@ -154,7 +159,16 @@ class _Solve:
         if self._control.cancelled:
             return None
         fill(start, known)
-        return Annealing(start.board, start.runnable, effort.seed, effort.workers)
+        search = Annealing(start.board, start.runnable, effort.seed, effort.workers)
+        if search.missing and not start.hopeless and not first_room:
+            search.run(self._control, _FIRST_ROUNDS, hope=math.inf, after_stage=lambda: not search.missing)
+        if search.missing and not start.hopeless and not first_room:
+            part = self._control.part(_DEADLINE_SHARE * self._control.remaining)
+            if found := within_deadlines(
+                self._project, search.timetable(), part, effort.seed, effort.rounds, effort.workers
+            ):
+                return self._begin(effort, found, first_room)
+        return search
 
     def _look_at(self, search: Annealing, due: bool) -> None:
         """Take the search's best if it is whole and better, and it is either time to or the last word."""

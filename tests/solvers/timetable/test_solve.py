@@ -167,12 +167,18 @@ def test_groups_prove_what_no_train_alone_can():
     )
 
 
-@pytest.mark.parametrize(("name", "most"), [("mashhad-30", 1255), ("mashhad-60", 2245), ("south-30", 4125)])
-def test_full_size_cases_come_near_the_best_known(name, most):
-    result = solved(case(name), "search", 12_000)
-    assert check(case(name), result.timetable) == []
-    assert result.status == Status.FEASIBLE
-    assert result.lost_minutes_bound < result.lost_minutes <= most
+def test_full_size_cases_come_nearer_the_best_known_than_with_a_tenth_of_the_search():
+    def lost_minutes_in_all(rounds):
+        results = {
+            name: solved(case(name), "search", rounds) for name in ("mashhad-30", "mashhad-60", "south-30")
+        }
+        for name, result in results.items():
+            assert check(case(name), result.timetable) == []
+            assert result.status == Status.FEASIBLE
+            assert result.lost_minutes_bound < result.lost_minutes
+        return sum(result.lost_minutes for result in results.values())
+
+    assert lost_minutes_in_all(12_000) <= 6130 < lost_minutes_in_all(1200)
 
 
 def test_a_week_of_trains_is_improved_in_two_halves_at_once():

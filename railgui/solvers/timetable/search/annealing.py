@@ -15,6 +15,7 @@ from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.decomposition import PARTS, split_in_time
 from railgui.solvers.timetable.search.layout import PLACED, UNPLACED_COST
+from railgui.solvers.timetable.search.overload import refill_by_worth, worths
 from railgui.solvers.timetable.search.polishing import polished
 
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
@@ -22,6 +23,7 @@ _STAGES = 50
 # Temperatures are in units of the weighted time that a train spends on a section.
 _HOT, _COLD = 0.6, 0.06
 _QUENCHED_SHARE = 0.02
+_HOPE = 0.5
 _IMPATIENCE = 20  # temperature units by which each stage raises the cost of a train without a path
 _MOST_ABSENCE = UNPLACED_COST / 10
 _SHARE_EVERY = 5  # stages, after which every worker goes on from the best of them
@@ -47,13 +49,14 @@ class Annealing:
         self._workers = [board] + [board.copy() for _ in range(workers - 1)]
         for worker in self._workers:
             worker.arrays.seed[0] = self._random.getrandbits(64)
+        self._worth, self._giving_up = worths(board.courses), False
         self.best = board.snapshot()
         self.score = self._score(self.best)
 
     @property
     def missing(self) -> int:
         """How many of the free trains the best timetable has no path for."""
-        return self.score[0]
+        return len(self._missing(self.best))
 
     @property
     def minutes(self) -> float:
@@ -75,11 +78,13 @@ class Annealing:
         rounds: int | None = None,
         *,
         heat: float = 1.0,
+        hope: float = _HOPE,
         after_stage: Callable[[], bool] = lambda: False,
     ) -> None:
         """Cool over the time that is left or, repeatably, over `rounds` rounds a worker.
 
-        `after_stage` may look at the best so far, and ends the run by returning true.
+        `after_stage` may look at the best so far, and ends the run by returning true. If trains still lack a path
+        after the share `hope` of the run, the search turns from fitting them all to keeping the worthiest.
         """
         if not len(self._free):
             return
@@ -107,6 +112,8 @@ class Annealing:
                 # Until every train has a path the stages are short, so that the first timetable shows at once.
                 most = _ROUNDS_PER_CALL if self.missing else math.inf
                 stage += not self.missing
+                if self.missing and progress(0) >= hope:
+                    self._give_up()
                 parts = self._split()
                 tasks = parts or [(worker, self._focus(worker)) for worker in self._workers]
                 until = min(1.0, progress(0) + 1 / _STAGES)
@@ -120,6 +127,14 @@ class Annealing:
         """Give the best timetable, if it has every train, the best times for its order."""
         if self.whole and not control.over:
             self._consider(polished(self._board, self.best, control))
+
+    def _give_up(self) -> None:
+        if not self._giving_up:
+            self._giving_up = True
+            for worker in self._workers:
+                worker.arrays.trains["worth"][: len(self._worth)] = self._worth
+            if not self._repairing and np.ptp(self._worth):
+                refill_by_worth(self._workers[-1], self._free, self._worth)
 
     def _temperature(self, share: float) -> float:
         return self._unit * _HOT * (_COLD / _HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
@@ -174,5 +189,6 @@ class Annealing:
     def _missing(self, times: Any) -> Any:
         return self._free[times[self._trains["first"][self._free], PLACED] == 0]
 
-    def _score(self, times: Any) -> tuple[int, float]:
-        return len(self._missing(times)), round(kernels.cost_of(self._board.arrays, times), 3)
+    def _score(self, times: Any) -> tuple[float, float]:
+        lost = float(self._worth[self._missing(times)].sum())
+        return round(lost, 6), round(kernels.cost_of(self._board.arrays, times), 3)

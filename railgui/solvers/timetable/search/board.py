@@ -20,10 +20,6 @@ from railgui.solvers.timetable.search import kernels, layout
 from railgui.solvers.timetable.search.encoding import Encoder
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 
-_LIST_FIELDS = (
-    "ahead behind ahead_shift behind_shift before after before_shift after_shift cursor longest_stay"
-)
-
 
 class Board:
     """Courses are added once and known by their number."""
@@ -180,7 +176,7 @@ class Board:
 
     def restore(self, snapshot: Any) -> None:
         calls, firsts = self.arrays.calls, self.arrays.trains["first"][: len(self.courses)]
-        for field in (*_LIST_FIELDS.split(), "placed"):
+        for field in (*layout.LIST_FIELDS.split(), "placed"):
             calls[field] = 0
         calls["arr"], calls["dep"], calls["track"] = snapshot[:, [ARRIVAL, DEPARTURE, TRACK]].T
         self.arrays.saved[:] = calls

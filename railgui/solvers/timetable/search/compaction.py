@@ -103,6 +103,7 @@ def _earliest_times(arrays: Arrays, first: int, slide: int) -> int:
     index, ready = first, calls[first].arr + calls[first].stay
     if calls[first].origin:
         ready = arrays.saved[first].dep - slide if slide or repairing else calls[first].dep
+        ready = -NEVER if arrays.setup[0].hurrying else ready
     while index == first or not calls[index].stands:
         leg, call = calls[index], calls[index + 1]
         enters, leaves, _, _ = earliest_behind(arrays, leg, leg.shared_days, leg.ahead, leg.ahead_shift)

@@ -13,16 +13,23 @@ _CHANGE_SECONDS = 240
 def call_cost(call: Any, trains: Any, repairing: int) -> float:
     if call.placed:
         return timed_cost(call, call.arr, call.dep, call.track, trains, repairing)
-    return UNPLACED_COST + trains[call.train].absence if call.origin else 0.0
+    return unplaced_cost(trains[call.train]) if call.origin else 0.0
+
+
+@inlined
+def unplaced_cost(train: Any) -> float:
+    return UNPLACED_COST * train.worth + train.absence
 
 
 @inlined
 def timed_cost(call: Any, arrival: int, departure: int, track: int, trains: Any, repairing: int) -> float:
+    train = trains[call.train]
     if not repairing:
-        return -call.weight * departure if call.origin else 0.0 if call.line else call.weight * arrival
+        if call.line:
+            return -call.weight * departure if call.origin else 0.0
+        return call.weight * arrival + train.late_price * max(0, arrival - train.due)
     moved = 0 if call.origin else abs(arrival - call.arr_wanted)
     moved += abs(departure - call.dep_wanted) + (track != call.track_wanted) if call.line else 0
-    train = trains[call.train]
     return call.weight * (moved + _CHANGE_SECONDS) / (2 * (train.last - train.first)) if moved else 0.0
 
 

@@ -27,6 +27,7 @@ from railgui.solvers.timetable.search.worklist import clear_queue
 _SLIDES, _CROSSING_MOVES = 0.25, 0.1  # shares of the rounds; the rest re-insert trains
 # Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
 _SWEEP_PACE, _SWEEP_WIDTH = 0.1, 30  # in trains a round, and in trains
+_MOST_COMPACTION = 4000  # seconds; a move that is worse by more is not worth compacting
 _ROUNDING_ERROR = 1e-3
 
 
@@ -50,7 +51,7 @@ def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -
     """
     arrays = as_pointers(board)
     calls, state, train = arrays.calls, arrays.state[0], arrays.trains[number]
-    state.displacement = state.prayer_noise = state.inexact = 0
+    state.displacement = state.prayer_noise = state.tolerance = state.inexact = 0
     state.blink_rate = 0.0
     most, free, wait = (
         calls[train.last].arr_max - calls[train.first].dep_min,
@@ -140,6 +141,7 @@ def _change(arrays: Arrays, number: int, allowance: float) -> bool:
         sound = draw < _SLIDES + _CROSSING_MOVES and move_crossing(arrays, number)
         if not calls[0].next_dirty:
             sound = reinsert(arrays, number, allowance)
+    sound = sound and change_in_cost(arrays) <= allowance + _MOST_COMPACTION * arrays.trains[number].weight
     if sound:
         compact(arrays)
     return sound

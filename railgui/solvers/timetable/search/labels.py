@@ -63,7 +63,7 @@ def arrive(arrays: Arrays, train: Any, index: int, slots: int, longest: int, beg
             new.prayer, new.penalty, new.stay = parent.prayer, run.penalty, call.dwell
             new.may_stop = parent.may_stop and (last_way != _BEFORE_THE_WINDOW or way != _NO_STOP)
             if _meets_prayer(arrays, train, call, slot, way) and _fits(arrays, train, index, slot, longest):
-                count = _keep_unless_beaten(arrays, begin, count)
+                count = _keep_unless_beaten(arrays, begin, count, arrays.state[0].tolerance * train.may_pass)
     return count
 
 
@@ -128,13 +128,13 @@ def _fits(arrays: Arrays, train: Any, index: int, slot: Any, longest: int) -> bo
 
 
 @inlined
-def _keep_unless_beaten(arrays: Arrays, begin: int, count: int) -> int:
-    labels, repairing, index = arrays.labels, arrays.setup[0].repairing, begin
+def _keep_unless_beaten(arrays: Arrays, begin: int, count: int, tolerance: int) -> int:
+    labels, by_trip, index = arrays.labels, not (arrays.setup[0].repairing or arrays.setup[0].hurrying), begin
     new = labels[_CANDIDATE]
     while index < count:
-        if _beats(labels[index], new, repairing):
+        if _beats(labels[index], new, by_trip, tolerance):
             return count
-        if _beats(new, labels[index], repairing):
+        if _beats(new, labels[index], by_trip, tolerance):
             count -= 1
             labels[index] = labels[count]
         else:
@@ -147,12 +147,12 @@ def _keep_unless_beaten(arrays: Arrays, begin: int, count: int) -> int:
 
 
 @inlined
-def _beats(one: Any, other: Any, repairing: int) -> bool:
-    if one.ready > other.ready or one.until < other.until or one.stands > other.stands:
+def _beats(one: Any, other: Any, by_trip: bool, tolerance: int) -> bool:
+    if one.ready > other.ready or one.until + tolerance < other.until or one.stands > other.stands:
         return False
     if one.prayer < other.prayer or (one.prayer == other.prayer and one.may_stop < other.may_stop):
         return False
-    if repairing:
+    if not by_trip:
         return one.penalty <= other.penalty
-    extra = one.penalty - other.penalty
+    extra = one.penalty - other.penalty - tolerance
     return max(one.trip, other.ready - one.start) + extra <= other.trip and one.start - extra >= other.start

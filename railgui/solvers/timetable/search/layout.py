@@ -10,6 +10,10 @@ MOST_SLOTS = 512
 MOST_VISITS = MOST_SLOTS - 2
 MOST_REMOVED = 4
 NO_TRACK = -1
+# Neighbours on the leg's line and, by arrival, at the station. A shift turns their times into this call's.
+LIST_FIELDS = (
+    "ahead behind ahead_shift behind_shift before after before_shift after_shift cursor longest_stay"
+)
 
 
 def _record(times: str = "", *, small: str = "", sets: str = "", reals: str = "") -> np.dtype:
@@ -22,8 +26,7 @@ def _record(times: str = "", *, small: str = "", sets: str = "", reals: str = ""
 CALL = _record(
     # the times, and the bounds, least stay and extra run time that go with the train's present choices
     "arr dep arr_lo arr_hi dep_lo dep_hi stay extra "
-    # neighbours on the leg's line and, by arrival, at the station; a shift turns their times into this call's
-    "ahead behind ahead_shift behind_shift before after before_shift after_shift cursor longest_stay next_dirty "
+    f"{LIST_FIELDS} next_dirty "
     # the leg's input; `line` is 0 at a destination
     "train line heading gap_row reach run slowest starting braking openings openings_end rest "
     "arrival_row side arrival_reach "
@@ -36,8 +39,11 @@ CALL = _record(
     sets="days shared_days pass_tracks stand_tracks pray_tracks",
     reals="weight",
 )
+# Without a path a train costs UNPLACED_COST × `worth` + `absence`. Each second after `due` costs `late_price`.
 TRAIN = _record(
-    "first last max_trip prayers prayers_end alone absence", small="free may_pass works", reals="weight"
+    "first last max_trip prayers prayers_end alone absence due",
+    small="free may_pass works",
+    reals="weight worth late_price",
 )
 GAP = _record("entry exit clear")
 OPENING = _record("leave_from leave_by arrive_by extra", sets="shared_days")
@@ -51,14 +57,17 @@ TARGET = _record("enters leaves")
 # A way to reach a call. Leaving it at time t, the train left its origin at min(start, t - trip) at the latest.
 LABEL = _record(
     "ready until trip start penalty prayer parent behind behind_shift "
-    "dep_lo dep_hi arr_lo arr_hi stay least run extra displaced last_entry last_exit",
+    "dep_lo dep_hi arr_lo arr_hi stay least run extra displaced last_entry last_exit ample",
     small="may_stop stands track",
 )
 # Fixed for a board. `period` is a day if the timetable repeats, else 0; `cycle` is in days.
-SETUP = _record("period cycle step stations queue_mask", small="connections repairing keep_order first_room")
+# When `hurrying`, trains arrive as early as they can, and not by the shortest trip.
+SETUP = _record(
+    "period cycle step stations queue_mask", small="hurrying connections repairing keep_order first_room"
+)
 # The options of the next path, and counters.
 STATE = _record(
-    "displacement prayer_noise queue_head queue_tail delayed_legs",
+    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs",
     small="inexact",
     reals="displacement_price blink_rate cost best_cost",
 )

@@ -6,9 +6,9 @@ from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.compaction import shift_left, shift_right
-from railgui.solvers.timetable.search.cost import change_in_cost
+from railgui.solvers.timetable.search.cost import change_in_cost, unplaced_cost
 from railgui.solvers.timetable.search.delaying import delay_leg, propagate_delays
-from railgui.solvers.timetable.search.layout import MOST_REMOVED, UNPLACED_COST, Arrays
+from railgui.solvers.timetable.search.layout import MOST_REMOVED, Arrays
 from railgui.solvers.timetable.search.lines import blocker_of, least_run
 from railgui.solvers.timetable.search.lists import move_ahead_of
 from railgui.solvers.timetable.search.neighbours import choose_neighbours
@@ -34,6 +34,7 @@ _FEW_REMOVED = 1.5  # the power that skews the number of removed trains
 _LONGEST_DISPLACEMENT = 1700
 _DEAREST_DISPLACEMENT = 1.9  # seconds of trip time for a second of it
 _PRAYER_NOISE = 450
+_WIDEST_TOLERANCE = 360  # by which a label may be worse and still beat another, where trains can pass
 _LATER_GAIN = 1800  # what compaction may still win back
 _LONGEST_SLIDE_MINUTES = 38
 
@@ -60,6 +61,7 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
     shift_left(arrays, 0)
     state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) if uniform(seed) < _DISPLACING else 0
     state.displacement_price = uniform(seed) * _DEAREST_DISPLACEMENT
+    state.tolerance = int(_WIDEST_TOLERANCE * uniform(seed))
     state.prayer_noise = int(_PRAYER_NOISE * uniform(seed))
     state.blink_rate = BLINK_RATE if uniform(seed) < _BLINKING else 0.0
     for left in range(count, 0, -1):
@@ -83,7 +85,7 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
 @inlined
 def _least_change_by_placing(arrays: Arrays, train: Any) -> float:
     trip = 0 if arrays.setup[0].repairing else train.alone
-    return arrays.calls[train.first].weight * trip - UNPLACED_COST - train.absence
+    return arrays.calls[train.first].weight * trip - unplaced_cost(train)
 
 
 @inner
@@ -98,7 +100,7 @@ def _insert(arrays: Arrays, number: int, spare: float) -> bool:
     most = calls[train.last].arr_max - origin.dep_min
     if train.works:
         state.displacement = max(state.displacement, int(uniform(seed) * train.alone))
-    elif not arrays.setup[0].repairing:
+    elif not (arrays.setup[0].repairing or arrays.setup[0].hurrying):
         most = min(most, train.alone + int(min(spare, NEVER)))
     # Long waits are rare and slow to search, so they are tried only when nothing shorter exists.
     wait = max(0, arrays.saved[train.last].arr - old.dep - train.alone) + USUAL_WAIT
@@ -160,7 +162,7 @@ def compact(arrays: Arrays) -> None:
     """Take needless waiting out of the trains that the round has moved, at their ends and at their starts."""
     _enqueue_waits(arrays, 0)
     shift_left(arrays, 0)
-    if uniform(arrays.seed) < _LEAVING_LATER:
+    if uniform(arrays.seed) < _LEAVING_LATER and not arrays.setup[0].hurrying:
         _enqueue_waits(arrays, 1)
         shift_right(arrays)
         # Every wait must end up where its cause is. Leaving them early costs a quarter more on single track.
@@ -176,6 +178,8 @@ def _enqueue_waits(arrays: Arrays, back: int) -> None:
     while index:
         call, old = calls[index], arrays.saved[index]
         if call.placed and call.line and (call.dep != old.dep or call.arr != old.arr):
+            if call.origin and arrays.setup[0].hurrying:
+                enqueue(arrays, index)
             if not call.origin and (call.dep > call.arr + call.stay or call.stands > call.always_stands):
                 enqueue(arrays, index - back)
             if (

@@ -36,11 +36,8 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
             begin, end = end, _extend_labels(arrays, train, index, longest, begin, end)
     best, least = 0, 2.0 * NEVER
     for final in range(begin, end):
-        cost = (
-            labels[final].penalty
-            + (0 if setup.repairing else labels[final].trip)
-            + _TIE_BREAK * uniform(arrays.seed)
-        )
+        time = 0 if setup.repairing else labels[final].arr_lo if setup.hurrying else labels[final].trip
+        cost = labels[final].penalty + time + _TIE_BREAK * uniform(arrays.seed)
         if cost < least:
             best, least = final, cost
     return best
@@ -79,62 +76,72 @@ def _extend_labels(arrays: Arrays, train: Any, index: int, longest: int, begin: 
     slots = free_slots(arrays, index + 1, soonest + leg.run, latest + longest - call.rest)
     for number in range(slots):
         last_slot = max(last_slot, arrays.slots[number].arr_lo)
-    first_place = line_place(calls, leg.line, soonest - displacement, setup.period)
+    last_entry = -NEVER
     for parent in range(begin, end):
         label = labels[parent]
         spent = 0 if setup.repairing else label.penalty
-        last_entry = min(label.until, leg.dep_max, label.start + longest - spent - leg.rest)
-        last_entry -= last_entry % setup.step if setup.step > 1 else 0
-        ample = _worth_waiting_until(arrays, train, index, label, last_slot, last_entry + leg.slowest)
-        ahead, ahead_shift, behind, behind_shift = first_place
-        while not ahead or calls[ahead].dep + ahead_shift <= last_entry:
-            if not behind or calls[behind].dep + behind_shift + displacement >= label.ready:
-                place = ahead, ahead_shift, behind, behind_shift
-                count, arrives_by = _try_place(
-                    arrays, train, index, parent, place, last_entry, slots, longest, end, count
-                )
-                behind = 0 if arrives_by >= ample else behind
-            if not behind:
-                break
-            ahead, ahead_shift = behind, behind_shift
-            behind, behind_shift = calls[ahead].behind, ahead_shift + calls[ahead].behind_shift
+        label.last_entry = min(label.until, leg.dep_max, label.start + longest - spent - leg.rest)
+        label.last_entry -= label.last_entry % setup.step if setup.step > 1 else 0
+        label.ample = _worth_waiting_until(
+            arrays, train, index, label, last_slot, label.last_entry + leg.slowest
+        )
+        last_entry = max(last_entry, label.last_entry)
+    ahead, ahead_shift, behind, behind_shift = line_place(
+        calls, leg.line, soonest - displacement, setup.period
+    )
+    while not ahead or calls[ahead].dep + ahead_shift <= last_entry:
+        overlooked = arrays.state[0].blink_rate and uniform(arrays.seed) < arrays.state[0].blink_rate
+        for opening in range(leg.openings, 0 if overlooked else leg.openings_end):
+            place = ahead, ahead_shift, behind, behind_shift
+            count, last_entry = _try_place(
+                arrays, train, index, place, opening, slots, longest, begin, end, count
+            )
+        if not behind:
+            break
+        ahead, ahead_shift = behind, behind_shift
+        behind, behind_shift = calls[ahead].behind, ahead_shift + calls[ahead].behind_shift
     return count
 
 
 @inlined
 def _try_place(
-    arrays: Arrays, train: Any, index: int, parent: int, place: Place, last_entry: int,
-    slots: int, longest: int, begin: int, count: int,
+    arrays: Arrays, train: Any, index: int, place: Place, number: int,
+    slots: int, longest: int, begin: int, end: int, count: int,
 ) -> tuple[int, int]:  # fmt: skip
-    """Extend one label between two trains, through each opening, to a pass and to a stand.
+    """Extend each label between two trains and through one opening, to a pass and to a stand.
 
-    Returns the count of labels, and how late the train can arrive this way at no price and with no earlier start.
+    Returns the count of labels, and the latest entry that is still of use to any of them.
     """
-    leg, call, state = arrays.calls[index], arrays.calls[index + 1], arrays.state[0]
-    label, room, run, arrives_by = arrays.labels[parent], arrays.labels[ROOM], arrays.labels[RUN], -NEVER
-    if state.blink_rate and uniform(arrays.seed) < state.blink_rate:
-        return count, arrives_by
-    ahead, ahead_shift, behind, behind_shift = place
-    for number in range(leg.openings, leg.openings_end):
-        opening = arrays.openings[number]
-        room.last_entry, room.last_exit = (
-            min(last_entry, opening.leave_by),
-            min(call.arr_max, opening.arrive_by),
-        )
-        shared = leg.days if leg.orders_line else opening.shared_days
-        enters, room.arr_lo, _, _ = earliest_behind(arrays, leg, shared, ahead, ahead_shift)
-        room.dep_lo = max(enters, label.ready, leg.dep_min, opening.leave_from)
-        if room.dep_lo > room.last_entry:
-            continue
-        room.dep_hi, leaves, displaced = latest_ahead(arrays, leg, shared, behind, behind_shift)
-        room.arr_hi, room.extra = min(leaves, feeds_by(arrays, call)), opening.extra
-        room.parent, room.behind, room.behind_shift = parent, behind, behind_shift
-        for stands in range(call.always_stands, 2):
-            if run_through_room(arrays, index, label, stands, displaced if leaves == room.arr_hi else 0):
-                count = arrive(arrays, train, index + 1, slots, longest, begin, count)
-                if run.penalty == label.penalty and run.dep_hi - label.trip >= label.start:
-                    arrives_by = run.arr_hi
-    return count, arrives_by
+    leg, call, opening = arrays.calls[index], arrays.calls[index + 1], arrays.openings[number]
+    room, run, last_entry = arrays.labels[ROOM], arrays.labels[RUN], -NEVER
+    ahead, ahead_shift, room.behind, room.behind_shift = place
+    shared = leg.days if leg.orders_line else opening.shared_days
+    enters, room.arr_lo, _, _ = earliest_behind(arrays, leg, shared, ahead, ahead_shift)
+    room.dep_hi, leaves, displaced = latest_ahead(arrays, leg, shared, room.behind, room.behind_shift)
+    room.arr_hi, room.extra = min(leaves, feeds_by(arrays, call)), opening.extra
+    room.last_exit, displaced = (
+        min(call.arr_max, opening.arrive_by),
+        displaced if leaves == room.arr_hi else 0,
+    )
+    enters, too_late = (
+        max(enters, leg.dep_min, opening.leave_from),
+        room.arr_hi + arrays.state[0].displacement - leg.run,
+    )
+    for parent in range(begin, end):
+        label = arrays.labels[parent]
+        room.parent, room.dep_lo = parent, max(enters, label.ready)
+        room.last_entry = min(label.last_entry, opening.leave_by)
+        for stands in range(call.always_stands, 2 if room.dep_lo <= min(room.last_entry, too_late) else 0):
+            if run_through_room(arrays, index, label, stands, displaced):
+                count = arrive(arrays, train, index + 1, slots, longest, end, count)
+                if (
+                    run.penalty == label.penalty
+                    and run.dep_hi - label.trip >= label.start
+                    and run.arr_hi >= label.ample
+                ):
+                    label.last_entry = -NEVER
+        last_entry = max(last_entry, label.last_entry)
+    return count, last_entry
 
 
 @inlined
@@ -147,11 +154,11 @@ def _worth_waiting_until(
     """
     leg, call = arrays.calls[index], arrays.calls[index + 1]
     if train.may_pass or leg.openings_end - leg.openings > 1:
-        return NEVER + 1
+        return 2 * NEVER
     if arrays.setup[0].repairing:
         return max(last_slot, call.arr_wanted, latest if call.prayer_room else 0)
     if call.prayer_room and label.prayer < train.prayers_end:
         opens = window_at(arrays, label.prayer, call.station).opens
         if opens <= latest:
             return max(last_slot, opens)
-    return max(last_slot, 1 - NEVER)
+    return last_slot

@@ -49,6 +49,8 @@ def time_path(arrays: Arrays, number: int, final: int, lateness: float, wait_ear
     label = labels[final]
     spare = max(0, min(label.arr_hi, label.start + label.trip) - label.arr_lo)
     arrival = label.arr_lo + (spare if lateness >= 1 else int(spare * max(lateness, 0.0)) // MINUTE * MINUTE)
+    if arrays.setup[0].hurrying:
+        arrival = label.arr_lo
     if repairing:
         arrival = max(label.arr_lo, min(label.arr_hi, calls[train.last].arr_wanted))
     start = min(label.start, arrival - label.trip)
