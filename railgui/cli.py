@@ -20,6 +20,7 @@ COMMANDS = {
     "repair": tr_noop("clear a timetable's conflicts with the least change"),
     "check": tr_noop("list the rules that a timetable breaks"),
     "day": tr_noop("take one date from a timetable that repeats"),
+    "capacity": tr_noop("measure a line's occupation, and find how many more trains fit"),
     "robust": tr_noop("build a timetable that withstands delays"),
     "simulate": tr_noop("measure a timetable's lateness under its scenarios"),
     "locomotives": tr_noop("plan locomotives together with the timetable"),

@@ -1,31 +1,22 @@
 """`railgui graph`: draw the train graph into a file, without a screen."""
 
 import argparse
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from railgui.commands import common
-from railgui.commands.printing import start_qt, station_code
+from railgui.commands.printing import add_corridor, corridor_route, start_qt
 from railgui.domain.clock import DAY
-from railgui.domain.corridors import Route, automatic_routes, route_names
+from railgui.domain.corridors import automatic_routes, route_names
 from railgui.domain.days import WEEK, Cycle
 from railgui.domain.faults import Fault, InputError
-from railgui.domain.network import Network
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_input(parser)
     common.add_output(parser, help=tr("the .png, .svg or .pdf file to write"))
-    parser.add_argument(
-        "--corridor",
-        metavar="STATION",
-        nargs="+",
-        help=tr(
-            "codes or names of the first station, any on the way, and the last (default: the busiest line)"
-        ),
-    )
+    add_corridor(parser)
     parser.add_argument(
         "--start", metavar="TIME", type=_clock, help=tr("the time at the left edge, such as 06:00")
     )
@@ -63,7 +54,9 @@ def run(arguments: argparse.Namespace) -> int:
 
     export.require_picture_suffix(arguments.output)
     project = common.load_input(arguments, check_output=False)
-    drawing = export.drawing_of(project, arguments.corridor and _route(project.network, arguments.corridor))
+    drawing = export.drawing_of(
+        project, arguments.corridor and corridor_route(project.network, arguments.corridor)
+    )
     span = None
     if arguments.start is not None or arguments.end is not None:
         start = drawing.whole.start if arguments.start is None else arguments.start
@@ -148,11 +141,3 @@ def _day(cycle: Cycle, text: str) -> int:
             return (weekdays[0] - cycle.first_weekday) % WEEK % cycle.length
     problem = tr("“{value}” is not one day.", value=text)
     raise InputError(Fault(problem, tr("Give --day a weekday such as Sat, or a number from 1.")))
-
-
-def _route(network: Network, wanted: Sequence[str]) -> Route:
-    route = network.route([station_code(network, text) for text in wanted])
-    if route is None or len(route) < 2:
-        problem = tr("No route leads through {stations}.", stations=join_names(wanted))
-        raise InputError(Fault(problem, tr("Choose two different stations that sections join.")))
-    return route

@@ -1,7 +1,10 @@
-"""What the commands that make paper share."""
+"""What the commands that make paper, or name places, share."""
 
+import argparse
 import os
+from collections.abc import Sequence
 
+from railgui.domain.corridors import Route
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.network import Network
 from railgui.domain.text import join_names, language, tr
@@ -36,3 +39,22 @@ def station_code(network: Network, text: str) -> str:
             )
         )
     return codes[0]
+
+
+def add_corridor(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--corridor",
+        metavar="STATION",
+        nargs="+",
+        help=tr(
+            "codes or names of the first station, any on the way, and the last (default: the busiest line)"
+        ),
+    )
+
+
+def corridor_route(network: Network, wanted: Sequence[str]) -> Route:
+    route = network.route([station_code(network, text) for text in wanted])
+    if route is None or len(route) < 2:
+        problem = tr("No route leads through {stations}.", stations=join_names(wanted))
+        raise InputError(Fault(problem, tr("Choose two different stations that sections join.")))
+    return route

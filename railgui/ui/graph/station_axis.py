@@ -16,7 +16,7 @@ from railgui.ui.graph.frame import Frame
 
 # Leftwards from the plot: the track, the leader lines, the prayer room mark, the name.
 _TRACK, _LEADER_END, ROOM_MARK, NAME_END = 5, 20, 26, 35
-_LONGEST_NAME = 180
+_LONGEST_NAME, _SHADE = 180, 7
 # Lines of text between a name and its station; fewer where gaps in the list make it harder to follow.
 _FURTHEST_SHIFT, _FURTHEST_WHEN_THINNED = 3, 0.8
 
@@ -85,6 +85,7 @@ def paint_station_axis(painter: QPainter, drawing: Drawing, frame: Frame, clicka
     stroke(painter, np.array(leaders), pen(colours.muted, opacity=0.55))
 
     ends = np.floor(np.clip(ys, frame.plot.top(), frame.plot.bottom()))
+    _paint_shades(painter, drawing, edge - _TRACK, ends.tolist())
     rails = [
         (edge - _TRACK + side - 1, ends[row], edge - _TRACK + side + 1, ends[row + 1])
         for row, leg in enumerate(pairwise(corridor.stations))
@@ -92,6 +93,15 @@ def paint_station_axis(painter: QPainter, drawing: Drawing, frame: Frame, clicka
         for side in ((0,) if network.section(*leg).tracks == 1 else (-2, 2))
     ]
     fill(painter, np.array(rails), QColor(colours.muted))
+
+
+def _paint_shades(painter: QPainter, drawing: Drawing, x: float, ys: Sequence[float]) -> None:
+    for overlay in drawing.overlays:
+        for row, leg in enumerate(pairwise(drawing.corridor.stations)):
+            if (shade := overlay.shades.get(frozenset(leg))) and ys[row] < ys[row + 1]:
+                fill(
+                    painter, np.array([(x - _SHADE, ys[row], x + _TRACK, ys[row + 1])]), QColor(shade.colour)
+                )
 
 
 def _has_dense_letters(drawing: Drawing, rows: Sequence[int]) -> bool:

@@ -60,6 +60,10 @@ def draw_network(
     section: tuple[str, str] | None,
 ) -> None:
     colours, wide = theme.colours, 13 if scene.is_roomy else 8
+    shown = list(scene.sections_in(view))
+    for row, a, b in shown if scene.shades else ():
+        if shade := scene.shades.get(frozenset((row.start, row.end))):
+            draw_lines(painter, [(a, b)], shade.colour, wide + 4 * bool(route or section))
     legs = [(scene.point(a), scene.point(b)) for a, b in pairwise(route)]
     band = route_colour()
     draw_lines(painter, legs, band, wide)
@@ -68,7 +72,6 @@ def draw_network(
     if section:
         draw_lines(painter, [(scene.point(section[0]), scene.point(section[1]))], colours.warning, wide - 2)
         draw_lines(painter, [(scene.point(section[0]), scene.point(section[1]))], colours.paper, wide - 5)
-    shown = list(scene.sections_in(view))
     single, double = (
         [(a, b) for row, a, b in shown if (row.tracks == 1) is is_single] for is_single in (True, False)
     )

@@ -43,7 +43,7 @@ class NetworkEditor(QWidget):
         self.layout_choice = QComboBox()
         self.layout_choice.setToolTip(tr("The map needs the stations' latitudes and longitudes."))
         self.layout_choice.addItems([tr("Diagram"), tr("Map")])
-        self._legend = Legend()
+        self._legend = Legend(document)
         self._make_actions()
 
         tools = self._tools = QToolBar(

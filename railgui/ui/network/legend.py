@@ -1,12 +1,14 @@
 """What the marks of the network canvas mean."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from railgui.domain.text import tr
+from railgui.ui.document import Document
 from railgui.ui.network import drawing
 from railgui.ui.network.scene import BADGE
 from railgui.ui.theme import theme
@@ -15,10 +17,12 @@ _SAMPLE = 22
 
 
 class Legend(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._train: str | None = None
+        self._document = document
+        document.overlays_changed.connect(self.update)
 
     def set_train(self, name: str | None) -> None:
         self._train = name
@@ -36,7 +40,12 @@ class Legend(QWidget):
             def badge(at: complex, present: bool) -> None:
                 drawing.draw_badge(painter, QRect(int(at.real) + 3, int(at.imag) - 8, BADGE, BADGE), present)
 
+            def shade(colour: str, at: complex) -> None:
+                drawing.draw_lines(painter, [(at, at + _SAMPLE)], colour, 11)
+
+            shades = (pair for each in self._document.overlays.values() for pair in each.shade_legend.items())
             entries: list[tuple[str, Callable[[complex], None]]] = [
+                *((text, partial(shade, colour)) for text, colour in shades),
                 (tr("Single track"), lambda at: drawing.draw_track(painter, [(at, at + _SAMPLE)], [])),
                 (tr("Double track"), lambda at: drawing.draw_track(painter, [], [(at, at + _SAMPLE)])),
                 (tr("Prayer room"), lambda at: badge(at, True)),

@@ -11,6 +11,7 @@ from railgui.domain.infrastructure import Section, Station
 from railgui.domain.network import Network, station_name
 from railgui.ui.network.labels import Wish, place_labels
 from railgui.ui.network.schematic import Places, bounds
+from railgui.ui.overlays import Shade
 
 BADGE = 16
 LONGEST_NAME = 170
@@ -30,6 +31,7 @@ class Scene:
     scale: float = _LONGEST_STEP
     origin: complex = 0j  # where on the screen the place (0, 0) is
     labels: dict[str, QRect] = field(default_factory=dict)  # each relative to its station
+    shades: dict[frozenset[str], Shade] = field(default_factory=dict)  # from the panel in front
     _widths: dict[tuple[str, bool], int] = field(default_factory=dict)
 
     @property

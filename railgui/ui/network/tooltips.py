@@ -19,10 +19,12 @@ def tooltip_at(scene: Scene, point: complex) -> str:
         ]
     elif found := scene.section_at(point):
         section = found[0]
+        shade = scene.shades.get(frozenset((section.start, section.end)))
         lines = [
             f"{network.name(section.start)}–{network.name(section.end)}",
             tr("Single track") if section.tracks == 1 else tr("Double track"),
             "" if section.length_km is None else tr("{length} km", length=f"{section.length_km:g}"),
+            shade.tooltip if shade else "",
             tr("Double-click to split it at a new station."),
         ]
     else:

@@ -41,6 +41,8 @@ class NetworkView(DocumentView):
         self._stops: set[str] = set()
         self._laid_out: object = None
         self._labels_stale = True
+        document.overlays_changed.connect(self._show_shades)
+        self._show_shades()
 
     @property
     def station(self) -> str | None:
@@ -155,6 +157,11 @@ class NetworkView(DocumentView):
 
     def paint_gesture(self, painter: QPainter) -> None:
         """Draw, over the network, whatever the user is in the middle of."""
+
+    def _show_shades(self) -> None:
+        overlays = self.document.overlays.values()
+        self.scene.shades = {ends: shade for overlay in overlays for ends, shade in overlay.shades.items()}
+        self.update()
 
     def _show_route(self) -> None:
         project, name = self.document.project, next(iter(self.document.selection.trains), None)

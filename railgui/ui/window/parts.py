@@ -42,6 +42,7 @@ PANELS = (
     ),
     Part("metro", tr_noop("Metro"), tr_noop("Metro buffers"), "metro", "panels.metro", "MetroPanel"),
     Part("works", tr_noop("Works"), tr_noop("Engineering works"), "closure", "panels.works", "WorksPanel"),
+    Part("capacity", tr_noop("Capacity"), tr_noop("Line capacity"), "capacity", "panels.capacity", "CapacityPanel"),
 )  # fmt: skip
 
 

@@ -1,0 +1,5 @@
+"""Line capacity: occupation, further trains, and what would let more through."""
+
+from railgui.ui.panels.capacity.panel import CapacityPanel
+
+__all__ = ["CapacityPanel"]
