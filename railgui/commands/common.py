@@ -203,14 +203,16 @@ def print_result(
     if getattr(arguments, "json", False):
         print(json.dumps(_jsonable(figures)))
         return
-    if lines is None:
-        lines = (
-            f"{tr(key.replace('_', ' '))}: {_shown(value)}"
-            for key, value in figures.items()
-            if isinstance(value, str | int | float)
-        )
-    for line in lines:
+    for line in figure_lines(figures) if lines is None else lines:
         print(line)
+
+
+def figure_lines(figures: Mapping[str, Any]) -> list[str]:
+    return [
+        f"{tr(key.replace('_', ' '))}: {_shown(value)}"
+        for key, value in figures.items()
+        if isinstance(value, str | int | float)
+    ]
 
 
 def report_lines(report: Report) -> list[str]:

@@ -31,3 +31,18 @@ def test_without_a_timetable_the_reason_is_given_and_nothing_is_written_unless_a
     assert "10 min" in figures["obstacles"][0]["remedies"][0]
     assert main([*arguments, "--keep-partial"]) == 1
     assert len(load(out).timetable.runs) == 1
+
+
+def test_the_text_leads_with_what_is_known(tmp_path, capsys):
+    words = ["solve", str(case_path("mashhad-16")), "-o", str(tmp_path / "out.railgui"), "--method", "search"]
+    assert main([*words, "--rounds", "20", "--runs", "2", "--time-limit", "600"]) == 0
+    first, second, *details = capsys.readouterr().out.splitlines()
+    assert "are unavoidable" in first and second.startswith("2 independent runs")
+    assert "status: feasible" in details and not any("gap" in line for line in details)
+
+
+def test_the_text_says_how_many_trains_fit(tmp_path, capsys):
+    clash = tmp_path / "clash.railgui"
+    save(line("AB", [train("x", "A", "B", "08:00"), train("y", "B", "A", "08:00")]), clash)
+    assert main(["solve", str(clash), "-o", str(tmp_path / "out.railgui")]) == 1
+    assert capsys.readouterr().out.startswith("Trains found to fit together: 1 of 2.")

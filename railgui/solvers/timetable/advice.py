@@ -9,13 +9,13 @@ from typing import TypeVar
 
 from railgui.domain.drags import toggle_prayer_room
 from railgui.domain.infrastructure import StationTrack
-from railgui.domain.measures import objective
 from railgui.domain.project import Project
-from railgui.domain.results import Report
+from railgui.domain.results import Cell, Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.waits import Cause, Wait
 from railgui.solvers.control import Control
+from railgui.solvers.timetable.comparing import GENTLE_HEAT, RUNS, best_for, best_of, runs_of
 from railgui.solvers.timetable.improvements import Improvement, doubled, lengthened, with_one_more_track
 from railgui.solvers.timetable.paths import PathFinder
 from railgui.solvers.timetable.result import TimetableResult
@@ -27,7 +27,7 @@ Place = TypeVar("Place")
 
 _CONFIRMED, _CONFIRMED_AT_STATIONS = 3, 2  # of each kind
 _FOR_A_TRAIN = (Cause.CROSSING, Cause.OVERTAKING, Cause.FOLLOWING, Cause.FULL_STATION)
-_GENTLE_HEAT = 0.25
+_PRAYER_RUNS = 2
 _FULL_SOLVE_SHARE = 0.2
 
 
@@ -52,61 +52,85 @@ class Advice:
     base: TimetableResult  # the railway as it is
     first_room: TimetableResult | None = None  # None where no train prays
     proposals: tuple[Proposal, ...] = ()  # the largest saving first
+    spread: float = 0.0  # in weighted minutes, between equal turns on the railway as it is
+    chosen_rooms: TimetableResult | None = None  # after the same effort as `first_room`
+    prayer_spread: float = 0.0  # between the runs of either
+
+    def is_clear(self, saved: float) -> bool:
+        return saved > self.spread
 
     @property
     def saved_over_first_room(self) -> float | None:
-        if self.first_room is None or self.first_room.objective is None or self.base.objective is None:
+        by_hand, chosen = self.first_room, self.chosen_rooms
+        if by_hand is None or by_hand.objective is None:
             return None
-        return self.first_room.objective - self.base.objective
+        if chosen is None or chosen.objective is None:
+            return 0.0
+        return max(0.0, by_hand.objective - chosen.objective)
 
     def report(self) -> Report:
-        rows = [(proposal.text, round(proposal.saved_minutes, 1)) for proposal in self.proposals]
+        rows: list[tuple[Cell, ...]] = [
+            (proposal.text, round(proposal.saved_minutes, 1), self.is_clear(proposal.saved_minutes))
+            for proposal in self.proposals
+        ]
         if (saved := self.saved_over_first_room) is not None:
-            rows.insert(0, (tr("Chosen prayer stops, against the first prayer room"), round(saved, 1)))
-        return Report("Advice", tr("Advice"), (tr("Change"), tr("Weighted minutes saved")), rows)
+            rows.insert(
+                0,
+                (
+                    tr("Chosen prayer stops, against the first prayer room"),
+                    round(saved, 1),
+                    saved > self.prayer_spread,
+                ),
+            )
+        headers = (tr("Change"), tr("Weighted minutes saved"), tr("Beyond the spread between runs"))
+        return Report("Advice", tr("Advice"), headers, rows)
 
 
 def advise(project: Project, control: Control, *, seed: int = 0, rounds: int | None = None) -> Advice:
     """Candidates are ranked by an estimate, and the best few confirmed by solving again.
 
-    Each starts from the same timetable and is only gently re-arranged. The unchanged railway gets the same
-    turn, so that a saving is the change's doing and not the extra search's.
+    Each starts from the same timetable and is only gently re-arranged. The unchanged railway gets several
+    such turns: a saving counts from the best of them, and their spread shows what luck alone can do.
     """
     control = when_compiled(control)
     turn = _FULL_SOLVE_SHARE * control.remaining
 
     def solved(
-        case: Project, seconds: float, start: Timetable | None, heat: float = 1, first_room: bool = False
+        case: Project,
+        seconds: float,
+        start: Timetable | None,
+        heat: float = 1,
+        run: int = 0,
+        first_room: bool = False,
     ) -> TimetableResult:
         part = control.part(seconds)
         return solve(
             case,
             part,
             method="search",
-            seed=seed,
+            seed=seed + run,
             rounds=rounds,
             start=start,
             heat=heat,
             first_room=first_room,
         )
 
-    first_room = None
-    if any(train.prays for train in project.trains):
+    by_hand, chosen = [], []
+    for run in range(_PRAYER_RUNS * any(train.prays for train in project.trains)):
         control.report(tr("Solving with each stop at the first prayer room"))
-        first_room = solved(project, turn, None, first_room=True)
+        by_hand.append(solved(project, turn / _PRAYER_RUNS, None, run=run, first_room=True))
+        chosen.append(solved(project, turn / _PRAYER_RUNS, None, run=run))
     control.report(tr("Solving the railway as it is"))
-    base = solved(project, turn, project.timetable)
-    if (
-        first_room
-        and first_room.timetable
-        and (
-            not base.timetable
-            or objective(project, first_room.timetable) < objective(project, base.timetable)
-        )
-    ):
-        base = solved(project, turn / 2, first_room.timetable, _GENTLE_HEAT)
+    if known := best_for(project, [project.timetable, *(each.timetable for each in (*by_hand, *chosen))]):
+        base = solved(project, turn / 2, known, GENTLE_HEAT)
+    else:
+        base = solved(project, turn, project.timetable)
+    advice = Advice(base)
+    if by_hand:
+        spread = max(runs_of(by_hand).spread, runs_of(chosen).spread)
+        advice = Advice(base, best_of(by_hand), chosen_rooms=best_of(chosen), prayer_spread=spread)
     if (plan := base.timetable) is None or control.cancelled:
-        return Advice(base, first_room)
+        return advice
     waits = all_waits(project, plan)
     candidates = [
         *_prayer_rooms(project, plan, control.part(turn / 2)),
@@ -114,24 +138,28 @@ def advise(project: Project, control: Control, *, seed: int = 0, rounds: int | N
         *_station_tracks(project, waits),
         *_longer_loops(project, waits),
     ]
-    if candidates:
-        turn = control.remaining / (len(candidates) + 1)
-        base = solved(project, turn, plan, _GENTLE_HEAT)
-    proposals = []
+    if not candidates:
+        return advice
+    turn = control.remaining / (len(candidates) + RUNS)
+    unchanged = [solved(project, turn, plan, GENTLE_HEAT, number) for number in range(RUNS)]
+    base, proposals = best_of([base, *unchanged]), []
     for candidate in candidates:
         control.report(candidate.text)
-        result = solved(candidate.project, turn, plan, _GENTLE_HEAT)
+        result = solved(candidate.project, turn, plan, GENTLE_HEAT)
         if (
             result.timetable
             and result.objective is not None
             and base.objective is not None
             and not control.cancelled
         ):
-            changed = replace(candidate.project, timetable=result.timetable)
-            proposals.append(
-                replace(candidate, saved_minutes=max(0.0, base.objective - result.objective), project=changed)
+            # A timetable that runs just as well without the change owes it nothing.
+            saved = (
+                0.0 if best_for(project, [result.timetable]) else max(0.0, base.objective - result.objective)
             )
-    return Advice(base, first_room, tuple(sorted(proposals, key=lambda proposal: -proposal.saved_minutes)))
+            changed = replace(candidate.project, timetable=result.timetable)
+            proposals.append(replace(candidate, saved_minutes=saved, project=changed))
+    proposals.sort(key=lambda proposal: -proposal.saved_minutes)
+    return replace(advice, base=base, proposals=tuple(proposals), spread=runs_of(unchanged).spread)
 
 
 def _prayer_rooms(project: Project, plan: Timetable, control: Control) -> Iterator[Proposal]:

@@ -30,12 +30,12 @@ def test_solving_is_one_undo_step_and_shows_its_proof(qtbot, opened):
     panel = opened(case("prayer-a"))
     click(panel, "Solve")
     finish(qtbot, panel)
-    assert [panel.tiles.value(label) for label in ("Gap", "Prayer stops")] == ["0%", "1"]
+    assert [panel.tiles.value(label) for label in ("Unavoidable", "Prayer stops")] == ["All", "1"]
     assert "1,310 min" in panel.tiles.figures[0].tip
     assert "proved optimal" in panel.notice.text()
     panel.document.undo_stack.undo()
     assert panel.document.project == case("prayer-a")
-    assert panel.tiles.value("Gap") == "–"
+    assert panel.tiles.value("Unavoidable") == "–"
 
 
 def test_better_timetables_are_previewed_and_stop_keeps_the_best(qtbot, opened):
@@ -115,7 +115,7 @@ def test_advice_can_be_tried_as_a_variant(qtbot, opened):
     panel = opened(line("ABCD", [train("x", "A", "D", "08:00"), train("y", "D", "A", "08:00")]), time_limit=2)
     click(panel, "Advice")
     finish(qtbot, panel)
-    assert panel.reports()[0].rows == [("Double the track B–C", 10)]
+    assert panel.reports()[0].rows == [("Double the track B–C", 10, True)]
     click(panel, "Try as a variant")
     assert [section.tracks for section in panel.document.project.sections] == [1, 2, 1]
     assert len(all_variants(panel.document.project)) == 2
@@ -141,3 +141,22 @@ def test_a_drag_that_cannot_stand_can_be_given_up(qtbot, opened):
     give_up.take()
     finish(qtbot, panel)
     assert (document.project.timetable.runs["x"][0].departure, document.violations) == (at("09:00"), [])
+
+
+def test_more_runs_say_whether_they_agree(qtbot, opened):
+    panel = opened(case("south-18"))
+    panel.time_limit.setValue(1)
+    click(panel, "Solve")
+    finish(qtbot, panel)
+    assert "≥" in panel.tiles.value("Unavoidable") and panel.tiles.value("Runs differ by") == "–"
+    click(panel, "Run twice more")
+    finish(qtbot, panel)
+    assert panel.opinion.offers[0].text.startswith("3 independent runs")
+    assert panel.tiles.value("Runs differ by").endswith("%")
+
+
+def test_when_not_all_trains_fit_the_panel_says_how_many_do(qtbot, opened):
+    panel = opened(line("AB", [train("x", "A", "B", "08:00"), train("y", "B", "A", "08:00")]))
+    click(panel, "Solve")
+    finish(qtbot, panel)
+    assert "1 of 2" in panel.notice.text() and panel.tiles.value("Trains with times") == "1 of 2"

@@ -3,10 +3,13 @@ from dataclasses import replace
 import pytest
 
 from railgui.domain.variants import all_variants, variant_name
+from railgui.solvers.agreement import Runs
+from railgui.solvers.timetable.comparing import Comparison, Side
 from railgui.ui.document import Document
 from railgui.ui.panels.variants import VariantsPanel
+from railgui.ui.panels.variants.fairness import verdict
 from tests.support import at, free_timetable, line, run, train
-from tests.ui.driving import answering, click, click_cell, shown, typing
+from tests.ui.driving import answering, click, click_cell, finish, shown, typing
 
 RAILWAY = line(trains=[train("1", "A", "C", "08:00"), train("2", "A", "C", "10:00")])
 PROJECT = replace(RAILWAY, timetable=free_timetable(RAILWAY))
@@ -70,3 +73,22 @@ def test_switch_rename_delete_and_undo(panel):
     assert not document.project.variants and not panel.reports()
     document.undo_stack.setIndex(0)
     assert document.project == PROJECT
+
+
+def test_solving_both_shows_that_the_difference_was_not_the_variants(qtbot, panel):
+    assert "luck" in panel.offers.offers[0].text
+    click(panel, "Solve both")
+    finish(qtbot, panel)
+    assert panel.offers.offers[0].text == "After equal effort, Slow and Base lose the same."
+    assert panel.reports()[3].rows[-1] == ("Best known", 0, 0)
+    click(panel, "Use the new")
+    assert ("Lost minutes", 0, 0, 0) in panel.reports()[2].rows and len(panel.offers.offers) == 1
+
+
+@pytest.mark.parametrize(
+    ("other_run", "ending"), [(11, "so it may be luck."), (6, "Runs differ by only 1 min.")]
+)
+def test_a_difference_is_set_against_the_spread(other_run, ending):
+    slow = Side(replace(PROJECT, timetable=SLOWER), Runs((5, other_run)))
+    text, _ = verdict(Comparison(slow, Side(PROJECT, Runs((0, 0)))))
+    assert "5 min more" in text and text.endswith(ending)

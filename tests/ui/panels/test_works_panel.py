@@ -57,7 +57,7 @@ def test_a_solve_that_places_a_closure_keeps_its_proof(qtbot, window):
     click(panel, "Solve")
     finish(qtbot, panel)
     assert document.project.closures[0].placed_at >= at("08:20")
-    assert panel.tiles.value("Gap") == "0%" and not panel.stale_notice.isVisible()
+    assert panel.tiles.value("Unavoidable") == "All" and not panel.stale_notice.isVisible()
 
 
 def test_without_works_the_panel_says_how_to_draw_one(window):

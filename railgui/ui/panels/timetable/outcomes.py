@@ -67,14 +67,25 @@ def advice_offers(advice: "Advice", try_out: Callable[["Proposal"], object]) -> 
             "Choosing the prayer stops saves {minutes} weighted min over stopping at the first prayer room.",
             minutes=round(saved),
         )
+        if round(saved) and saved <= advice.prayer_spread:
+            doubt = tr(
+                "That is within the {spread} min between runs, so it may be luck.",
+                spread=round(advice.prayer_spread),
+            )
+            text = f"{text} {doubt}"
         yield Offer(text)
     elif advice.first_room is not None:
         yield Offer(tr("No timetable was found in which every train stops at the first prayer room."))
-    if useful := [proposal for proposal in advice.proposals if round(proposal.saved_minutes)]:
+    useful = [proposal for proposal in advice.proposals if round(proposal.saved_minutes)]
+    if any(advice.is_clear(proposal.saved_minutes) for proposal in useful):
         yield Offer(tr("Confirmed by solving again"), "heading")
     else:
         yield Offer(tr("No new prayer room, longer loop or further track was found to help."), "muted")
     for proposal in useful:
         minutes = round(proposal.saved_minutes)
         text = tr("{change}: saves {minutes} min", change=proposal.text, minutes=minutes)
-        yield Offer(text, "", tr("Try as a variant"), partial(try_out, proposal))
+        if not (clear := advice.is_clear(proposal.saved_minutes)):
+            text = tr(
+                "{saving}, within the {spread} min between runs", saving=text, spread=round(advice.spread)
+            )
+        yield Offer(text, "" if clear else "muted", tr("Try as a variant"), partial(try_out, proposal))

@@ -13,6 +13,7 @@ from railgui.domain.results import Report, Status
 from railgui.domain.text import join_names, tr, unmarked
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.variants import add_variant
+from railgui.solvers.agreement import trains_that_fit
 from railgui.solvers.control import Control
 from railgui.solvers.losses import at_stake
 from railgui.ui.document import Document, Selection
@@ -20,7 +21,7 @@ from railgui.ui.file_dialogs import ask_save_path
 from railgui.ui.overlays import Lines, Overlay
 from railgui.ui.panels.base import SolverPanel
 from railgui.ui.panels.tasks import PLAN, Task
-from railgui.ui.panels.timetable import jobs
+from railgui.ui.panels.timetable import jobs, opinion
 from railgui.ui.panels.timetable.figures import key_figures
 from railgui.ui.panels.timetable.moves import move_offers, old_lines
 from railgui.ui.panels.timetable.new_train import NewTrainDialog
@@ -50,6 +51,8 @@ class TimetablePanel(SolverPanel):
         self.repairing: Task[RepairResult] = self.task(
             tr("Repairing"), done=self._repaired, inputs=(*PLAN, "locomotives"), time_limit=_REPAIR_SECONDS
         )
+        self.asking: Task[opinion.Opinion | None] = self.task(tr("Solving again"), inputs=PLAN)
+        self.solving.started.connect(self.asking.clear)
         self.pathing: Task[jobs.Paths] = self.task(tr("Finding paths"), inputs=PLAN)
         self.advising: Task[Advice] = self.task(tr("Working out advice"), self._advice_job, inputs=PLAN)
         self.exporting = self.task(tr("Writing the model"), done=self._exported, inputs=())
@@ -80,6 +83,7 @@ class TimetablePanel(SolverPanel):
         self.method.addItem(tr("Search only"), "search")
         self.method.addItem(tr("Exact model only (small cases)"), "exact")
         self.tiles, self.offers, self.notes = FigureTiles(), Offers(), Offers()
+        self.opinion = Offers()
         self.chart = Chart(tr("How the search went"), tr("Seconds"), tr("Lost minutes"))
         self.chart.setFixedHeight(190)
         self.chart.hide()
@@ -88,6 +92,7 @@ class TimetablePanel(SolverPanel):
         )
         self.body.addLayout(row(plain_label(tr("Method"), wrap=False), None, self.method))
         self.body.addWidget(self.tiles)
+        self.body.addWidget(self.opinion)
         self.body.addLayout(
             row(
                 self.task_button(tr("Repair"), self.repair, "repair", tip=repair_tip),
@@ -117,6 +122,10 @@ class TimetablePanel(SolverPanel):
 
     def _start_solve(self) -> None:
         self.solving.start(partial(jobs.solve, self.method.currentData()))
+
+    def second_opinion(self) -> None:
+        if (solved := self.solving.result) is not None:
+            self.asking.start(partial(opinion.ask, solved.result))
 
     def repair(self) -> None:
         self.come_forward()
@@ -166,9 +175,7 @@ class TimetablePanel(SolverPanel):
         project, solved = self.document.project, self.solving.fresh
         if solved is not None and not _is_plan_of(project, solved.result.timetable):
             solved = None
-        self.tiles.set_figures(
-            key_figures(project, len(self.document.violations), solved.result if solved else None)
-        )
+        self._show_figures(solved.result if solved else None)
         offers, lines = self._offers()
         self.offers.set_offers(offers)
         notes = self.noting.result if project.timetable and not offers else None
@@ -179,6 +186,17 @@ class TimetablePanel(SolverPanel):
             history = [*solved.history, (solved.result.seconds, solved.history[-1][1])]
             lost = [value - solved.result.free_objective for _, value in history]
             self.chart.set_series([Series("", [seconds - history[0][0] for seconds, _ in history], lost)])
+
+    def _show_figures(self, result: "TimetableResult | None") -> None:
+        project, asked = self.document.project, self.asking.fresh
+        if asked is not None and _is_plan_of(project, asked.best.timetable):
+            result = asked.best
+        self.tiles.set_figures(
+            key_figures(project, len(self.document.violations), result, asked.runs if asked else None)
+        )
+        use = partial(self._adopt, self.asking, tr("Solve"))
+        offers = opinion.opinion_offers(result, asked, self.second_opinion, use)
+        self.opinion.set_offers(list(offers))
 
     def _repeat_daily(self) -> None:
         project = self.document.project
@@ -200,6 +218,7 @@ class TimetablePanel(SolverPanel):
 
     def _enable_actions(self, busy: bool) -> None:
         self.method.setEnabled(not busy)
+        self.opinion.setEnabled(not busy)
         for action in self._starters:
             action.setEnabled(not busy)
 
@@ -240,7 +259,8 @@ class TimetablePanel(SolverPanel):
             Status.NO_SOLUTION: tr("No timetable with every train was found in the time allowed."),
             Status.CANCELLED: tr("Stopped before every train had a path."),
         }
-        self.notice.say(texts[result.status], "conflict")
+        fitting = [trains_that_fit(self.document.project, result)] if result.partial else []
+        self.notice.say(" ".join((texts[result.status], *fitting)), "conflict")
 
     def _adopt(self, task: Task, label: str, timetable: Timetable) -> bool:
         def change(project: Project) -> Project:

@@ -1,5 +1,9 @@
 """The list of variants, and the comparison of the present one with another."""
 
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -25,22 +29,29 @@ from railgui.domain.variants import (
     variant_name,
 )
 from railgui.rules import check
+from railgui.solvers.losses import losses
 from railgui.ui.document import Document, Selection
 from railgui.ui.icons import icon
 from railgui.ui.overlays import Lines, Overlay
-from railgui.ui.panels.base import Panel
-from railgui.ui.panels.variants import comparison
+from railgui.ui.panels.base import SolverPanel
+from railgui.ui.panels.tasks import PLAN, Task
+from railgui.ui.panels.timetable.offers import Offer, Offers
+from railgui.ui.panels.variants import comparison, fairness
 from railgui.ui.theme import theme
 from railgui.ui.widgets import ReportTable, ReportView, ask_text, button, plain_label, row
 
+if TYPE_CHECKING:
+    from railgui.solvers.timetable.comparing import Comparison
 
-class VariantsPanel(Panel):
+
+class VariantsPanel(SolverPanel):
     def __init__(self, document: Document) -> None:
-        super().__init__(document)
+        super().__init__(document, time_limit=40)
+        self.solving: Task[Comparison | None] = self.task(tr("Comparing"), inputs=(*PLAN, "variants"))
         self._checked: tuple[Project, int] | None = None  # the other variant, and its conflicts
         self.list = QListWidget()
         self.list.setObjectName("roomy")
-        self.list.setMinimumHeight(90)
+        self.list.setMinimumHeight(70)
         self.list.setMaximumHeight(180)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.itemActivated.connect(self._switch)
@@ -72,6 +83,14 @@ class VariantsPanel(Panel):
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addLayout(chooser)
         layout.addWidget(self.overlaid)
+        self.offers = Offers()
+        fair_tip = tr(
+            "Solve both variants several times with equal effort, to tell the change from the search's luck"
+        )
+        layout.addWidget(
+            self.time_limit_row(self.task_button(tr("Solve both"), self.compare_fairly, "play", tip=fair_tip))
+        )
+        layout.addWidget(self.offers)
         layout.addWidget(self.figures, 1)
         self.differences = ReportView()
         self.differences.row_chosen.connect(self._select_train)
@@ -87,6 +106,10 @@ class VariantsPanel(Panel):
         self.body.addWidget(self._comparing, 200)
         self.body.addStretch(1)
         theme.changed.connect(self._update)
+
+    def compare_fairly(self) -> None:
+        if (other := self._other()) is not None:
+            self.solving.start(partial(fairness.compare, variant_name(other)))
 
     def refresh(self) -> None:
         project = self.document.project
@@ -121,7 +144,44 @@ class VariantsPanel(Panel):
             comparison.trains_report(project, other),
             comparison.inputs_report(project, other),
             comparison.figures_report(project, other, ours, comparison.key_figures(other, self._checked[1])),
+            *([fairness.runs_report(found)] if (found := self._fair) else []),
         ]
+
+    @property
+    def _fair(self) -> "Comparison | None":
+        found, other = self.solving.fresh, self._other()
+        if found is None or other is None:
+            return None
+        names = [
+            variant_name(each)
+            for each in (self.document.project, other, found.ours.project, found.theirs.project)
+        ]
+        return found if names[:2] == names[2:] else None
+
+    def _offers(self, other: Project) -> Iterator[Offer]:
+        project = self.document.project
+        if (found := self._fair) is None:
+            if project.timetable and other.timetable and project.timetable.runs != other.timetable.runs:
+                yield Offer(
+                    tr("Some of the difference below may be the search's luck. Solve both to tell."), "muted"
+                )
+            return
+        yield Offer(*fairness.verdict(found))
+        if not self.solving.applied and fairness.with_timetables(found, project) != project:
+            use = partial(self._use, found)
+            yield Offer(
+                tr("The figures below are still those of the earlier timetables."),
+                "muted",
+                tr("Use the new"),
+                use,
+            )
+
+    def _use(self, found: "Comparison") -> None:
+        sides = (side.project for side in (found.ours, found.theirs) if side.lost is not None)
+        before = all_variants(self.document.project)
+        lost = [text for side in sides for text in losses(before[variant_name(side)], side.timetable)]
+        self.solving.apply(tr("Solve both"), partial(fairness.with_timetables, found))
+        self.notice.say("\n".join(dict.fromkeys(lost)), "warning")
 
     def _other(self) -> Project | None:
         variants = self.document.project.variants
@@ -131,7 +191,8 @@ class VariantsPanel(Panel):
     def _compare(self) -> None:
         reports, other = self.reports(), self._other()
         self.differences.set_reports(reports)
-        self.figures.set_report(reports[-1] if reports else None)
+        self.figures.set_report(reports[2] if reports else None)
+        self.offers.set_offers(list(self._offers(other)) if other else [])
         if other is None or not self.overlaid.isChecked():
             self.set_overlay(None)
             return
