@@ -9,6 +9,7 @@ from railgui.solvers.control import Control
 from railgui.solvers.rulebook.arcs import Arcs, Floats, Integers
 
 _FIRST_SLICE_SECONDS, _SLICE_GROWTH = 0.4, 1.2
+_DEVEX = 1  # pricing; the default works out its weights again whenever rows are added
 _Verdict = highspy.HighsModelStatus
 _BROKEN = (
     _Verdict.kUnbounded,
@@ -55,6 +56,7 @@ def solve_in_slices(highs: Any, control: Control) -> bool:
     """
     checked(highs.setOptionValue("solver", "simplex"))
     checked(highs.setOptionValue("presolve", "off"))  # which could not resume
+    checked(highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX))
     status, seconds = _Verdict.kTimeLimit, _FIRST_SLICE_SECONDS
     while status == _Verdict.kTimeLimit and not control.over:
         checked(highs.setOptionValue("time_limit", highs.getRunTime() + min(seconds, control.remaining)))

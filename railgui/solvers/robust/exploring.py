@@ -141,10 +141,4 @@ class Explorer:
         if len(fitted) >= _LANES or not self.steadied:
             return fitted
         more = fresh_scenarios(self.pool.project, fitted, _LANES - len(fitted), SEARCHING)
-        say = min(0.5, len(more) / _LANES)
-        return replace(
-            fitted,
-            names=fitted.names + more.names,
-            probability=np.concatenate([(1 - say) * fitted.probability, say * more.probability]),
-            extra=np.hstack([fitted.extra, more.extra]),
-        )
+        return fitted.joined(more, min(0.5, len(more) / _LANES))

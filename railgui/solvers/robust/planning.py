@@ -3,14 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from railgui.domain.duties import has_plan
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.results import Status
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.validation import require_valid
-from railgui.solvers import timetable
 from railgui.solvers.control import Control, Method
 from railgui.solvers.linear import LinearResult
 from railgui.solvers.losses import losses
@@ -18,21 +16,21 @@ from railgui.solvers.robust.bound import lone_train_bound
 from railgui.solvers.robust.compiling import when_compiled
 from railgui.solvers.robust.exact import is_small, solve_two_stage
 from railgui.solvers.robust.exploring import Explorer
-from railgui.solvers.robust.padding import running_part
-from railgui.solvers.robust.playout import playout
-from railgui.solvers.robust.pool import Plan, Pool, cheapest
+from railgui.solvers.robust.pool import Plan, Pool
 from railgui.solvers.robust.reordering import reordered_lateness
 from railgui.solvers.robust.result import RobustResult
+from railgui.solvers.robust.shortest import shortest_plan
 from railgui.solvers.robust.simulation import simulate
-from railgui.solvers.robust.sources import fresh_scenarios, scenarios_of
+from railgui.solvers.robust.sources import SEARCHING, fresh_scenarios, scenarios_of, source_of
 
 _TOLERANCE = 1e-3  # minutes
 # Shares of the time limit.
-_DETERMINISTIC, _REPAIRING, _REORDERING, _EACH_OTHER_WEIGHT = 0.1, 0.3, 0.12, 0.02
+_FIRST_BUFFERS, _STEADYING, _REORDERING, _EACH_OTHER_WEIGHT = 0.1, 0.2, 0.12, 0.02
 # Shares of the time that is left.
 _PROVING = {"exact": 0.8, "auto": 0.4}
-_OTHER_WEIGHTS, _REORDERING_THE_PLAN, _REORDERING_THE_SHORTEST = 0.6, 0.4, 0.75
+_TIMING, _REORDERING_THE_PLAN, _REORDERING_THE_SHORTEST = 0.6, 0.4, 0.75
 _HEAVIEST_WEIGHT = 1e6
+_MOST_DRAWS, _MOST_DRAWN_CELLS = 200, 120_000  # scenarios, and events × scenarios, for the last programme
 _SIMULATING_SECONDS_PER_CELL = 4e-8
 _PRICINGS_TO_REORDER = 4  # setting up and checking the first scenarios takes about this many
 
@@ -67,7 +65,8 @@ def plan_robust(
         solve.prove(_PROVING[method])
     if method != "exact" and not solve.settled:
         solve.explore(len(weights))
-    solve.other_weights([each for each in weights if each != weight], len(weights))
+    steadied = method != "exact" and solve.steady()
+    solve.time_for([each for each in weights if steadied or each != weight], len(weights))
     result = solve.result(solve.shortest, weights)
     if solve.small and method != "search" and solve.settled:
         result = replace(result, reordering_optimum=solve.reordering_optimum())
@@ -88,10 +87,13 @@ class _Solve:
         self.control = when_compiled(control)
         self.small = is_small(project, scenarios)
         self.shortest: Plan | None = None
+        draws = min(_MOST_DRAWS, _MOST_DRAWN_CELLS // max(1, len(scenarios.extra)))
+        worthwhile = source_of(project) == "distributions" and not self.small and draws >= 2 * len(scenarios)
+        self._more_draws = draws - len(scenarios) if worthwhile else 0
 
     @property
     def settled(self) -> bool:
-        return self._total <= self._bound + _TOLERANCE
+        return self._pool.scenarios is self._scenarios and self._total <= self._bound + _TOLERANCE
 
     @property
     def _total(self) -> float:
@@ -99,61 +101,15 @@ class _Solve:
 
     def deterministic(self) -> Status:
         """Find the plan that ignores delays, and its best buffers."""
-        project, control, pool, weight = self._project, self.control, self._pool, self._weight
+        control, pool, weight = self.control, self._pool, self._weight
         control.report(tr("Finding the deterministic plan"))
-        if has_plan(project, project.timetable):
-            self.shortest = self._shortest_with_duties()
-        status = Status.FEASIBLE if self.shortest else self._search_shortest()
+        status, self.shortest, bound = shortest_plan(pool, control, self._seed, self._rounds)
         if self.shortest is not None:
-            self._bound = max(
-                self._bound, lone_train_bound(self.shortest.stage.trains, self._scenarios, weight)
-            )
+            self._bound = max(bound, lone_train_bound(self.shortest.stage.trains, self._scenarios, weight))
             pool.estimate(pool.best(weight), weight)
-            pool.polish(pool.best(weight).stage, weight, control.part(_DETERMINISTIC * self._span))
+            pool.polish(pool.best(weight).stage, weight, control.part(_FIRST_BUFFERS * self._span))
             self._show()
         return status
-
-    def _shortest_with_duties(self) -> Plan | None:
-        """The present plan, less its buffers if it has any. One that breaks rules is retimed, or else repaired."""
-        project, control, pool = self._project, self.control, self._pool
-        present = pool.offer(project.timetable)
-        if present is None:
-            stage = playout(project, project.timetable, self._scenarios)
-            present = next(iter(pool.retime(stage, [0.0], control) if stage.trains else []), None)
-        if present is None:
-            repaired = timetable.repair(
-                project, control.part(_REPAIRING * self._span), seed=self._seed
-            ).timetable
-            present = pool.offer(repaired) if repaired and has_plan(project, repaired) else None
-        if present is None:
-            return None
-        bare = cheapest(
-            0.0, present, *pool.retime(present.stage, [0.0], control.part(_DETERMINISTIC * self._span))
-        )
-        return bare if bare is not None and bare.figures.lateness > present.figures.lateness else present
-
-    def _search_shortest(self) -> Status:
-        project, control, present = self._project, self.control, self._project.timetable
-        # Trains that were cancelled for want of a locomotive come back if the locomotive plan goes.
-        cancelled = frozenset() if has_plan(project, present) else present.cancelled
-        running = running_part(project, cancelled)
-        for seconds in (_DETERMINISTIC * self._span, self._span):  # the rest of the time, if need be
-            found = timetable.solve(
-                running,
-                control.part(seconds),
-                seed=self._seed,
-                rounds=self._rounds,
-                start=running.timetable,
-                explaining=False,
-            )
-            if found.status != Status.NO_SOLUTION or control.over:
-                break
-        if found.timetable is not None:
-            self.shortest = self._pool.offer(replace(found.timetable, cancelled=cancelled))
-            self._bound = found.bound or 0.0
-            if running.timetable.runs.keys() == running.journeys.keys():
-                self._pool.offer(replace(running.timetable, cancelled=cancelled))
-        return found.status
 
     def prove(self, share: float) -> None:
         control, pool = self.control, self._pool
@@ -170,18 +126,31 @@ class _Solve:
         later = self._span * (_REORDERING + _EACH_OTHER_WEIGHT * (plans - 1)) + self._simulating_seconds(
             plans
         )
+        later += self._span * _STEADYING * bool(self._more_draws)
         later += self._pool.retiming_seconds / 2  # the last programme may run over
         control = self.control.part(max(self.control.remaining - later, self.control.remaining / 2))
         explorer = Explorer(self._pool, self._weight, self._seed, self._rounds, not self.small, self._show)
         explorer.run(control, self._pool.best(self._weight))
 
-    def other_weights(self, weights: list[float], plans: int) -> None:
+    def steady(self) -> bool:
+        """Buffers fitted to a few draws learn their accidents. Where more are affordable, go on with those."""
+        if not self._more_draws or self.control.over:
+            return False
+        fitted, best = self._scenarios, self._pool.best(self._weight)
+        more = fresh_scenarios(self._project, fitted, self._more_draws, SEARCHING)
+        self._pool = Pool(self._project, fitted.joined(more, len(more) / (len(fitted) + len(more))))
+        self._pool.offer(best.timetable)
+        return True
+
+    def time_for(self, weights: list[float], plans: int) -> None:
+        """The chosen weight comes first, since the time may not do for all."""
         pool, control = self._pool, self.control
         if not weights:
             return
-        control.report(tr("Timing the plan for other weights"))
+        weights = sorted(weights, key=lambda weight: weight != self._weight)
+        control.report(tr("Setting the buffers for each weight"))
         best = pool.best(self._weight)
-        part = control.part(_OTHER_WEIGHTS * (control.remaining - self._simulating_seconds(plans)))
+        part = control.part(_TIMING * (control.remaining - self._simulating_seconds(plans)))
         pool.retime(best.stage, weights, part)
 
     def result(self, shortest: Plan, weights: list[float]) -> RobustResult:

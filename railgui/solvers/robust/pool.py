@@ -23,6 +23,7 @@ from railgui.solvers.rulebook.arcs import ArcKind, Flags, Integers
 from railgui.solvers.rulebook.book import STANDING
 
 _MOST_PASSES = 2
+_CHEAP = 0.02  # of the time left
 _TOLERANCE = 1e-6  # minutes
 
 
@@ -104,12 +105,15 @@ class Pool:
             if not plans or cheapest(weight, best, plans[0]) is best:
                 break
             best, graph = plans[0], plans[0].stage.graph
-            self.retiming_seconds = control.elapsed - began
-            if ArcKind.STATION not in graph.kind and np.array_equal(
-                graph.chosen.stands, stage.graph.chosen.stands
-            ):
+            before, stage = stage.graph.chosen, rearranged(best.stage, graph.planned, graph.chosen.stands)
+            same = np.array_equal(before.stands, graph.chosen.stands)
+            same &= np.array_equal(before.tracks, stage.graph.chosen.tracks)
+            # Sharing out unnamed tracks afresh seldom gains anything.
+            cheap = control.elapsed - began < _CHEAP * control.remaining
+            if same and not (cheap and ArcKind.STATION in graph.kind):
                 break
-            stage = rearranged(best.stage, graph.planned, graph.chosen.stands)
+        if best is not None:
+            self.retiming_seconds = control.elapsed - began
         return best
 
     def add_stands(self, plan: Plan, weight: float, control: Control) -> Plan | None:
@@ -131,7 +135,8 @@ class Pool:
             return []
         programme, plans = Retiming(stage, self.scenarios), []
         for done, weight in enumerate(weights):
-            timing = programme.solve(weight, control.part(2 * control.remaining / (len(weights) - done + 1)))
+            share = 2 / (len(weights) - done + 1) if done else 1  # the first has no basis to start from
+            timing = programme.solve(weight, control.part(share * control.remaining))
             if timing is None:
                 continue
             spread = programme.spread(timing.times)

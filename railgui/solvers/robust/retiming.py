@@ -58,6 +58,9 @@ class Retiming:
             checked(highs.addVars(len(late), late, late + np.inf))
             add_arcs(highs, arcs)
             self._highs = highs
+            # The paths that make the given times late are a good guess at those that will matter.
+            times, starts = stage.trace(scenarios, graph.planned)
+            self._add_paths(np.flatnonzero(stage.lateness(times)), graph.planned, times, starts)
 
     def solve(self, weight: float, control: Control) -> Timing | None:
         """The best times found; None when the order allows none."""

@@ -56,6 +56,15 @@ class Scenarios:
             extra=np.ascontiguousarray(self.extra[:, list(chosen)]),
         )
 
+    def joined(self, more: "Scenarios", share: float) -> "Scenarios":
+        """The others get this share of the probability."""
+        return replace(
+            self,
+            names=self.names + more.names,
+            probability=np.concatenate([(1 - share) * self.probability, share * more.probability]),
+            extra=np.hstack([self.extra, more.extra]),
+        )
+
 
 def without_delay(project: Project, names: Sequence[str] | int) -> Scenarios:
     """Equally likely scenarios, named or numbered, for a source to fill in."""

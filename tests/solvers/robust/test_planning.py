@@ -188,6 +188,21 @@ def test_a_robust_plan_keeps_its_prayers_and_station_tracks():
     assert result.objective < result.deterministic.fitted.cost(3)
 
 
+def test_buffers_are_not_left_fitted_to_a_handful_of_draws():
+    trains = [train(str(hour), "A", "C", f"{hour}:00") for hour in range(6, 16)]
+    project = line(
+        trains=trains,
+        settings=Settings(lateness_at="destination"),
+        delay_distributions=(DelayDistribution("departure", 0.5, 600, "fixed"),),
+        robust_settings=RobustSettings(3, count=2, fresh_count=20),
+    )
+    # Each train is 10 min late every other day, which pays for a buffer, though two draws often miss it.
+    result = plan_robust(project, ample(), rounds=5)
+    assert result.plan.scenarios.extra.any(axis=1).sum() < len(trains)
+    assert (result.plan.fresh.total.lateness, result.added_trip_time) == (0, 100)
+    assert result.status == Status.FEASIBLE
+
+
 def test_the_same_seed_and_rounds_give_the_same_plan():
     project = delayed_railway(1, trains=5)
     first, second = (plan_robust(project, ample(), method="search", seed=4, rounds=30) for _ in range(2))

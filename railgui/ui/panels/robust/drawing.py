@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from railgui.domain.clock import format_minutes
+from railgui.domain.clock import DAY, format_minutes
 from railgui.domain.project import Project
 from railgui.domain.text import tr
 from railgui.ui.overlays import Bands, Lines, Overlay
@@ -26,20 +26,22 @@ def key_figures(project: Project, simulation: "Simulation") -> list[Figure]:
     )
     return [
         Figure(tr("Lateness (min)"), f"{fitted.lateness:.0f}", tip=weighted),
-        Figure(tr("On test days (min)"), f"{fresh.lateness:.0f}", tip=tested),
+        Figure(tr("Test days (min)"), f"{fresh.lateness:.0f}", tip=tested),
         Figure(tr("Punctual"), f"{fresh.punctuality:.0%}", tip=punctual),
     ]
 
 
 def delay_bands(simulation: "Simulation") -> Overlay:
-    plan = simulation.timetable.runs
+    plan, widest = simulation.timetable.runs, simulation.percentiles[max(simulation.percentiles)].runs
+    # Bands that are hours wide lie over each other, and would drown the graph at full strength.
+    layers = sum(widest[name][-1].arrival - run[-1].arrival for name, run in plan.items() if run) / DAY
     return Overlay(
         bands=[
             Bands(
                 tr("{percent}% of days", percent=percent),
                 plan,
                 late.runs,
-                opacity=0.08 + (100 - percent) / 300,
+                opacity=(0.08 + (100 - percent) / 300) / max(1, 2 * layers),
             )
             for percent, late in sorted(simulation.percentiles.items(), reverse=True)
         ]
