@@ -90,7 +90,7 @@ def test_every_step_gives_what_the_page_says(qtbot, window, pick_file, tmp_path)
     with answering("Take the day"):
         pick_from_menu(window, "Plan", "Take one day")
     QApplication.processEvents()
-    with answering(typing("45")):
+    with answering(typing("90")):
         pick(right_click(graph, point_of(graph, "102", 0)), "Report a delay…")
     recovery = panels.currentWidget()
     click(recovery, "Advise")
