@@ -3,17 +3,23 @@
 import hashlib
 import os
 import re
+import shutil
+import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import FunctionCache
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from platformdirs import user_cache_path
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+_KEPT_UNUSED = 30 * 24 * 3600  # seconds; two versions may be in use side by side
 
 
 def compiled(function: Function) -> Function:
@@ -68,7 +74,21 @@ def _widened(argument: Any) -> Any:
 
 def _compile(function: Function, **options: object) -> Function:
     numba.config.CACHE_DIR = str(_cache_folder(Path(function.__code__.co_filename).parent))
-    return cast(Function, numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **options)(function))
+    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
+    if dispatcher is not function:  # as it is under NUMBA_DISABLE_JIT
+        dispatcher._cache = _ForgivingCache(function)
+    return cast(Function, dispatcher)
+
+
+class _ForgivingCache(FunctionCache):
+    """A file that cannot be read is as good as none: the function is compiled and saved again."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # unpickling damaged bytes can raise anything
+            self.flush()
+            return None
 
 
 @cache
@@ -82,7 +102,19 @@ def _cache_folder(package: Path) -> Path:
     folders = {Path(__file__).parent.joinpath(*name.split(".")).parent for name in imported} - {package}
     digest = hashlib.sha256(sources + b"".join(map(_compiled_sources, sorted(folders))))
     root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("railgui", appauthor=False) / "compiled"
-    return Path(root) / f"{package.name}-{digest.hexdigest()[:12]}"
+    folder = Path(root) / f"{package.name}-{digest.hexdigest()[:12]}"
+    prune_beside(folder)
+    return folder
+
+
+def prune_beside(folder: Path) -> None:
+    """Note that the folder is in use, and delete those of other versions that have long been out of use."""
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+        os.utime(folder)
+        for other in folder.parent.glob(folder.name[:-12] + "[0-9a-f]" * 12):
+            if time.time() - other.stat().st_mtime > _KEPT_UNUSED:
+                shutil.rmtree(other)
 
 
 def _compiled_sources(package: Path) -> bytes:

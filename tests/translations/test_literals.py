@@ -20,7 +20,7 @@ SHOWN_FIRST = re.compile(
 SHOWN_SECOND = re.compile(r"make_action|addTab|Fault|CellError|Report|confirm|choose|ask_\w+")
 SHOWN_KEYWORDS = {"help", "tip", "text", "title", "placeholderText", "suffix", "description"}
 FOR_PROGRAMMERS = re.compile(
-    r"(Value|Runtime|Attribute|Type|Rejected\w+)Error|compile|exception|warning|Formatter"
+    r"(Value|Runtime|Attribute|Type|Rejected\w+|BrokenModel)Error|compile|exception|warning|Formatter"
 )
 # Lists of words that are recognised in users' files, or that name the fields of arrays.
 VOCABULARIES = ("files/aliases.py", "files/calls/roles.py", "files/grid/words.py", "search/layout.py")
