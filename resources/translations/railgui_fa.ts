@@ -10,8 +10,23 @@
     </message>
     <message>
       <location filename="../../railgui/cli.py" />
+      <source>clear a timetable's conflicts with the least change</source>
+      <translation>رفع تداخل‌های برنامهٔ حرکت با کمترین تغییر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
       <source>list the rules that a timetable breaks</source>
       <translation>فهرست قواعدی که برنامهٔ حرکت نقض می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>take one date from a timetable that repeats</source>
+      <translation>برداشتن یک روز از برنامهٔ حرکت تکرارشونده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>measure a line's occupation, and find how many more trains fit</source>
+      <translation>سنجش اشغال خط و یافتن شمار قطارهای بیشتری که جا می‌شوند</translation>
     </message>
     <message>
       <location filename="../../railgui/cli.py" />
@@ -47,6 +62,11 @@
       <location filename="../../railgui/cli.py" />
       <source>draw the train graph to a picture</source>
       <translation>رسم گراف حرکت قطار در یک تصویر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/cli.py" />
+      <source>write the timetables of drivers and stations, the book, or a notice of changes</source>
+      <translation>نوشتن برنامهٔ لکوموتیورانان و ایستگاه‌ها، دفترچهٔ حرکت یا اطلاعیهٔ تغییرات</translation>
     </message>
     <message>
       <location filename="../../railgui/cli.py" />
@@ -97,6 +117,46 @@
       <location filename="../../railgui/cli.py" />
       <source>there is no screen to open the window on; `railgui --help` lists what runs without one</source>
       <translation>نمایشگری برای باز کردن پنجره نیست؛ فرمان‌های بی‌نیاز از آن را با `railgui --help` ببینید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>the trains to model the further ones on (default: one for each direction)</source>
+      <translation>قطارهایی که الگوی قطارهای افزوده‌اند (پیش‌فرض: یکی برای هر جهت)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>let the existing trains move within their windows</source>
+      <translation>قطارهای موجود بتوانند در بازهٔ خود جابه‌جا شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>minutes that a further train may lose over its trip (default: no limit)</source>
+      <translation>دقایقی که هر قطار افزوده می‌تواند در سفر خود از دست بدهد (پیش‌فرض: بدون حد)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>add no trains</source>
+      <translation>قطاری افزوده نشود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>also try loops and second tracks, for three more time limits</source>
+      <translation>خط تلاقی و خط دوم هم آزموده شود، با سه برابر مهلتِ بیشتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>There is no timetable to measure.</source>
+      <translation>برنامهٔ حرکتی برای سنجش وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>Solve first.</source>
+      <translation>نخست حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/capacity.py" />
+      <source>Compressed, the trains of {corridor} need {share} of the period.</source>
+      <translation>قطارهای {corridor} پس از فشرده‌سازی {share} از دوره را می‌گیرند.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/check.py" />
@@ -167,6 +227,21 @@
       <location filename="../../railgui/commands/common.py" />
       <source>saving</source>
       <translation>صرفه‌جویی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>unbooked stands</source>
+      <translation>توقف‌های خارج از برنامه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>fleet needed</source>
+      <translation>ناوگان لازم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>added lateness</source>
+      <translation>دیرکرد افزوده</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/common.py" />
@@ -255,6 +330,16 @@
     </message>
     <message>
       <location filename="../../railgui/commands/common.py" />
+      <source>What would help: {remedy}</source>
+      <translation>راه چاره: {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
+      <source>Further rows like it: {count}.</source>
+      <translation>ردیف‌های دیگر مانند آن: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/common.py" />
       <source>Note: {note}</source>
       <translation>توجه: {note}</translation>
     </message>
@@ -275,23 +360,18 @@
     </message>
     <message>
       <location filename="../../railgui/commands/convert.py" />
-      <source>a workbook, project file, CSV table, GTFS zip or timetable grid</source>
-      <translation>فایل اکسل، فایل پروژه، جدول CSV، خوراک GTFS یا جدول حرکت</translation>
+      <source>a workbook, project file, CSV table, GTFS zip, timetable grid, call list or qETRC graph</source>
+      <translation>فایل اکسل، فایل پروژه، جدول CSV، فایل zip از نوع GTFS، جدول حرکت، فهرست توقف‌ها یا گراف qETRC</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/convert.py" />
-      <source>the .xlsx, .railgui or GTFS .zip file to write</source>
-      <translation>فایل خروجی، با پسوند xlsx یا railgui، یا zip برای GTFS</translation>
+      <source>the .xlsx, .railgui, GTFS .zip or qETRC .pyetgr file to write</source>
+      <translation>فایلی که نوشته می‌شود: ‎.xlsx‏، ‎.railgui‏، ‎.zip‏ برای GTFS یا ‎.pyetgr‏ برای qETRC</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/convert.py" />
       <source>the day to take from GTFS, or the project's first day</source>
       <translation>روزی که از GTFS برداشته شود، یا روز اول پروژه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/commands/convert.py" />
-      <source>a sheet that holds a timetable grid; repeat it to merge the two directions</source>
-      <translation>برگه‌ای که جدول حرکت دارد؛ برای ادغام دو جهت، آن را تکرار کنید</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/convert.py" />
@@ -314,14 +394,19 @@
       <translation>فایل {file} نوشته شد. ایستگاه: {stations}، بلاک: {sections}، قطار: {trains}.</translation>
     </message>
     <message>
-      <location filename="../../railgui/commands/graph.py" />
-      <source>the .png, .svg or .pdf file to write</source>
-      <translation>فایل خروجی، با پسوند png یا svg یا pdf</translation>
+      <location filename="../../railgui/commands/day.py" />
+      <source>the day, as 2026-03-21 or 1405/01/01</source>
+      <translation>روز، مانند ‎2026-03-21‏ یا 1405/01/01</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/day.py" />
+      <source>Wrote {file}. Trains of that day: {own}; of the days before and after: {others}.</source>
+      <translation>{file} نوشته شد. قطارهای آن روز: {own}؛ قطارهای روزهای قبل و بعد: {others}.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>codes or names of the first station, any on the way, and the last (default: the busiest line)</source>
-      <translation>کد یا نام ایستگاه اول، ایستگاه‌های بین راه و ایستگاه آخر (پیش‌فرض: پرترددترین خط)</translation>
+      <source>the .png, .svg or .pdf file to write</source>
+      <translation>فایل خروجی، با پسوند png یا svg یا pdf</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
@@ -335,8 +420,23 @@
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>for a PDF (default: at most 8)</source>
-      <translation>برای PDF (پیش‌فرض: حداکثر 8)</translation>
+      <source>of a timetable that repeats: a weekday, or a day of the cycle from 1 (default: all at once)</source>
+      <translation>در برنامهٔ تکرارشونده: یک روز هفته، یا شمارهٔ روز دوره از 1 (پیش‌فرض: همه با هم)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>for a PDF (default: as many as leave room for the minute digits)</source>
+      <translation>برای PDF (پیش‌فرض: تا جایی که رقم دقیقه‌ها جا شود)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>for a PDF: A4 to A0, or roll (default A4)</source>
+      <translation>برای PDF: از A4 تا A0، یا roll (پیش‌فرض A4)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/graph.py" />
+      <source>for a PDF on a roll, in millimetres (default 610)</source>
+      <translation>برای PDF روی کاغذ رول، به میلی‌متر (پیش‌فرض 610)</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
@@ -365,33 +465,93 @@
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>No route leads through {stations}.</source>
-      <translation>هیچ مسیری از {stations} نمی‌گذرد.</translation>
+      <source>a whole number from {least} to {most}</source>
+      <translation>عددی صحیح از {least} تا {most}</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>Choose two different stations that sections join.</source>
-      <translation>دو ایستگاه متفاوت انتخاب کنید که با بلاک به هم راه دارند.</translation>
+      <source>This timetable does not repeat, so it has no days to take one from.</source>
+      <translation>این برنامهٔ حرکت تکرار نمی‌شود، پس نمی‌توان روزی از آن برداشت.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>Several stations are called {name}.</source>
-      <translation>نام چند ایستگاه {name} است.</translation>
+      <source>Set repeats to daily.</source>
+      <translation>«تکرار» را روی «روزانه» بگذارید.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>Give one of their codes: {codes}.</source>
-      <translation>یکی از این کدها را بدهید: {codes}.</translation>
+      <source>“{value}” is not one day.</source>
+      <translation>«{value}» یک روز مشخص نیست.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/graph.py" />
-      <source>No station is called {name}.</source>
-      <translation>ایستگاهی به نام {name} نیست.</translation>
+      <source>Give --day a weekday such as Sat, or a number from 1.</source>
+      <translation>به ‎--day یک روز هفته مانند شنبه، یا شماره‌ای از 1 به بالا بدهید.</translation>
     </message>
     <message>
-      <location filename="../../railgui/commands/graph.py" />
-      <source>Give a code or a name from the Stations sheet.</source>
-      <translation>کد یا نامی از برگهٔ Stations بدهید.</translation>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>single or double track for the whole import (default auto: by where opposing trains meet)</source>
+      <translation>یک‌خطه یا دوخطه برای همهٔ مسیر (پیش‌فرض auto: بر پایهٔ محل تلاقی قطارهای مقابل)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>make the timetable repeat; from GTFS, take the week that begins on --date</source>
+      <translation>برنامهٔ حرکت تکرار شود؛ از GTFS هفته‌ای گرفته می‌شود که از ‎--date‏ آغاز می‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>a GTFS route to take in place of those by rail; may be repeated</source>
+      <translation>مسیری از GTFS که به جای مسیرهای ریلی گرفته شود؛ قابل تکرار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>a sheet that holds a timetable; repeat it to merge several</source>
+      <translation>برگه‌ای که برنامهٔ حرکت دارد؛ برای ادغام چند برگه تکرارش کنید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>the days on which the trains of a sheet, or of all sheets, run; may be repeated</source>
+      <translation>روزهای حرکت قطارهای یک برگه یا همهٔ برگه‌ها؛ قابل تکرار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>whether a sheet is a grid or has a row for each call (default: guessed)</source>
+      <translation>برگه جدول حرکت است یا برای هر توقف یک ردیف دارد (پیش‌فرض: حدس)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>a column of a call list, by header or letter; may be repeated. Roles: {roles}</source>
+      <translation>ستونی از فهرست توقف‌ها، با عنوان یا حرف آن؛ قابل تکرار. نقش‌ها: {roles}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>how a call list writes its times (default: guessed)</source>
+      <translation>شیوهٔ نوشتن زمان‌ها در فهرست توقف‌ها (پیش‌فرض: حدس)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>the encoding of a CSV timetable, such as cp1251</source>
+      <translation>کدگذاری فایل CSV برنامهٔ حرکت، مانند cp1251</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>{flags} cannot be used with {file}.</source>
+      <translation>{flags} را نمی‌توان با {file} به کار برد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>Leave it out.</source>
+      <translation>آن را حذف کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/importing.py" />
+      <source>write ROLE=HEADER, with one of these roles: {roles}</source>
+      <translation>به شکل ROLE=HEADER و با یکی از این نقش‌ها بنویسید: {roles}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/locomotives.py" />
+      <source>fix every train's times, and plan only the duties</source>
+      <translation>زمان‌های همهٔ قطارها ثابت بماند و فقط مأموریت‌ها برنامه‌ریزی شود</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/locomotives.py" />
@@ -412,6 +572,41 @@
       <location filename="../../railgui/commands/metro.py" />
       <source>Name one with -o.</source>
       <translation>نام آن را با ‎-o‏ بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>Several stations are called {name}.</source>
+      <translation>نام چند ایستگاه {name} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>Give one of their codes: {codes}.</source>
+      <translation>یکی از این کدها را بدهید: {codes}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>No station is called {name}.</source>
+      <translation>ایستگاهی به نام {name} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>Give a code or a name from the Stations sheet.</source>
+      <translation>کد یا نامی از برگهٔ Stations بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>codes or names of the first station, any on the way, and the last (default: the busiest line)</source>
+      <translation>کد یا نام ایستگاه اول، ایستگاه‌های بین راه و ایستگاه آخر (پیش‌فرض: پرترددترین خط)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>No route leads through {stations}.</source>
+      <translation>هیچ مسیری از {stations} نمی‌گذرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/printing.py" />
+      <source>Choose two different stations that sections join.</source>
+      <translation>دو ایستگاه متفاوت انتخاب کنید که با بلاک به هم راه دارند.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/recover.py" />
@@ -435,6 +630,21 @@
     </message>
     <message>
       <location filename="../../railgui/commands/recover.py" />
+      <source>the day to take from a timetable that repeats</source>
+      <translation>روزی که از برنامهٔ حرکت تکرارشونده برداشته می‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>a table of reported times to add</source>
+      <translation>جدولی از زمان‌های گزارش‌شده که افزوده می‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
+      <source>issue the orders of the next hour</source>
+      <translation>دستورهای یک ساعت آینده صادر شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
       <source>No forecast keeps every rule.</source>
       <translation>هیچ پیش‌بینی‌ای همهٔ قواعد را رعایت نمی‌کند.</translation>
     </message>
@@ -445,8 +655,28 @@
     </message>
     <message>
       <location filename="../../railgui/commands/recover.py" />
+      <source>Orders issued: {count}.</source>
+      <translation>دستورهای صادرشده: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/recover.py" />
       <source>a whole number of 0 or more</source>
       <translation>عددی صحیح برابر 0 یا بیشتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/repair.py" />
+      <source>no train leaves its origin or a booked stop earlier than published</source>
+      <translation>هیچ قطاری مبدأ یا توقف برنامه‌ای را زودتر از زمان اعلام‌شده ترک نکند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/repair.py" />
+      <source>The conflicts could not be cleared.</source>
+      <translation>تداخل‌ها رفع نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/repair.py" />
+      <source>Every conflict is cleared. Trains moved: {count}.</source>
+      <translation>همهٔ تداخل‌ها رفع شد. قطارهای جابه‌جاشده: {count}.</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/robust.py" />
@@ -474,6 +704,81 @@
       <translation>وضعیت {status}: مجموع {total}؛ هیچ طرحی کمتر از {bound} نیست.</translation>
     </message>
     <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>the .pdf or .xlsx file to write</source>
+      <translation>فایل PDF یا اکسلی که نوشته می‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>a sheet for each driver or each station, the working timetable, or a notice of changes</source>
+      <translation>یک برگه برای هر لکوموتیوران یا هر ایستگاه، دفترچهٔ حرکت، یا اطلاعیهٔ تغییرات</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>only these trains (default: all)</source>
+      <translation>فقط این قطارها (پیش‌فرض: همه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>only these stations, by code or name</source>
+      <translation>فقط این ایستگاه‌ها، با کد یا نام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>for a notice of changes: a variant in IN, or another file</source>
+      <translation>برای اطلاعیهٔ تغییرات: گزینه‌ای در IN یا فایلی دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>These trains have no times and are left out: {trains}.</source>
+      <translation>این قطارها زمان ندارند و کنار گذاشته شدند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>The timetable breaks rules, so every page is marked as a draft.</source>
+      <translation>برنامهٔ حرکت قواعد را نقض می‌کند، پس همهٔ صفحه‌ها نشان پیش‌نویس دارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>Wrote {file}. Sheets: {sheets}.</source>
+      <translation>{file} نوشته شد. برگه‌ها: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>Pages: {pages}.</source>
+      <translation>صفحه‌ها: {pages}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>{file} is not a kind of file that can be written here.</source>
+      <translation>فایلی از نوع {file} را اینجا نمی‌توان نوشت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>End the name in .pdf or .xlsx.</source>
+      <translation>نام را با پسوند ‎.pdf‏ یا ‎.xlsx‏ تمام کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>Only a notice of changes compares two timetables.</source>
+      <translation>فقط اطلاعیهٔ تغییرات دو برنامه را مقایسه می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>Choose that kind, or name nothing to compare with.</source>
+      <translation>آن نوع را انتخاب کنید، یا چیزی برای مقایسه نام نبرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>No variant is called {name}.</source>
+      <translation>گزینه‌ای به نام {name} وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/sheets.py" />
+      <source>Name a file, or one of these: {names}.</source>
+      <translation>نام یک فایل یا یکی از این‌ها را بدهید: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/commands/simulate.py" />
       <source>The timetable breaks {count} rules, so trains may be late even without delays.</source>
       <translation>برنامهٔ حرکت {count} مورد نقض قاعده دارد؛ پس قطارها ممکن است بدون تأخیر هم دیر برسند.</translation>
@@ -482,6 +787,11 @@
       <location filename="../../railgui/commands/solve.py" />
       <source>end the search after N rounds; the same seed then gives the same timetable</source>
       <translation>جست‌وجو پس از N دور تمام شود؛ در این حالت بذر یکسان برنامهٔ حرکت یکسان می‌دهد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/commands/solve.py" />
+      <source>solve N times, each with the whole time limit; keep the best, and say whether they agree</source>
+      <translation>N بار حل شود، هر بار با تمام مهلت؛ بهترین نگه داشته و هم‌خوانی اجراها گزارش شود</translation>
     </message>
     <message>
       <location filename="../../railgui/commands/solve.py" />
@@ -494,11 +804,6 @@
       <translation>اگر برنامهٔ حرکت کامل پیدا نشد، قطارهایی که جا می‌شوند نوشته شوند</translation>
     </message>
     <message>
-      <location filename="../../railgui/commands/solve.py" />
-      <source>What would help: {remedy}</source>
-      <translation>راه چاره: {remedy}</translation>
-    </message>
-    <message>
       <location filename="../../railgui/commands/template.py" />
       <source>the .xlsx file to write</source>
       <translation>فایل خروجی، با پسوند xlsx</translation>
@@ -507,6 +812,16 @@
       <location filename="../../railgui/commands/template.py" />
       <source>Wrote {file}.</source>
       <translation>فایل {file} نوشته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/actuals.py" />
+      <source>Train {train} cannot be at {station} at {time}, after being at {earlier} at {then}.</source>
+      <translation>قطار {train} نمی‌تواند ساعت {time} در {station} باشد، چون پیش از آن ساعت {then} در {earlier} بوده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/actuals.py" />
+      <source>Correct one of the two reports.</source>
+      <translation>یکی از دو گزارش را اصلاح کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/cell_checks.py" />
@@ -584,6 +899,126 @@
       <translation>{value} خارج از محدوده است.</translation>
     </message>
     <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>{train}: {changes}</source>
+      <translation>{train}: {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>new times</source>
+      <translation>زمان‌های تازه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>{minutes} min later at {place}</source>
+      <translation>{minutes} دقیقه دیرتر در {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>up to {minutes} min later at {place}</source>
+      <translation>تا {minutes} دقیقه دیرتر در {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>{minutes} min earlier at {place}</source>
+      <translation>{minutes} دقیقه زودتر در {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>up to {minutes} min earlier at {place}</source>
+      <translation>تا {minutes} دقیقه زودتر در {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>track {track} at {station}</source>
+      <translation>خط {track} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>hauled by {locomotive}</source>
+      <translation>با لکوموتیو {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Train</source>
+      <translation>قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>From</source>
+      <translation>از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>To</source>
+      <translation>تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Largest shift (min)</source>
+      <translation>بیشترین جابه‌جایی (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Departure (min)</source>
+      <translation>حرکت (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Arrival (min)</source>
+      <translation>ورود (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Locomotive</source>
+      <translation>لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Station</source>
+      <translation>ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Old arrival</source>
+      <translation>ورود پیشین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>New arrival</source>
+      <translation>ورود جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Old departure</source>
+      <translation>حرکت پیشین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>New departure</source>
+      <translation>حرکت جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Old track</source>
+      <translation>خط پیشین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>New track</source>
+      <translation>خط تازه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Moved trains</source>
+      <translation>قطارهای جابه‌جاشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/changes.py" />
+      <source>Moved calls</source>
+      <translation>زمان‌های جابه‌جاشده</translation>
+    </message>
+    <message>
       <location filename="../../railgui/domain/corridors.py" />
       <source>{start} – {end} via {via}</source>
       <translation>{start} – {end} از راه {via}</translation>
@@ -597,6 +1032,136 @@
       <location filename="../../railgui/domain/corridors.py" />
       <source>{start} to {end}</source>
       <translation>{start} به {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/dated_day/assembly.py" />
+      <source>Train {train} runs every {days} days, and nothing says from which date.</source>
+      <translation>قطار {train} هر {days} روز یک بار حرکت می‌کند و معلوم نیست از چه تاریخی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/dated_day/assembly.py" />
+      <source>Set the project's date.</source>
+      <translation>تاریخ پروژه را تعیین کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Mon</source>
+      <translation>دوشنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Tue</source>
+      <translation>سه‌شنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Wed</source>
+      <translation>چهارشنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Thu</source>
+      <translation>پنجشنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Fri</source>
+      <translation>جمعه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Sat</source>
+      <translation>شنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Sun</source>
+      <translation>یکشنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>daily</source>
+      <translation>روزانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>days {days} of {count}</source>
+      <translation>روزهای {days} از هر {count} روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>every {count} days from day {day}</source>
+      <translation>هر {count} روز از روز {day}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>every {count} days from {date}</source>
+      <translation>هر {count} روز از {date}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Day {day}</source>
+      <translation>روز {day}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>Day {day}, {weekday}</source>
+      <translation>روز {day}، {weekday}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/day_names.py" />
+      <source>{first}–{last}</source>
+      <translation>{first} تا {last}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Train {train}</source>
+      <translation>قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>No.</source>
+      <translation>شماره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Issued at</source>
+      <translation>زمان صدور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Applies from</source>
+      <translation>اجرا از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Addressee</source>
+      <translation>مخاطب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Order</source>
+      <translation>دستور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Withdrawn by</source>
+      <translation>لغو با دستور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Today</source>
+      <translation>امروز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>No train of that timetable has a reported time today.</source>
+      <translation>هیچ قطاری از آن برنامهٔ حرکت امروز زمان گزارش‌شده ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/desk.py" />
+      <source>Choose the timetable that the day was taken from.</source>
+      <translation>برنامهٔ حرکتی را انتخاب کنید که این روز از آن برداشته شده است.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/duties.py" />
@@ -680,11 +1245,6 @@
     </message>
     <message>
       <location filename="../../railgui/domain/duty_reports.py" />
-      <source>Locomotive</source>
-      <translation>لکوموتیو</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/duty_reports.py" />
       <source>Class</source>
       <translation>رده</translation>
     </message>
@@ -725,23 +1285,58 @@
     </message>
     <message>
       <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Rotation</source>
+      <translation>چرخه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Locomotives</source>
+      <translation>لکوموتیوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Day</source>
+      <translation>روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Duty</source>
+      <translation>مأموریت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Next duty</source>
+      <translation>مأموریت بعدی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Rest (min)</source>
+      <translation>فاصله (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Rotations</source>
+      <translation>چرخه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Locomotive {locomotive} ends at {station} instead of {destination}, so that the next day's duties can begin.</source>
+      <translation>لکوموتیو {locomotive} به‌جای {destination} در {station} کار را تمام می‌کند تا مأموریت‌های روز بعد آغاز شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
+      <source>Not every duty ends in time for one of the next day: the plan needs {needed} locomotives, not {listed}.</source>
+      <translation>همهٔ مأموریت‌ها پیش از مأموریت روز بعد تمام نمی‌شوند: طرح به {needed} لکوموتیو نیاز دارد، نه {listed}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/duty_reports.py" />
       <source>Activity</source>
       <translation>فعالیت</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/duty_reports.py" />
-      <source>Train</source>
-      <translation>قطار</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/duty_reports.py" />
       <source>At</source>
       <translation>در</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/duty_reports.py" />
-      <source>To</source>
-      <translation>تا</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/duty_reports.py" />
@@ -762,6 +1357,16 @@
       <location filename="../../railgui/domain/edits/calls.py" />
       <source>A time cannot come before the one above it, or push a pinned time.</source>
       <translation>هیچ زمانی نمی‌تواند پیش از زمان ردیف بالا باشد یا زمان تثبیت‌شده را جابه‌جا کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/calls.py" />
+      <source>{station} has no track “{track}”.</source>
+      <translation>{station} خطی به نام «{track}» ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/calls.py" />
+      <source>Use one of {tracks}.</source>
+      <translation>یکی از این‌ها را بنویسید: {tracks}.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/edits/calls.py" />
@@ -830,6 +1435,11 @@
     </message>
     <message>
       <location filename="../../railgui/domain/edits/removal.py" />
+      <source>Trains that lose or change their track: {trains}</source>
+      <translation>قطارهایی که خطشان حذف یا عوض می‌شود: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/removal.py" />
       <source>Light moves deleted: {count}</source>
       <translation>سیرهای منفردی که حذف می‌شوند: {count}</translation>
     </message>
@@ -840,16 +1450,6 @@
     </message>
     <message>
       <location filename="../../railgui/domain/edits/rows.py" />
-      <source>There is nothing to choose for “{column}” yet.</source>
-      <translation>هنوز موردی برای انتخاب در «{column}» نیست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/edits/rows.py" />
-      <source>First add the stations, sections, trains or locomotives that the row is about.</source>
-      <translation>نخست ایستگاه‌ها، بلاک‌ها، قطارها یا لکوموتیوهای مربوط به این ردیف را اضافه کنید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/edits/rows.py" />
       <source>“{name}” is already in use.</source>
       <translation>«{name}» قبلاً به کار رفته است.</translation>
     </message>
@@ -857,6 +1457,16 @@
       <location filename="../../railgui/domain/edits/rows.py" />
       <source>Choose another.</source>
       <translation>مورد دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/rows.py" />
+      <source>There is nothing to choose for “{column}” yet.</source>
+      <translation>هنوز موردی برای انتخاب در «{column}» نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/edits/rows.py" />
+      <source>First add the stations, sections, trains or locomotives that the row is about.</source>
+      <translation>نخست ایستگاه‌ها، بلاک‌ها، قطارها یا لکوموتیوهای مربوط به این ردیف را اضافه کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/faults.py" />
@@ -1041,37 +1651,32 @@
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Crossing interval (min)</source>
-      <translation type="unfinished" />
+      <translation>فاصلهٔ تلاقی (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>From an arrival off single track to an opposing departure onto it. Blank: the section's clearance.</source>
-      <translation type="unfinished" />
+      <translation>از ورود قطار از بلاک یک‌خطه تا اعزام قطار مخالف به همان بلاک. خالی: زمان آزادسازی بلاک.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Opposing arrivals (min)</source>
-      <translation type="unfinished" />
+      <translation>فاصلهٔ ورود مخالف (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Between the arrivals of two trains from different sections.</source>
-      <translation type="unfinished" />
+      <translation>میان ورود دو قطار از دو بلاک متفاوت.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Track reuse (min)</source>
-      <translation type="unfinished" />
+      <translation>اشغال مجدد خط (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>From a departure to the next arrival on the same track.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../railgui/domain/infrastructure.py" />
-      <source>Station</source>
-      <translation>ایستگاه</translation>
+      <translation>از یک حرکت تا ورود بعدی روی همان خط.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
@@ -1081,27 +1686,22 @@
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Its name or number.</source>
-      <translation type="unfinished" />
+      <translation>نام یا شمارهٔ آن.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Length (m)</source>
-      <translation type="unfinished" />
+      <translation>طول (متر)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Blank: any train fits.</source>
-      <translation type="unfinished" />
+      <translation>خالی: هر قطاری جا می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Platform</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../railgui/domain/infrastructure.py" />
-      <source>From</source>
-      <translation>از</translation>
+      <translation>سکو</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
@@ -1171,52 +1771,52 @@
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Tracks closed</source>
-      <translation type="unfinished" />
+      <translation>خطوط مسدود</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>One: trains share the other track of a double line.</source>
-      <translation type="unfinished" />
+      <translation>یک خط: قطارها از خط دیگر بلاک دوخطه مشترکاً استفاده می‌کنند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>همه</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>one</source>
-      <translation type="unfinished" />
+      <translation>یک خط</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Duration (min)</source>
-      <translation type="unfinished" />
+      <translation>مدت (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>The solver places this many minutes between the two times. Blank: all of that time.</source>
-      <translation type="unfinished" />
+      <translation>حل‌کننده این مدت را میان آن دو زمان جای می‌دهد. خالی: تمام آن بازه.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Placed at</source>
-      <translation type="unfinished" />
+      <translation>زمان تعیین‌شده</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Where a closure with a duration begins; the solver fills it in.</source>
-      <translation type="unfinished" />
+      <translation>آغاز مسدودی مدت‌دار؛ حل‌کننده آن را پر می‌کند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>Days</source>
-      <translation type="unfinished" />
+      <translation>روزها</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/infrastructure.py" />
       <source>In a timetable that repeats. Blank: every day.</source>
-      <translation type="unfinished" />
+      <translation>در برنامهٔ حرکت تکرارشونده. خالی: هر روز.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/journeys.py" />
@@ -1379,6 +1979,286 @@
       <translation>طول بلاکی را که طول ندارد، از زمان سیر آن به دست می‌دهد.</translation>
     </message>
     <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>The timetable has a last date but no first.</source>
+      <translation>برنامهٔ حرکت تاریخ پایان دارد ولی تاریخ آغاز ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>{last} is before the project's date, {first}.</source>
+      <translation>{last} پیش از تاریخ پروژه، {first}، است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Correct one of them.</source>
+      <translation>یکی از آن دو را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Train {train} has both weekdays and a number of days between its runs.</source>
+      <translation>برای قطار {train} هم روزهای هفته داده شده و هم فاصلهٔ روزهای حرکت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Leave days or every_days blank.</source>
+      <translation>یکی از days و every_days را خالی بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>With train {train}, the days of running come round only after {length} days, and the limit is {limit}.</source>
+      <translation>با قطار {train}، روزهای حرکت تنها پس از {length} روز تکرار می‌شوند و حد مجاز {limit} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Use intervals that divide one another; weekdays count as an interval of 7.</source>
+      <translation>فاصله‌هایی به کار ببرید که بر هم بخش‌پذیر باشند؛ روزهای هفته فاصلهٔ 7 به شمار می‌آیند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>This section is single track, so it has no other track to keep open.</source>
+      <translation>این بلاک یک‌خطه است و خط دیگری ندارد که باز بماند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Close all tracks, or make the section double.</source>
+      <translation>همهٔ خطوط را مسدود کنید یا بلاک را دوخطه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>A closure of {minutes} min does not fit in the {window} min from start to end.</source>
+      <translation>مسدودی {minutes} دقیقه‌ای در {window} دقیقهٔ میان شروع و پایان جا نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Shorten it, or move the start or the end.</source>
+      <translation>آن را کوتاه کنید یا شروع یا پایان را جابه‌جا کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>The restriction does not say how much it slows a train.</source>
+      <translation>معلوم نیست این تقلیل سرعت قطار را چقدر کند می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Fill in extra_min, or speed_kmh and length_km.</source>
+      <translation>ستون extra_min یا ستون‌های speed_kmh و length_km را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>The section has no length, so a speed gives no time.</source>
+      <translation>بلاک طول ندارد، پس از سرعت زمانی به دست نمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Give the section a length, or fill in extra_min.</source>
+      <translation>برای بلاک طول بدهید یا extra_min را پر کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>The section is only {length} km long.</source>
+      <translation>طول بلاک تنها {length} کیلومتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>Give each section of a longer stretch its own row.</source>
+      <translation>در مسافت طولانی‌تر، برای هر بلاک ردیفی جدا بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_checks.py" />
+      <source>A daily restriction without an end stops at midnight, before this one begins.</source>
+      <translation>تقلیل سرعت روزانهٔ بدون پایان در نیمه‌شب تمام می‌شود، یعنی پیش از شروع این ردیف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>Only a closure with a duration is placed; this one lasts from start to end.</source>
+      <translation>تنها مسدودی مدت‌دار جای‌گذاری می‌شود؛ این مسدودی از شروع تا پایان برقرار است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>The extra minutes are used, and the speed is not.</source>
+      <translation>دقایق اضافه به کار می‌رود و سرعت نه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>This has no effect, since the timetable does not repeat.</source>
+      <translation>این اثری ندارد، چون برنامهٔ حرکت تکرار نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>The first day is beyond every_days. The days come round again, so the train runs before it too.</source>
+      <translation>روز اول از every_days بزرگ‌تر است. روزها تکرار می‌شوند، پس قطار پیش از آن هم حرکت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>This connection never binds: the feeder starts there, or the train ends there.</source>
+      <translation>این ارتباط هرگز اعمال نمی‌شود: آنجا مبدأ قطار تغذیه‌کننده یا مقصد قطار است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>Check the station, and which train is the feeder.</source>
+      <translation>ایستگاه را بررسی کنید، و اینکه کدام قطار تغذیه‌کننده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>This connection never binds: the days of the two trains do not bring them together.</source>
+      <translation>این ارتباط هرگز اعمال نمی‌شود: روزهای حرکت دو قطار آن‌ها را به هم نمی‌رساند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>Check their days.</source>
+      <translation>روزهای حرکت آن‌ها را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>The headways are 0 on this section, so trains may run through it at the very same time.</source>
+      <translation>سرفاصله‌ها در این بلاک 0 است، پس قطارها می‌توانند درست هم‌زمان از آن بگذرند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>Give the stations departure and arrival headways, or use block signalling.</source>
+      <translation>برای ایستگاه‌ها سرفاصلهٔ حرکت و ورود بدهید یا از علائم بلاکی استفاده کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>This count is not used: the station's rows in StationTracks give another.</source>
+      <translation>این تعداد به کار نمی‌رود: ردیف‌های ایستگاه در StationTracks تعداد دیگری می‌دهند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/operating_remarks.py" />
+      <source>This track is a label only, since the station has no rows in StationTracks.</source>
+      <translation>این خط تنها یک برچسب است، چون ایستگاه در StationTracks ردیفی ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>speed</source>
+      <translation>سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>hold</source>
+      <translation>نگه‌داشتن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>connection</source>
+      <translation>ارتباط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>prayer</source>
+      <translation>نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>order</source>
+      <translation>ترتیب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>track</source>
+      <translation>خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>locomotive</source>
+      <translation>لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>withdrawal</source>
+      <translation>لغو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Visit</source>
+      <translation>نوبت عبور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Which visit, if the route comes here twice. Blank: the first.</source>
+      <translation>اگر مسیر دو بار از اینجا می‌گذرد، کدام نوبت. خالی: اولی.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Kind</source>
+      <translation>نوع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Other train</source>
+      <translation>قطار دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The one that goes first, or the feeder that is not waited for.</source>
+      <translation>قطاری که زودتر می‌رود، یا قطار تغذیه‌کننده‌ای که منتظرش نمی‌مانند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Until</source>
+      <translation>تا ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The train does not leave before this.</source>
+      <translation>قطار پیش از این زمان حرکت نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Length (min)</source>
+      <translation>مدت (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The time to make up, or that of the prayer stop.</source>
+      <translation>زمانی که باید جبران شود، یا مدت توقف نماز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The station up to which the train runs faster.</source>
+      <translation>ایستگاهی که قطار تا آن سریع‌تر سیر می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The station from which the other train goes ahead.</source>
+      <translation>ایستگاهی که قطار دیگر از آن پیش می‌افتد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Withdraws</source>
+      <translation>لغو دستور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The number of an earlier order.</source>
+      <translation>شمارهٔ یک دستور پیشین.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Firm</source>
+      <translation>قطعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>The dispatcher's own choice, which advice withdraws only if it cannot be kept.</source>
+      <translation>انتخاب خود کنترلر، که پیشنهاد فقط اگر اجراشدنی نباشد آن را لغو می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>Train {train}: {instruction}</source>
+      <translation>قطار {train}: {instruction}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>{station}: {instruction}</source>
+      <translation>{station}: {instruction}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/orders.py" />
+      <source>order {number}, about {train}, is withdrawn.</source>
+      <translation>دستور {number} دربارهٔ {train} لغو می‌شود.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/domain/prayer_checks.py" />
       <source>Train {train} prays, but there are no prayer windows.</source>
       <translation>قطار {train} توقف نماز دارد، اما بازهٔ نمازی تعریف نشده است.</translation>
@@ -1405,8 +2285,33 @@
     </message>
     <message>
       <location filename="../../railgui/domain/prayer_checks.py" />
-      <source>The sun does not reach the set angles there on that date; add its rows to PrayerWindows.</source>
-      <translation>در آن تاریخ، خورشید آنجا به زاویه‌های تعیین‌شده نمی‌رسد؛ ردیف‌هایش را به PrayerWindows اضافه کنید.</translation>
+      <source>The sun does not rise or set there on that date; add its rows to PrayerWindows.</source>
+      <translation>خورشید در آن تاریخ آنجا طلوع یا غروب نمی‌کند؛ ردیف‌های آن را به PrayerWindows بیفزایید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_remarks.py" />
+      <source>Add rows to PrayerWindows, or set the date and the stations' coordinates.</source>
+      <translation>به PrayerWindows ردیف اضافه کنید، یا تاریخ و مختصات ایستگاه‌ها را بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_remarks.py" />
+      <source>Train {train} runs on day {day}, which has no prayer windows, so no stop is planned then.</source>
+      <translation>قطار {train} در روز {day} سیر می‌کند که بازهٔ نماز ندارد؛ پس برای آن روز توقفی منظور نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_remarks.py" />
+      <source>Train {train} runs at the time of the {prayer} prayer on day {day}, which has no window, so no stop is planned for it.</source>
+      <translation>قطار {train} هنگام نماز {prayer} روز {day} در راه است؛ این نماز بازه‌ای ندارد، پس توقفی برای آن برنامه‌ریزی نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_remarks.py" />
+      <source>On {date} the sun does not sink to {angle}° here, so the {prayer} window opens when it is lowest.</source>
+      <translation>در {date} خورشید اینجا تا {angle} درجه پایین نمی‌رود، پس بازهٔ نماز {prayer} در پایین‌ترین نقطهٔ آن آغاز می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/prayer_remarks.py" />
+      <source>For other times, add rows to PrayerWindows.</source>
+      <translation>برای زمان‌های دیگر، به PrayerWindows ردیف بیفزایید.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -1425,13 +2330,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
-      <source>Both controls</source>
-      <translation>هر دو اقدام</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/recovery.py" />
-      <source>Kind</source>
-      <translation>نوع</translation>
+      <source>Run faster and break connections</source>
+      <translation>سیر سریع‌تر و قطع ارتباط‌ها</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -1445,13 +2345,13 @@
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
-      <source>Visit</source>
-      <translation>نوبت عبور</translation>
+      <source>Arrival</source>
+      <translation>ورود</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
-      <source>Which visit, if the route comes here twice. Blank: the first.</source>
-      <translation>اگر مسیر دو بار از اینجا می‌گذرد، کدام نوبت. خالی: اولی.</translation>
+      <source>Departure</source>
+      <translation>حرکت</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -1471,12 +2371,12 @@
     <message>
       <location filename="../../railgui/domain/recovery.py" />
       <source>Feeder's days before</source>
-      <translation type="unfinished" />
+      <translation>روزهای قبل تغذیه‌کننده</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
       <source>In a timetable that repeats: 1 if the feeder set out the day before.</source>
-      <translation type="unfinished" />
+      <translation>در برنامهٔ حرکت تکرارشونده: 1 اگر قطار تغذیه‌کننده روز قبل حرکت کرده باشد.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -1515,8 +2415,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
-      <source>How far ahead of each train the window plans at every step. 0: the whole day.</source>
-      <translation>در هر گام تا چند ایستگاه جلوتر از هر قطار برنامه‌ریزی شود. 0: تمام روز.</translation>
+      <source>How far ahead of each train Compare sets speeds at every step. 0: the whole day.</source>
+      <translation>«مقایسه» در هر گام سرعت را تا چه فاصله‌ای جلوتر از هر قطار تعیین می‌کند. 0: تمام روز.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -1527,6 +2427,26 @@
       <location filename="../../railgui/domain/recovery.py" />
       <source>Nothing before it can change. Blank: the day has not begun.</source>
       <translation>آنچه پیش از آن است تغییر نمی‌کند. خالی: روز هنوز شروع نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Least gain to withdraw (min)</source>
+      <translation>کمترین سود برای لغو (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Advice withdraws issued orders only if that saves the cost of this many minutes late.</source>
+      <translation>پیشنهاد فقط وقتی دستور صادرشده را لغو می‌کند که به اندازهٔ هزینهٔ این مقدار دیرکرد صرفه داشته باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>A report is overdue after (min)</source>
+      <translation>مهلت رسیدن گزارش (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/recovery.py" />
+      <source>Counted from the time at which the train was expected.</source>
+      <translation>از زمانی که قطار انتظار می‌رفت شمرده می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/remarks.py" />
@@ -1552,16 +2472,6 @@
       <location filename="../../railgui/domain/remarks.py" />
       <source>Stops at a train's origin or destination, here first, have no effect.</source>
       <translation>توقف در مبدأ یا مقصد قطار اثری ندارد؛ نخستین مورد اینجاست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/remarks.py" />
-      <source>Train {train} runs on day {day}, which has no prayer windows, so no stop is planned then.</source>
-      <translation>قطار {train} در روز {day} سیر می‌کند که بازهٔ نماز ندارد؛ پس برای آن روز توقفی منظور نمی‌شود.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/remarks.py" />
-      <source>Add rows to PrayerWindows, or set the date and the stations' coordinates.</source>
-      <translation>به PrayerWindows ردیف اضافه کنید، یا تاریخ و مختصات ایستگاه‌ها را بدهید.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/row_checks.py" />
@@ -1595,6 +2505,11 @@
     </message>
     <message>
       <location filename="../../railgui/domain/row_checks.py" />
+      <source>Train {train} would arrive beyond the limit of {days} days.</source>
+      <translation>قطار {train} پس از حد {days} روز می‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/row_checks.py" />
       <source>{later} ({second}) is before {earlier} ({first}).</source>
       <translation>{later} ({second}) پیش از {earlier} ({first}) است.</translation>
     </message>
@@ -1607,11 +2522,6 @@
       <location filename="../../railgui/domain/row_checks.py" />
       <source>{low} is greater than {high}.</source>
       <translation>{low} از {high} بزرگ‌تر است.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/row_checks.py" />
-      <source>Correct one of them.</source>
-      <translation>یکی از آن دو را اصلاح کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/row_checks.py" />
@@ -1745,11 +2655,6 @@
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
-      <source>Day</source>
-      <translation>روز</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/scenarios.py" />
       <source>Any label: each day becomes one scenario.</source>
       <translation>هر برچسبی: هر روز یک سناریو می‌شود.</translation>
     </message>
@@ -1790,8 +2695,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
-      <source>Auto: the first of the three tables that has rows.</source>
-      <translation>خودکار: نخستین جدول از سه جدول که ردیف دارد.</translation>
+      <source>Unless one is chosen, the first of the three tables that has rows.</source>
+      <translation>اگر جدولی انتخاب نشود، نخستین جدول از این سه که ردیف دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
@@ -1807,6 +2712,26 @@
       <location filename="../../railgui/domain/scenarios.py" />
       <source>records</source>
       <translation>سوابق</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>The first filled table</source>
+      <translation>نخستین جدول پرشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Listed scenarios</source>
+      <translation>فهرست سناریوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Delay distributions</source>
+      <translation>توزیع‌های تأخیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
+      <source>Recorded times</source>
+      <translation>زمان‌های ثبت‌شده</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
@@ -1830,8 +2755,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
-      <source>Fresh scenarios</source>
-      <translation>سناریوهای تازه</translation>
+      <source>Test days</source>
+      <translation>روزهای آزمون</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
@@ -1866,7 +2791,7 @@
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>half minutes</source>
-      <translation type="unfinished" />
+      <translation>نیم‌دقیقه</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
@@ -1966,107 +2891,102 @@
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Repeats</source>
-      <translation type="unfinished" />
+      <translation>تکرار</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Daily: each train runs at the same times on each of its days.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../railgui/domain/settings.py" />
-      <source>daily</source>
-      <translation type="unfinished" />
+      <translation>روزانه: هر قطار در همهٔ روزهای حرکتش در همان ساعت‌ها سیر می‌کند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Valid until</source>
-      <translation type="unfinished" />
+      <translation>معتبر تا</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Prayer stops must hold on every date up to this one.</source>
-      <translation type="unfinished" />
+      <translation>توقف‌های نماز باید در همهٔ تاریخ‌ها تا این تاریخ درست باشند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Starting (min)</source>
-      <translation type="unfinished" />
+      <translation>راه‌اندازی (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Added to the run time after a stand.</source>
-      <translation type="unfinished" />
+      <translation>پس از هر توقف به زمان سیر افزوده می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Braking (min)</source>
-      <translation type="unfinished" />
+      <translation>ترمز (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Added to the run time before a stand.</source>
-      <translation type="unfinished" />
+      <translation>پیش از هر توقف به زمان سیر افزوده می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Planned times on</source>
-      <translation type="unfinished" />
+      <translation>دقت زمان‌ها</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Run times, supplements and dwells are rounded up to match.</source>
-      <translation type="unfinished" />
+      <translation>زمان‌های سیر، راه‌اندازی، ترمز و توقف به همین دقت به بالا گرد می‌شوند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Dawn stop (min)</source>
-      <translation type="unfinished" />
+      <translation>توقف نماز صبح (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Blank: the same as for every prayer.</source>
-      <translation type="unfinished" />
+      <translation>خالی: مانند همهٔ نمازها.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Dawn grace at origin (min)</source>
-      <translation type="unfinished" />
+      <translation>مهلت مبدأ، صبح (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Dawn grace at destination (min)</source>
-      <translation type="unfinished" />
+      <translation>مهلت مقصد، صبح (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Noon stop (min)</source>
-      <translation type="unfinished" />
+      <translation>توقف نماز ظهر (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Noon grace at origin (min)</source>
-      <translation type="unfinished" />
+      <translation>مهلت مبدأ، ظهر (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Noon grace at destination (min)</source>
-      <translation type="unfinished" />
+      <translation>مهلت مقصد، ظهر (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Evening stop (min)</source>
-      <translation type="unfinished" />
+      <translation>توقف نماز مغرب (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Evening grace at origin (min)</source>
-      <translation type="unfinished" />
+      <translation>مهلت مبدأ، مغرب (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
       <source>Evening grace at destination (min)</source>
-      <translation type="unfinished" />
+      <translation>مهلت مقصد، مغرب (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/settings.py" />
@@ -2116,7 +3036,7 @@
     <message>
       <location filename="../../railgui/domain/tables.py" />
       <source>Station tracks</source>
-      <translation type="unfinished" />
+      <translation>خطوط ایستگاه</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
@@ -2146,22 +3066,12 @@
     <message>
       <location filename="../../railgui/domain/tables.py" />
       <source>Speed restrictions</source>
-      <translation type="unfinished" />
+      <translation>تقلیل سرعت‌ها</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
       <source>Scenarios</source>
       <translation>سناریوها</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/tables.py" />
-      <source>Delay distributions</source>
-      <translation>توزیع‌های تأخیر</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/tables.py" />
-      <source>Recorded times</source>
-      <translation>زمان‌های ثبت‌شده</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
@@ -2175,8 +3085,13 @@
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
-      <source>Locomotives</source>
-      <translation>لکوموتیوها</translation>
+      <source>Actual times</source>
+      <translation>زمان‌های واقعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Issued orders</source>
+      <translation>دستورهای صادرشده</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/tables.py" />
@@ -2316,37 +3231,37 @@
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>Every (days)</source>
-      <translation type="unfinished" />
+      <translation>هر چند روز</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>In place of weekdays: 2 for alternate days.</source>
-      <translation type="unfinished" />
+      <translation>به‌جای روزهای هفته: 2 برای یک روز در میان.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>First day</source>
-      <translation type="unfinished" />
+      <translation>روز اول</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>The first of those days; 1 is the project's date.</source>
-      <translation type="unfinished" />
+      <translation>نخستینِ آن روزها؛ 1 یعنی تاریخ پروژه.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>Blank: it fits every station track.</source>
-      <translation type="unfinished" />
+      <translation>خالی: در همهٔ خطوط ایستگاه جا می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>Passengers</source>
-      <translation type="unfinished" />
+      <translation>مسافری</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>Whether its booked stops need a platform.</source>
-      <translation type="unfinished" />
+      <translation>آیا توقف‌های برنامه‌ای آن به سکو نیاز دارند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
@@ -2381,12 +3296,12 @@
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>Added after a stand. Blank: the project's setting.</source>
-      <translation type="unfinished" />
+      <translation>پس از توقف افزوده می‌شود. خالی: تنظیم پروژه.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>Added before a stand. Blank: the project's setting.</source>
-      <translation type="unfinished" />
+      <translation>پیش از توقف افزوده می‌شود. خالی: تنظیم پروژه.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
@@ -2442,6 +3357,11 @@
       <location filename="../../railgui/domain/validation.py" />
       <source>Correct it, or add it to Stations.</source>
       <translation>آن را اصلاح کنید یا به ایستگاه‌ها (Stations) اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/validation.py" />
+      <source>Did you mean “{name}”?</source>
+      <translation>آیا منظورتان «{name}» بود؟</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/validation.py" />
@@ -2580,38 +3500,338 @@
     </message>
     <message>
       <location filename="../../railgui/domain/waits.py" />
-      <source>{minutes} min for its booked stop.</source>
-      <translation>{minutes} دقیقه برای توقف برنامه‌ای.</translation>
+      <source>Station interval</source>
+      <translation>فاصلهٔ ایستگاهی</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/waits.py" />
-      <source>{minutes} min for its booked stop, which counts towards the prayer.</source>
-      <translation>{minutes} دقیقه برای توقف برنامه‌ای، که جزو توقف نماز هم حساب می‌شود.</translation>
+      <source>{minutes} min to keep the interval after train {other} at {place}.</source>
+      <translation>{minutes} دقیقه برای رعایت فاصلهٔ زمانی پس از قطار {other} در {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Starting and braking</source>
+      <translation>شتاب‌گیری و ترمز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min to brake or start for an unbooked stand.</source>
+      <translation>{minutes} دقیقه برای ترمز یا شتاب‌گیری در توقف خارج از برنامه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Speed restriction</source>
+      <translation>تقلیل سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for the speed restriction on {place}.</source>
+      <translation>{minutes} دقیقه به‌سبب تقلیل سرعت در {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Turnaround</source>
+      <translation>گردش لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min for its locomotive from {other} at {place}.</source>
+      <translation>{minutes} دقیقه برای رسیدن لکوموتیو از {other} در {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>Locomotive hours</source>
+      <translation>ساعت کار لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/waits.py" />
+      <source>{minutes} min until its locomotive is available at {place}.</source>
+      <translation>{minutes} دقیقه تا آماده‌شدن لکوموتیو در {place}.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/works.py" />
       <source>Blank: worked out from the speed and the length.</source>
-      <translation type="unfinished" />
+      <translation>خالی: از سرعت و طول محاسبه می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/works.py" />
       <source>Begins</source>
-      <translation type="unfinished" />
+      <translation>شروع</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/works.py" />
       <source>Blank: always.</source>
-      <translation type="unfinished" />
+      <translation>خالی: همیشه.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/works.py" />
       <source>Of the slow stretch. Blank: the whole section.</source>
-      <translation type="unfinished" />
+      <translation>طول قطعهٔ تقلیل سرعت. خالی: تمام بلاک.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/actuals.py" />
+      <source>The call has no time.</source>
+      <translation>این ردیف ساعت ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/actuals.py" />
+      <source>Give an arrival or a departure.</source>
+      <translation>ساعت ورود یا حرکت را بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/layout.py" />
+      <source>Sheet {sheet} has no column “{name}”.</source>
+      <translation>برگهٔ {sheet} ستون «{name}» را ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/layout.py" />
+      <source>It is not clear which column is “{role}”.</source>
+      <translation>روشن نیست کدام ستون «{role}» است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/layout.py" />
+      <source>Choose it in the preview, or with --column {role}=HEADER.</source>
+      <translation>آن را در پیش‌نمایش یا با ‎--column {role}=HEADER‏ برگزینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/layout.py" />
+      <source>Choose how in the preview, or with --times and one of: {choices}.</source>
+      <translation>شیوه را در پیش‌نمایش برگزینید، یا با ‎--times‏ و یکی از این‌ها: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/layout.py" />
+      <source>The times are numbers that can be read in more than one way.</source>
+      <translation>زمان‌ها عددهایی‌اند که به بیش از یک شیوه خوانده می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Check which column is which, in the preview or with --column, and how the times are written.</source>
+      <translation>نقش ستون‌ها را در پیش‌نمایش یا با ‎--column‏، و شیوهٔ نوشتن زمان‌ها را بررسی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Most rows leave before they arrive, as if a row were a section and not a call.</source>
+      <translation>در بیشتر ردیف‌ها حرکت پیش از ورود است، گویی هر ردیف یک بلاک است نه یک توقف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Of {rows} rows, {count} hold no call that follows on from the train's last. This is the first.</source>
+      <translation>از {rows} ردیف، {count} ردیف توقفی ندارند که در پی توقف پیشین قطار بیاید. این نخستین آن‌هاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>These trains take hours over one step, as if several were read as one: {trains}.</source>
+      <translation>یک گام این قطارها ساعت‌ها طول می‌کشد، گویی چند قطار یکی خوانده شده‌اند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>No train runs on {date}.</source>
+      <translation>در {date} هیچ قطاری سیر نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Few trains, or none, have times at two stations.</source>
+      <translation>قطارهایی که در دو ایستگاه زمان دارند اندک‌اند یا وجود ندارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Sheet {sheet}: {note}</source>
+      <translation>برگهٔ {sheet}: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>a row for each call, with the columns {columns}.</source>
+      <translation>یک ردیف برای هر توقف، با ستون‌های {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>these columns were not read: {columns}.</source>
+      <translation>این ستون‌ها خوانده نشدند: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>numbers are read as “{times}”.</source>
+      <translation>عددها به صورت «{times}» خوانده می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>trains left out for lack of times at two stations ({count}): {trains}.</source>
+      <translation>قطارهایی که چون در دو ایستگاه زمان ندارند کنار گذاشته شدند ({count}): {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>these cells could not be read, and were passed over: {places}.</source>
+      <translation>این خانه‌ها خوانا نبودند و نادیده گرفته شدند: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>the times in these rows are out of order, and were passed over: {places}.</source>
+      <translation>زمان‌های این ردیف‌ها به ترتیب نیستند و نادیده گرفته شدند: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>these rows name no train or no station, and were passed over: {places}.</source>
+      <translation>این ردیف‌ها قطار یا ایستگاه ندارند و نادیده گرفته شدند: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>these trains take hours over one step, and are worth a look: {places}.</source>
+      <translation>یک گام این قطارها ساعت‌ها طول می‌کشد و بهتر است بررسی شوند: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>these rows repeat an earlier one, and count once: {places}.</source>
+      <translation>این ردیف‌ها تکرار ردیفی پیشین‌اند و یک بار شمرده می‌شوند: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>these rows name no train, and belong to the one above: {places}.</source>
+      <translation>این ردیف‌ها نام قطار ندارند و از آنِ قطار بالایی‌اند: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>the rows are not in order of travel, so each train's calls were sorted by time.</source>
+      <translation>ردیف‌ها به ترتیب سیر نیستند، پس توقف‌های هر قطار به ترتیب زمان چیده شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>a train that leaves when it arrives passes the station. At its two ends a train keeps one time.</source>
+      <translation>قطاری که ورود و حرکتش یکی است از ایستگاه عبور می‌کند. هر قطار در مبدأ و مقصد یک زمان دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>days of running that are marked by place or by number count from Monday.</source>
+      <translation>روزهای حرکتی که با جایگاه یا شماره مشخص شده‌اند از دوشنبه شمرده می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>“{days}” names no days of the week, so these trains run every day: {trains}.</source>
+      <translation>«{days}» روزی از هفته را نام نمی‌برد، پس این قطارها هر روز حرکت می‌کنند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>trains left out as not valid on {date}: {count}.</source>
+      <translation>قطارهایی که چون در {date} معتبر نیستند کنار گذاشته شدند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>trains of every period of validity are taken. Give a date to take only those valid on it.</source>
+      <translation>قطارهای همهٔ دوره‌های اعتبار گرفته شده‌اند. برای گرفتن قطارهای معتبر در یک روز، تاریخ بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Stopping</source>
+      <translation>عادی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/reader.py" />
+      <source>Express</source>
+      <translation>سریع‌السیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Passing time</source>
+      <translation>زمان عبور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Dwell</source>
+      <translation>توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Train's id</source>
+      <translation>شناسهٔ قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Station's name</source>
+      <translation>نام ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Order of calls</source>
+      <translation>ترتیب توقف‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Day or date</source>
+      <translation>روز یا تاریخ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Days of running</source>
+      <translation>روزهای حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Distance</source>
+      <translation>مسافت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Starting time</source>
+      <translation>زمان شتاب‌گیری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Braking time</source>
+      <translation>زمان ترمزگیری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/roles.py" />
+      <source>Valid from</source>
+      <translation>معتبر از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/service.py" />
+      <source>These trains run more than {days} days after the first: {trains}.</source>
+      <translation>این قطارها بیش از {days} روز پس از نخستین قطار سیر می‌کنند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/service.py" />
+      <source>Split it, or remove what is not needed.</source>
+      <translation>آن را تقسیم کنید یا بخش‌های غیرلازم را بردارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/service.py" />
+      <source>Times count from the first date in the list, {date}.</source>
+      <translation>زمان‌ها از نخستین تاریخ فهرست، {date}، شمرده می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/service.py" />
+      <source>Trains set out on {count} dates. Give a date to take only those of one.</source>
+      <translation>قطارها در {count} تاریخ حرکت می‌کنند. برای گرفتن قطارهای یک روز، تاریخ بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/service.py" />
+      <source>These are read as two stations each, but may be one that is misspelt: {names}.</source>
+      <translation>هر یک از این جفت‌ها دو ایستگاه خوانده شد، ولی شاید یک ایستگاه با املای نادرست باشد: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/values.py" />
+      <source>Seconds from midnight</source>
+      <translation>ثانیه از نیمه‌شب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/values.py" />
+      <source>Minutes from midnight</source>
+      <translation>دقیقه از نیمه‌شب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/calls/values.py" />
+      <source>Times like {example}</source>
+      <translation>ساعت به شکل {example}</translation>
     </message>
     <message>
       <location filename="../../railgui/files/cells.py" />
       <source>“{value}” could be hours and minutes, or minutes and seconds.</source>
       <translation>«{value}» هم می‌تواند ساعت و دقیقه باشد و هم دقیقه و ثانیه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/cells.py" />
+      <source>Write minutes as a number, such as 90 or 1.5.</source>
+      <translation>دقیقه را به‌صورت عدد بنویسید، مانند 90 یا 1.5.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/cells.py" />
@@ -2659,19 +3879,154 @@
       <translation>فایل را در اکسل یا LibreOffice باز و ذخیره کنید، یا مقدار را بنویسید.</translation>
     </message>
     <message>
+      <location filename="../../railgui/files/code_pages.py" />
+      <source>Save it again as UTF-8, or give its encoding in the preview or with --encoding, such as cp1251.</source>
+      <translation>آن را دوباره با UTF-8 ذخیره کنید یا کدگذاری‌اش را در پیش‌نمایش یا با ‎--encoding‏ بدهید، مانند cp1251.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/code_pages.py" />
+      <source>There is no encoding “{name}”.</source>
+      <translation>کدگذاری «{name}» وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/code_pages.py" />
+      <source>{file} is not text in the encoding {encoding}.</source>
+      <translation>{file} متنی با کدگذاری {encoding} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/code_pages.py" />
+      <source>Choose another encoding.</source>
+      <translation>کدگذاری دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/line.py" />
+      <source>Stations left out because the file lets no train through them: {stations}.</source>
+      <translation>ایستگاه‌هایی که کنار گذاشته شدند چون در فایل هیچ قطاری از آن‌ها نمی‌گذرد: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/line.py" />
+      <source>Maintenance windows that became daily closures: {count}.</source>
+      <translation>بازه‌های تعمیراتی که مسدودی روزانه شدند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/line.py" />
+      <source>Rail</source>
+      <translation>ریلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>{file} could not be read: {reason}.</source>
+      <translation>{file} خوانده نشد: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>Save it again from qETRC or pyETRC.</source>
+      <translation>آن را دوباره از qETRC یا pyETRC ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>a list</source>
+      <translation>یک فهرست</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>a name</source>
+      <translation>یک نام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>a number</source>
+      <translation>یک عدد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>a time such as 06:05:00</source>
+      <translation>زمانی مانند 06:05:00</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>{place} is “{value}”, and should be {wanted}.</source>
+      <translation>مقدار {place} برابر «{value}» است و باید {wanted} باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/node.py" />
+      <source>Correct it in qETRC or pyETRC, or in a text editor.</source>
+      <translation>آن را در qETRC یا pyETRC یا در یک ویرایشگر متن اصلاح کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>{file} is not a train graph of qETRC or pyETRC: it has no line with two stations.</source>
+      <translation>{file} گراف حرکت qETRC یا pyETRC نیست: خطی با دو ایستگاه ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>Choose another file.</source>
+      <translation>فایل دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>Rulers became classes of run times, and give the trains their starting and braking times: {names}.</source>
+      <translation>خط‌کش‌ها رده‌های زمان سیر شدند و زمان شتاب‌گیری و ترمزگیری قطارها را می‌دهند: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>The file's rolling stock circuits were not read.</source>
+      <translation>گردش ناوگان این فایل خوانده نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>Trains left out for lack of times at two stations of the line: {names}.</source>
+      <translation>قطارهایی که چون در دو ایستگاه خط زمان ندارند کنار گذاشته شدند: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>These trains run on beyond the line, and only their part on it is kept: {names}.</source>
+      <translation>این قطارها بیرون از خط هم سیر دارند و تنها بخش روی خط نگه داشته شد: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>These times are out of order, and were passed over: {names}.</source>
+      <translation>این زمان‌ها به ترتیب نیستند و نادیده گرفته شدند: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/reader.py" />
+      <source>{train} at {station}</source>
+      <translation>{train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/writer.py" />
+      <source>There is no line to export.</source>
+      <translation>خطی برای خروجی گرفتن نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/writer.py" />
+      <source>Add stations and sections first.</source>
+      <translation>نخست ایستگاه‌ها و بلاک‌ها را بیفزایید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/writer.py" />
+      <source>Trains left out because they have no times: {trains}.</source>
+      <translation>قطارهایی که چون زمان ندارند کنار گذاشته شدند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/writer.py" />
+      <source>The format has no days of running, so these trains run daily in it: {trains}.</source>
+      <translation>این قالب روزهای حرکت ندارد، پس این قطارها در آن هر روز حرکت می‌کنند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/writer.py" />
+      <source>The format knows one day, which repeats, so every train and closure is daily in it.</source>
+      <translation>این قالب تنها یک روزِ تکرارشونده دارد، پس همهٔ قطارها و مسدودی‌ها در آن روزانه‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/etrc/writer.py" />
+      <source>The format has two windows a section, each under a day. Sections that lost a closure: {count}.</source>
+      <translation>این قالب برای هر بلاک دو بازهٔ کمتر از یک روز دارد. بلاک‌هایی که مسدودی‌ای از آن‌ها حذف شد: {count}.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/files/grid/merging.py" />
       <source>“{name}” is taken to be the station “{other}”.</source>
       <translation>«{name}» همان ایستگاه «{other}» فرض شد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/grid/merging.py" />
-      <source>Stopping</source>
-      <translation>عادی</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/grid/merging.py" />
-      <source>Express</source>
-      <translation>سریع‌السیر</translation>
     </message>
     <message>
       <location filename="../../railgui/files/grid/merging.py" />
@@ -2685,13 +4040,38 @@
     </message>
     <message>
       <location filename="../../railgui/files/grid/merging.py" />
+      <source>Sheet {sheet}: column {lines} has times but no station's name, and was left out. Type the name in.</source>
+      <translation>برگهٔ {sheet}: ستون {lines} زمان دارد ولی نام ایستگاه ندارد و کنار گذاشته شد. نام را وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
+      <source>Sheet {sheet}: row {lines} has times but no station's name, and was left out. Type the name in.</source>
+      <translation>برگهٔ {sheet}: ردیف {lines} زمان دارد ولی نام ایستگاه ندارد و کنار گذاشته شد. نام را وارد کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/merging.py" />
       <source>Sheet {sheet}: these cells look like times, but belong to no station or no train: {cells}.</source>
       <translation>برگهٔ {sheet}: این خانه‌ها شبیه ساعت‌اند، اما به ایستگاه یا قطاری تعلق ندارند: {cells}.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/grid/reader.py" />
-      <source>These sheets were not read: {sheets}.</source>
-      <translation>این برگه‌ها خوانده نشد: {sheets}.</translation>
+      <source>Of the cells that should hold times, {read} can be read as journeys and {others} cannot.</source>
+      <translation>از خانه‌هایی که باید زمان داشته باشند، {read} خانه به صورت سیر خوانده می‌شود و {others} خانه نه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>It holds plain numbers where times should be, and no train has a number.</source>
+      <translation>به جای زمان‌ها عدد ساده دارد و هیچ قطاری شماره ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>Its rows seem to be trains, with no times at the stations on their way.</source>
+      <translation>ردیف‌هایش گویا قطارند و زمانی در ایستگاه‌های میان راه ندارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
+      <source>Its stations come round again and again, as they do in a list with a row for each call.</source>
+      <translation>ایستگاه‌هایش بارها تکرار می‌شوند، مانند فهرستی که برای هر توقف یک ردیف دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/grid/reader.py" />
@@ -2700,23 +4080,28 @@
     </message>
     <message>
       <location filename="../../railgui/files/grid/reader.py" />
+      <source>For a list with a row for each call, choose that in the preview or give --layout calls.</source>
+      <translation>اگر فهرست برای هر توقف یک ردیف دارد، آن را در پیش‌نمایش برگزینید یا ‎--layout calls‏ بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/reader.py" />
       <source>No timetable grid was found.</source>
       <translation>جدول حرکتی پیدا نشد.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/grid/reader.py" />
-      <source>Choose one of: {choices}.</source>
-      <translation>یکی از این‌ها را انتخاب کنید: {choices}.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/grid/reader.py" />
-      <source>There is no sheet called {sheet}.</source>
-      <translation>برگه‌ای به نام {sheet} نیست.</translation>
+      <location filename="../../railgui/files/grid/sides.py" />
+      <source>Arrivals are from sheet {first}, and departures from sheet {second}.</source>
+      <translation>ورودها از برگهٔ {first} و حرکت‌ها از برگهٔ {second} است.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/grid/times.py" />
       <source>Sheet {sheet}: these cells hold no time, or one out of order, and were passed over: {cells}.</source>
       <translation>برگهٔ {sheet}: این خانه‌ها ساعت ندارند یا ساعتشان به ترتیب نیست، و نادیده گرفته شدند: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/grid/times.py" />
+      <source>Sheet {sheet}: “{days}” names no days of the week, so these trains run every day: {trains}.</source>
+      <translation>برگهٔ {sheet}: «{days}» روزی از هفته را نام نمی‌برد، پس این قطارها هر روز حرکت می‌کنند: {trains}.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/grid/times.py" />
@@ -2775,11 +4160,6 @@
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/feed.py" />
-      <source>Split it, or remove what is not needed.</source>
-      <translation>آن را تقسیم کنید یا بخش‌های غیرلازم را بردارید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/feed.py" />
       <source>The feed's {file} is missing or empty.</source>
       <translation>فایل {file} در خوراک نیست یا خالی است.</translation>
     </message>
@@ -2820,11 +4200,6 @@
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/feed.py" />
-      <source>{file} could not be read: {reason}.</source>
-      <translation>{file} خوانده نشد: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/feed.py" />
       <source>Get a whole copy of the feed.</source>
       <translation>نسخهٔ سالمی از خوراک تهیه کنید.</translation>
     </message>
@@ -2850,28 +4225,13 @@
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/reader.py" />
-      <source>A GTFS feed is imported for one date.</source>
-      <translation>خوراک GTFS برای یک تاریخ مشخص وارد می‌شود.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/reader.py" />
-      <source>No train runs on {date}.</source>
-      <translation>در {date} هیچ قطاری سیر نمی‌کند.</translation>
+      <source>A GTFS feed is imported for one date, or for the week that begins on it.</source>
+      <translation>فایل GTFS برای یک تاریخ، یا هفته‌ای که از آن آغاز می‌شود، وارد می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/reader.py" />
       <source>No train of {date} has times at two stations.</source>
       <translation>هیچ قطاری در {date} در دو ایستگاه ساعت ندارد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/reader.py" />
-      <source>These are the trains of the service day {date}. Trains still on their way from the day before are left out.</source>
-      <translation>این‌ها قطارهای روز کاری {date} هستند. قطارهایی که از روز قبل در راه‌اند کنار گذاشته شدند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/reader.py" />
-      <source>Trips left out because they are not by rail: {count}.</source>
-      <translation>سفرهای غیرریلی که کنار گذاشته شدند: {count}.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/reader.py" />
@@ -2885,8 +4245,33 @@
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>These are the trains of the week from {date}, each with its days.</source>
+      <translation>این‌ها قطارهای هفتهٔ آغازشده از {date} هستند، هر یک با روزهای حرکتش.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>These are the trains of the service day {date}. Trains still on their way from the day before are left out.</source>
+      <translation>این‌ها قطارهای روز کاری {date} هستند. قطارهایی که از روز قبل در راه‌اند کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>Trips left out because they are not by rail: {count}.</source>
+      <translation>سفرهای غیرریلی که کنار گذاشته شدند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>Routes left out, which can be chosen in the dialog or with --route: {routes}.</source>
+      <translation>مسیرهای کنارگذاشته، که می‌توان در پنجره یا با ‎--route‏ برگزید: {routes}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
       <source>A trip that runs at a frequency became a train for each departure.</source>
       <translation>سفر تناوبی به ازای هر حرکت به یک قطار تبدیل شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/reader.py" />
+      <source>A frequency that ends as it starts was taken as one departure, in trips {trips}.</source>
+      <translation>تناوبی که آغاز و پایانش یکی است یک حرکت شمرده شد، در سفرهای {trips}.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/reader.py" />
@@ -2895,33 +4280,23 @@
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/reader.py" />
-      <source>Rail</source>
-      <translation>ریلی</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/reader.py" />
       <source>The feed names no known time zone, so {zone} is used.</source>
       <translation>منطقهٔ زمانی شناخته‌شده‌ای در خوراک نیست؛ پس {zone} به کار می‌رود.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/routes.py" />
-      <source>The feed has no trips by rail.</source>
-      <translation>این خوراک سفر ریلی ندارد.</translation>
+      <source>There is no route called {route}.</source>
+      <translation>مسیری به نام {route} نیست.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/routes.py" />
-      <source>A railway's routes have type 2.</source>
-      <translation>نوع مسیرهای راه‌آهن 2 است.</translation>
+      <source>A railway's routes have type 2. To take others, choose them, or name each with --route.</source>
+      <translation>نوع مسیرهای راه‌آهن 2 است. برای گرفتن مسیرهای دیگر، آن‌ها را برگزینید یا هر یک را با ‎--route‏ نام ببرید.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/gtfs/stops.py" />
-      <source>There is no stop {value}.</source>
-      <translation>توقفگاه {value} وجود ندارد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/stops.py" />
-      <source>Add it to stops.txt.</source>
-      <translation>آن را به stops.txt اضافه کنید.</translation>
+      <location filename="../../railgui/files/gtfs/routes.py" />
+      <source>The feed has no trips by rail.</source>
+      <translation>این خوراک سفر ریلی ندارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/stops.py" />
@@ -2932,6 +4307,21 @@
       <location filename="../../railgui/files/gtfs/stops.py" />
       <source>Write it in degrees, as in 35.658.</source>
       <translation>آن را به درجه بنویسید، مانند 35.658.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>stop {stop} of trip {trip} in row {row}</source>
+      <translation>ایستگاه {stop} از سفر {trip} در ردیف {row}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>These calls of stop_times.txt are at no stop of stops.txt, and were passed over: {calls}.</source>
+      <translation>این توقف‌های stop_times.txt در هیچ ایستگاهی از stops.txt نیستند و نادیده گرفته شدند: {calls}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/trips.py" />
+      <source>These trip ids are repeated, and each run of them became a train on all of their days: {trips}.</source>
+      <translation>این شناسه‌های سفر تکراری‌اند و هر سیرشان قطاری در همهٔ روزهای آن‌ها شد: {trips}.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/trips.py" />
@@ -2970,18 +4360,18 @@
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/writer.py" />
-      <source>Solve first.</source>
-      <translation>نخست حل کنید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/gtfs/writer.py" />
       <source>A GTFS feed needs a date.</source>
       <translation>خوراک GTFS تاریخ لازم دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/writer.py" />
-      <source>Set the project's date.</source>
-      <translation>تاریخ پروژه را تعیین کنید.</translation>
+      <source>The times of train {train} do not follow its route from first to last.</source>
+      <translation>زمان‌های قطار {train} از آغاز تا پایان در پی مسیرش نیستند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/gtfs/writer.py" />
+      <source>Put its rows in order of travel, or solve again.</source>
+      <translation>ردیف‌هایش را به ترتیب سیر بچینید یا دوباره حل کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/gtfs/writer.py" />
@@ -3050,6 +4440,16 @@
     </message>
     <message>
       <location filename="../../railgui/files/notation.py" />
+      <source>The cell shows {time}, which is what a spreadsheet makes of the number {number}.</source>
+      <translation>خانه {time} را نشان می‌دهد، که برداشت صفحه‌گسترده از عدد {number} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
+      <source>Write the time with a colon, as in 08:30, or if that day is meant, {meant}.</source>
+      <translation>زمان را با دونقطه بنویسید، مانند 08:30، یا اگر همان روز منظور است، {meant}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/notation.py" />
       <source>The date {date} is not one of the project's days.</source>
       <translation>تاریخ {date} جزو روزهای پروژه نیست.</translation>
     </message>
@@ -3057,6 +4457,466 @@
       <location filename="../../railgui/files/notation.py" />
       <source>Set the project's date to its first day, or write the time alone, as in 26:15.</source>
       <translation>تاریخ پروژه را روز اول آن بگذارید، یا فقط ساعت را بنویسید، مانند 26:15.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>meets {trains}</source>
+      <translation>تلاقی {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>passes {trains}</source>
+      <translation>سبقت از {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>after {trains}</source>
+      <translation>پس از {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>km</source>
+      <translation>کیلومتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>Bold: passenger stop. ◊ prayer. × crossing stop. * technical stop. After: overtaken by. Days and +1 count from the train's origin.</source>
+      <translation>پررنگ: توقف مسافری. ◊ نماز. × توقف تلاقی. * توقف فنی. پس از: سبقت آن قطار. روزها و ‎+1‏ از حرکت در مبدأ حساب می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>arr</source>
+      <translation>ورود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>dep</source>
+      <translation>حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>Comes from</source>
+      <translation>می‌آید از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/book.py" />
+      <source>Goes on to</source>
+      <translation>ادامه تا</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Drivers' timetables</source>
+      <translation>برنامهٔ لکوموتیورانان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Station sheets</source>
+      <translation>برگه‌های ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Working timetable</source>
+      <translation>دفترچهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Notice of changes</source>
+      <translation>اطلاعیهٔ تغییرات</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>No train has times yet.</source>
+      <translation>هنوز هیچ قطاری زمان ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Solve the timetable first.</source>
+      <translation>نخست برنامهٔ حرکت را حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>None of these trains comes to any of these stations.</source>
+      <translation>هیچ‌یک از این قطارها به این ایستگاه‌ها نمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Choose other trains or stations.</source>
+      <translation>قطارها یا ایستگاه‌های دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Composing sheets</source>
+      <translation>تهیهٔ برگه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Untitled</source>
+      <translation>بی‌نام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Railway: {name}</source>
+      <translation>راه‌آهن: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Variant: {name}</source>
+      <translation>گزینه: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>For {date} only</source>
+      <translation>فقط برای {date}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>For one day, not dated</source>
+      <translation>برای یک روز، بدون تاریخ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Valid from {first} to {last}</source>
+      <translation>معتبر از {first} تا {last}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Valid from {first} until further notice</source>
+      <translation>معتبر از {first} تا اطلاع ثانوی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Valid until further notice</source>
+      <translation>معتبر تا اطلاع ثانوی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>DRAFT, not for use. Findings: {count}.</source>
+      <translation>پیش‌نویس، غیرقابل اجرا. موارد نقض: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Train {name} has no times.</source>
+      <translation>قطار {name} زمان ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>No train is called {name}.</source>
+      <translation>قطاری به نام {name} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Name a train of the Timetable sheet.</source>
+      <translation>قطاری از برگهٔ Timetable را نام ببرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>A notice of changes needs another timetable to compare with.</source>
+      <translation>اطلاعیهٔ تغییرات به برنامهٔ دیگری برای مقایسه نیاز دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/documents.py" />
+      <source>Name another variant, or the file of the earlier timetable.</source>
+      <translation>گزینه‌ای دیگر یا فایل برنامهٔ پیشین را نام ببرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Departure or pass</source>
+      <translation>حرکت یا عبور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Kind of stop</source>
+      <translation>نوع توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Other trains</source>
+      <translation>تلاقی و سبقت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Bold and shaded: the train stands. +1: the day after it sets out.</source>
+      <translation>پررنگ و سایه‌دار: قطار توقف دارد. ‎+1‏ یعنی فردای روز حرکت از مبدأ.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Days are those on which this train sets out.</source>
+      <translation>روزها، روزهای حرکت این قطار از مبدأ هستند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Train {train}: {route}</source>
+      <translation>قطار {train}: {route}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Driver's timetable</source>
+      <translation>برنامهٔ لکوموتیوران</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Runs: {days}</source>
+      <translation>روزهای حرکت: {days}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Locomotive: {name}</source>
+      <translation>لکوموتیو: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>not assigned</source>
+      <translation>تعیین نشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/driver.py" />
+      <source>Length: {metres} m</source>
+      <translation>طول: {metres} متر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Against {other}. New trains: {new}. Withdrawn: {withdrawn}. Altered: {altered}.</source>
+      <translation>نسبت به {other}. قطارهای جدید: {new}. حذف‌شده: {withdrawn}. تغییریافته: {altered}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Other changes</source>
+      <translation>تغییرات دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Bold: what has changed. Calls that are not listed stay as they were.</source>
+      <translation>پررنگ: آنچه تغییر کرده است. ایستگاه‌هایی که نیامده‌اند تغییری ندارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Nothing has changed.</source>
+      <translation>چیزی تغییر نکرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>New: {text}</source>
+      <translation>جدید: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>No longer: {text}</source>
+      <translation>لغو شد: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Works and restrictions</source>
+      <translation>مسدودی‌ها و تقلیل سرعت‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Train {train}, {route}, is withdrawn.</source>
+      <translation>قطار {train}، {route}، حذف شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Train {train}, {route}, is altered.</source>
+      <translation>قطار {train}، {route}، تغییر کرده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>Train {train}, {route}, is new.</source>
+      <translation>قطار {train}، {route}، جدید است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>{text} ({days})</source>
+      <translation>{text} ({days})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>No longer comes here.</source>
+      <translation>دیگر به این ایستگاه نمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>{label}: {new}</source>
+      <translation>{label}: {new}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>{label}: {new} (was: {old})</source>
+      <translation>{label}: {new} (پیش‌تر: {old})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/notice.py" />
+      <source>none</source>
+      <translation>ندارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/pagination.py" />
+      <source>Laying out sheets</source>
+      <translation>صفحه‌بندی برگه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/pagination.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>صفحهٔ {page} از {pages}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/pagination.py" />
+      <source>Corridor</source>
+      <translation>محور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/pagination.py" />
+      <source>Page</source>
+      <translation>صفحه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/spreadsheet.py" />
+      <source>Writing sheets</source>
+      <translation>نوشتن برگه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/spreadsheet.py" />
+      <source>{file} holds a project.</source>
+      <translation>{file} یک پروژه را در بر دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/spreadsheet.py" />
+      <source>Save under another name.</source>
+      <translation>با نام دیگری ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>Works and restrictions on the adjoining sections</source>
+      <translation>مسدودی‌ها و تقلیل سرعت‌های بلاک‌های مجاور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>No works or restrictions.</source>
+      <translation>مسدودی یا تقلیل سرعتی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>Bold and shaded: the train stands. +1: the next day.</source>
+      <translation>پررنگ و سایه‌دار: قطار توقف دارد. ‎+1‏ یعنی روز بعد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>Days are those on which a train reaches this station.</source>
+      <translation>روزها، روزهای رسیدن قطار به این ایستگاه هستند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>{name} ({code})</source>
+      <translation>{name} ({code})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>Station sheet. Trains: {count}.</source>
+      <translation>برگهٔ ایستگاه. قطارها: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>starts here</source>
+      <translation>مبدأ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>ends here</source>
+      <translation>مقصد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/station.py" />
+      <source>{end} via {via}</source>
+      <translation>{end} از راه {via}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>Passenger</source>
+      <translation>مسافری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>Technical</source>
+      <translation>فنی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>Crosses {trains}</source>
+      <translation>تلاقی با {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>Overtakes {trains}</source>
+      <translation>سبقت از {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>Overtaken by {trains}</source>
+      <translation>راه دادن به {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>light move</source>
+      <translation>سیر منفرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/workings.py" />
+      <source>Prayer ({prayer} {opens}–{closes})</source>
+      <translation>نماز {prayer} ({opens} تا {closes})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>The closure of {start}–{end} between {begins} and {ends} has no place yet.</source>
+      <translation>زمان مسدودی {start}–{end} میان {begins} و {ends} هنوز تعیین نشده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>closed</source>
+      <translation>مسدود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>one track only</source>
+      <translation>فقط یک خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>{start}–{end}: {what}</source>
+      <translation>{start}–{end}: {what}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>speed restriction</source>
+      <translation>تقلیل سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>{speed} km/h</source>
+      <translation>{speed} کیلومتر بر ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>{speed} km/h over {length} km</source>
+      <translation>{speed} کیلومتر بر ساعت در {length} کیلومتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>{minutes} min more</source>
+      <translation>{minutes} دقیقه بیشتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>until {time}</source>
+      <translation>تا {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>from {time}</source>
+      <translation>از {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/paper/works.py" />
+      <source>from {start} to {end}</source>
+      <translation>از {start} تا {end}</translation>
     </message>
     <message>
       <location filename="../../railgui/files/project_file.py" />
@@ -3085,41 +4945,76 @@
     </message>
     <message>
       <location filename="../../railgui/files/published/assembly.py" />
+      <source>Sections of single track, as given: {single}; of double track: {double}.</source>
+      <translation>بلاک‌های یک‌خطه، چنان که داده شده: {single}؛ دوخطه: {double}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
       <source>The network follows the order of the trains' calls. A train that skips stations runs through them.</source>
       <translation>شبکه از ترتیب توقف قطارها به دست آمده است. قطاری که در ایستگاهی توقف ندارد از آن عبور می‌کند.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
-      <source>Times worked out at a steady speed: {count}. They may show conflicts that the real trains do not have.</source>
-      <translation>زمان‌هایی که با سرعت یکنواخت محاسبه شد: {count}. ممکن است تداخل‌هایی نشان دهند که قطارهای واقعی ندارند.</translation>
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Passing times worked out, as near to a steady speed as the other trains allow: {count}.</source>
+      <translation>زمان‌های عبور محاسبه‌شده، تا جایی که قطارهای دیگر بگذارند با سرعت یکنواخت: {count}.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
-      <source>Every section is double track with headway signalling. Mark single track before you rely on a result.</source>
-      <translation>همهٔ بلاک‌ها دوخطه با علائم سرفاصله‌ای‌اند. پیش از اتکا به نتیجه، بلاک‌های یک‌خطه را مشخص کنید.</translation>
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Waits added so that trains can cross or overtake, where one time or none is published: {count}.</source>
+      <translation>انتظارهای افزوده برای تلاقی یا سبقت، در جایی که یک زمان منتشر شده یا هیچ: {count}.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>The timetable repeats. A train for which no days are given runs every day.</source>
+      <translation>برنامهٔ حرکت تکرار می‌شود. قطاری که روزهایش داده نشده هر روز حرکت می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Single-track sections that never hold two trains, and so are blocks: {count}. The rest have headway signalling.</source>
+      <translation>بلاک‌های یک‌خطه‌ای که هرگز دو قطار ندارند و بلاک مطلق شمرده شدند: {count}. بقیه با سرفاصله کار می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Every section has headway signalling.</source>
+      <translation>همهٔ بلاک‌ها با سرفاصله کار می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Stations whose tracks are named: {count}. The rest have unlimited tracks.</source>
+      <translation>ایستگاه‌هایی که خطوطشان نام دارد: {count}. خطوط بقیه نامحدود است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
       <source>Stations have unlimited tracks.</source>
       <translation>تعداد خطوط ایستگاه‌ها نامحدود است.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Calls that name no track, and were given a free one: {count}.</source>
+      <translation>توقف‌هایی که خط نداشتند و خطی آزاد گرفتند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
+      <source>Tracks added as X1, X2 and so on, where none was free: {count}.</source>
+      <translation>خطوطی که با نام X1 و X2 و مانند آن افزوده شد، چون خط آزادی نبود: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/assumptions.py" />
       <source>Headways are {usual} min, or down to {least} min where published trains run closer.</source>
       <translation>سرفاصله {usual} دقیقه است، و هر جا قطارهای منتشرشده نزدیک‌ترند تا {least} دقیقه کم می‌شود.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
+      <location filename="../../railgui/files/published/assumptions.py" />
       <source>A train may run {slower}% (at least {least} min a section) slower than published, and {faster}% faster when late.</source>
       <translation>قطار می‌تواند {slower}٪ (دست‌کم {least} دقیقه در هر بلاک) کندتر از برنامهٔ منتشرشده، و هنگام تأخیر {faster}٪ سریع‌تر سیر کند.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
+      <location filename="../../railgui/files/published/assumptions.py" />
       <source>A train may leave its origin up to {minutes} min after its published time, and never before.</source>
       <translation>قطار می‌تواند تا {minutes} دقیقه پس از ساعت منتشرشده از مبدأ حرکت کند، و هرگز زودتر از آن نه.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/published/assembly.py" />
+      <location filename="../../railgui/files/published/assumptions.py" />
       <source>No train makes prayer stops, and no station has a prayer room.</source>
       <translation>هیچ قطاری توقف نماز ندارد و هیچ ایستگاهی نمازخانه ندارد.</translation>
     </message>
@@ -3132,6 +5027,61 @@
       <location filename="../../railgui/files/published/distances.py" />
       <source>Sections of unknown length: {count}. Each is as long as its usual running time at {speed} km/h.</source>
       <translation>بلاک‌های با طول نامعلوم: {count}. طول هر یک از زمان سیر معمول آن با سرعت {speed} کیلومتر بر ساعت به دست آمد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/portions.py" />
+      <source>These trains share a path, so they run coupled or on different dates, and show as conflicts: {trains}.</source>
+      <translation>این قطارها یک مسیر زمانی دارند، پس به هم متصل‌اند یا در تاریخ‌های جدا حرکت می‌کنند، و تداخل نشان می‌دهند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/portions.py" />
+      <source>Portions that run coupled to another train are kept only where they run alone: {portions}.</source>
+      <translation>بخش‌هایی که متصل به قطاری دیگر سیر می‌کنند تنها در جایی که جدا هستند نگه داشته شدند: {portions}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/portions.py" />
+      <source>{train} with {carrier} from {start} to {end}</source>
+      <translation>{train} با {carrier} از {start} تا {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/running_days.py" />
+      <source>“{value}” marks no day.</source>
+      <translation>«{value}» هیچ روزی را مشخص نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/running_days.py" />
+      <source>Name the days, as in Sat, Mon or Sat-Wed.</source>
+      <translation>روزها را نام ببرید، مانند «شنبه، دوشنبه» یا «شنبه تا چهارشنبه».</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/service.py" />
+      <source>Choose one of: {choices}.</source>
+      <translation>یکی از این‌ها را انتخاب کنید: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/single_track.py" />
+      <source>{start} to {end} is single track: opposing trains meet only at its stations. Crossings there: {count}.</source>
+      <translation>{start} تا {end} یک‌خطه است: قطارهای مقابل تنها در ایستگاه‌هایش به هم می‌رسند. شمار تلاقی‌ها: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/single_track.py" />
+      <source>Shorter stretches taken as single track on the same evidence: {count}.</source>
+      <translation>قطعه‌های کوتاه‌تری که به همین دلیل یک‌خطه شمرده شدند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/single_track.py" />
+      <source>{start} to {end} is double track. Meetings of opposing trains between the two: {count}.</source>
+      <translation>{start} تا {end} دوخطه است. دفعاتی که قطارهای مقابل میان این دو به هم می‌رسند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/single_track.py" />
+      <source>Sections that are double track because opposing trains meet on them: {count}.</source>
+      <translation>بلاک‌هایی که دوخطه‌اند چون قطارهای مقابل در آن‌ها به هم می‌رسند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/published/single_track.py" />
+      <source>Sections taken as double track for lack of evidence: {count}. Mark single track before you rely on a result.</source>
+      <translation>بلاک‌هایی که به سبب نبود شواهد دوخطه فرض شدند: {count}. پیش از تکیه بر نتیجه، بلاک‌های یک‌خطه را مشخص کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/reading.py" />
@@ -3160,11 +5110,6 @@
     </message>
     <message>
       <location filename="../../railgui/files/reading.py" />
-      <source>Choose another file.</source>
-      <translation>فایل دیگری انتخاب کنید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/reading.py" />
       <source>{file} is not text in a known encoding, from line {line} on.</source>
       <translation>{file} از سطر {line} به بعد، متنی با کدگذاری شناخته‌شده نیست.</translation>
     </message>
@@ -3182,11 +5127,6 @@
       <location filename="../../railgui/files/safe_write.py" />
       <source>{file} is read-only.</source>
       <translation>{file} فقط‌خواندنی است.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/safe_write.py" />
-      <source>Save under another name.</source>
-      <translation>با نام دیگری ذخیره کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/safe_write.py" />
@@ -3290,13 +5230,13 @@
     </message>
     <message>
       <location filename="../../railgui/files/storage.py" />
-      <source>{file} is not a kind of file that can be written here.</source>
-      <translation>فایلی از نوع {file} را اینجا نمی‌توان نوشت.</translation>
+      <source>End the name in one of: {suffixes}.</source>
+      <translation>یکی از این پسوندها را به نام بدهید: {suffixes}.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/storage.py" />
-      <source>End the name in one of: {suffixes}.</source>
-      <translation>یکی از این پسوندها را به نام بدهید: {suffixes}.</translation>
+      <source>{file} held sheets of your own ({sheets}). A copy of it is kept as {copy}.</source>
+      <translation>{file} برگه‌هایی از خود شما داشت ({sheets}). نسخه‌ای از آن با نام {copy} نگه داشته شد.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/table_import.py" />
@@ -3304,24 +5244,49 @@
       <translation>جدولی به نام «{title}» نیست.</translation>
     </message>
     <message>
-      <location filename="../../railgui/files/weekdays.py" />
-      <source>“{value}” is not a day of the week.</source>
-      <translation type="unfinished" />
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>There is no sheet called {sheet}.</source>
+      <translation>برگه‌ای به نام {sheet} نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>The text is taken to be in the code page {encoding}, which fits its headers.</source>
+      <translation>کدگذاری متن {encoding} فرض شد، که با عنوان‌هایش می‌خواند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>These sheets were not read: {sheets}.</source>
+      <translation>این برگه‌ها خوانده نشد: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>Grids and call lists cannot be imported together.</source>
+      <translation>جدول حرکت و فهرست توقف‌ها را نمی‌توان با هم وارد کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>Choose sheets of one kind.</source>
+      <translation>برگه‌هایی از یک نوع برگزینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>What is hidden in these sheets was read all the same: {sheets}.</source>
+      <translation>آنچه در این برگه‌ها پنهان است هم خوانده شد: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>Sheet {sheet} is not clearly a timetable. {doubt}</source>
+      <translation>روشن نیست که برگهٔ {sheet} برنامهٔ حرکت باشد. {doubt}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/timetable_sheets.py" />
+      <source>If it is one, look it over in the preview, or say which kind with --layout grid or --layout calls.</source>
+      <translation>اگر هست، آن را در پیش‌نمایش وارسی کنید یا نوعش را با ‎--layout grid‏ یا ‎--layout calls‏ بگویید.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/weekdays.py" />
-      <source>Write days as in Sat, Mon or Sat-Wed.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/figures.py" />
-      <source>Departure</source>
-      <translation>حرکت</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/figures.py" />
-      <source>Arrival</source>
-      <translation>ورود</translation>
+      <source>“{value}” does not say which days of the week are meant.</source>
+      <translation>از «{value}» معلوم نمی‌شود کدام روزهای هفته منظور است.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/workbook/figures.py" />
@@ -3410,6 +5375,31 @@
     </message>
     <message>
       <location filename="../../railgui/files/workbook/headers.py" />
+      <source>To leave it out, start its name with #.</source>
+      <translation>برای نادیده گرفتن، نام آن را با # آغاز کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>This sheet is hidden, and was read all the same.</source>
+      <translation>این برگه پنهان است و با این حال خوانده شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>Hidden rows, here first, were read all the same: {count}.</source>
+      <translation>ردیف‌های پنهان، که نخستینشان اینجاست، با این حال خوانده شدند: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>To leave them out, delete them.</source>
+      <translation>برای نادیده گرفتن، آن‌ها را حذف کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
+      <source>This column is hidden, and was read all the same.</source>
+      <translation>این ستون پنهان است و با این حال خوانده شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/headers.py" />
       <source>There is no column “{header}”. Is it {column}?</source>
       <translation>ستونی به نام «{header}» نیست. منظور {column} است؟</translation>
     </message>
@@ -3467,16 +5457,6 @@
       <location filename="../../railgui/files/workbook/parsing.py" />
       <source>“{name}” is not a setting that RailGUI reads, and was ignored.</source>
       <translation>«{name}» جزو تنظیمات RailGUI نیست و نادیده گرفته شد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/parsing.py" />
-      <source>The call has no time.</source>
-      <translation>این ردیف ساعت ندارد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/parsing.py" />
-      <source>Give an arrival or a departure.</source>
-      <translation>ساعت ورود یا حرکت را بدهید.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/workbook/reader.py" />
@@ -3570,6 +5550,21 @@
     </message>
     <message>
       <location filename="../../railgui/files/workbook/records.py" />
+      <source>At a station that has rows in StationTracks.</source>
+      <translation>در ایستگاهی که در StationTracks ردیف دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Track pinned</source>
+      <translation>تثبیت خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
+      <source>Whether a solver must keep the track. A pin on both times keeps it too.</source>
+      <translation>آیا حل‌کننده باید خط را نگه دارد. تثبیت هر دو زمان نیز آن را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/records.py" />
       <source>A label only.</source>
       <translation>فقط برچسب است.</translation>
     </message>
@@ -3620,11 +5615,6 @@
     </message>
     <message>
       <location filename="../../railgui/files/workbook/summary.py" />
-      <source>Untitled</source>
-      <translation>بی‌نام</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/summary.py" />
       <source>Results in this workbook</source>
       <translation>نتایج این فایل</translation>
     </message>
@@ -3647,6 +5637,16 @@
       <location filename="../../railgui/files/workbook/summary.py" />
       <source>First day {date} ({solar} Solar Hijri)</source>
       <translation>روز اول: {solar} (برابر با {date} میلادی)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>The timetable repeats, up to {date}.</source>
+      <translation>برنامهٔ حرکت تا {date} تکرار می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>The timetable repeats.</source>
+      <translation>برنامهٔ حرکت تکرار می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/files/workbook/summary.py" />
@@ -3677,6 +5677,11 @@
       <location filename="../../railgui/files/workbook/summary.py" />
       <source>Lost minutes, weighted by priority</source>
       <translation>دقایق اتلاف، با وزن اولویت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/summary.py" />
+      <source>Unbooked stands</source>
+      <translation>توقف‌های خارج از برنامه</translation>
     </message>
     <message>
       <location filename="../../railgui/files/workbook/template.py" />
@@ -3730,13 +5735,8 @@
     </message>
     <message>
       <location filename="../../railgui/files/workbook/template.py" />
-      <source>locomotive</source>
-      <translation>لکوموتیو</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/template.py" />
       <source>days of the week</source>
-      <translation type="unfinished" />
+      <translation>روزهای هفته</translation>
     </message>
     <message>
       <location filename="../../railgui/files/workbook/template.py" />
@@ -3770,6 +5770,11 @@
     </message>
     <message>
       <location filename="../../railgui/files/workbook/template.py" />
+      <source>For trains that run every day or on set days, choose daily for the setting repeats.</source>
+      <translation>برای قطارهایی که هر روز یا در روزهای معین حرکت می‌کنند، تنظیم repeats را daily بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/files/workbook/template.py" />
       <source>Dark headers are required. A blank cell under a pale header takes the default.</source>
       <translation>ستون‌های با عنوان تیره الزامی‌اند. خانهٔ خالی زیر عنوان روشن، مقدار پیش‌فرض می‌گیرد.</translation>
     </message>
@@ -3797,41 +5802,6 @@
       <location filename="../../railgui/files/workbook/template.py" />
       <source>Meaning</source>
       <translation>توضیح</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>Bold: stops. Grey: passes. Green: prayer stop.</source>
-      <translation>پررنگ: توقف. خاکستری: عبور. سبز: توقف نماز.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>km</source>
-      <translation>کیلومتر</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>arr</source>
-      <translation>ورود</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>dep</source>
-      <translation>حرکت</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>light move</source>
-      <translation>سیر منفرد</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>Comes from</source>
-      <translation>می‌آید از</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/files/workbook/working_timetable.py" />
-      <source>Goes on to</source>
-      <translation>ادامه تا</translation>
     </message>
     <message>
       <location filename="../../railgui/files/workbook/writer.py" />
@@ -3866,7 +5836,7 @@
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
       <source>Train {second} reaches {station} at {time}, {minutes} min too soon after train {first} from another side.</source>
-      <translation type="unfinished" />
+      <translation>قطار {second} ساعت {time} به {station} می‌رسد، {minutes} دقیقه زودتر از حد مجاز پس از ورود قطار {first} از سمت دیگر.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
@@ -3876,7 +5846,7 @@
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
       <source>Train {second} enters track {track} of {station} at {time}, {minutes} min too soon after train {first}.</source>
-      <translation type="unfinished" />
+      <translation>قطار {second} ساعت {time} وارد خط {track} ایستگاه {station} می‌شود، {minutes} دقیقه زودتر از حد مجاز پس از قطار {first}.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
@@ -3886,7 +5856,7 @@
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
       <source>Train {second} leaves {start} at {time}, {minutes} min too soon after train {first} has come in.</source>
-      <translation type="unfinished" />
+      <translation>قطار {second} ساعت {time} از {start} حرکت می‌کند، {minutes} دقیقه زودتر از حد مجاز پس از ورود قطار {first}.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/between_trains.py" />
@@ -3896,7 +5866,57 @@
     <message>
       <location filename="../../railgui/rules/connections.py" />
       <source>Train {train} leaves {station} at {time}, {minutes} min too soon for passengers from train {feeder}.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} ساعت {time} از {station} حرکت می‌کند، {minutes} دقیقه زودتر از آنکه مسافران قطار {feeder} برسند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>Run every day, these trains would conflict with those of other days. Conflicts: {count}. The first: {finding}</source>
+      <translation>اگر این قطارها هر روز حرکت کنند، با قطارهای روزهای دیگر تداخل دارند. تداخل‌ها: {count}. نخستین: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>If they do run every day, set repeats to daily and solve again.</source>
+      <translation>اگر هر روز حرکت می‌کنند، «تکرار» را روی «روزانه» بگذارید و دوباره حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>{date} is outside the dates of this timetable.</source>
+      <translation>{date} بیرون از دورهٔ اعتبار این برنامهٔ حرکت است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>The locomotive plan was left out: its duties need trains that do not run then.</source>
+      <translation>برنامهٔ لکوموتیوها کنار گذاشته شد: مأموریت‌های آن به قطارهایی نیاز دارد که آن روز حرکت نمی‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>Plan the locomotives of this day.</source>
+      <translation>لکوموتیوهای این روز را برنامه‌ریزی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>Prayer stops that do not suit this date's windows: {count}. The first: {finding}</source>
+      <translation>توقف‌های نمازی که با بازه‌های این تاریخ نمی‌خوانند: {count}. نخستین: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/days.py" />
+      <source>Repair this day, or solve the plan with a later valid_until.</source>
+      <translation>این روز را اصلاح کنید یا برنامه را با «معتبر تا»ی دیرتری حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/lasting.py" />
+      <source>The prayer stops hold all year round.</source>
+      <translation>توقف‌های نماز در تمام سال درست‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/lasting.py" />
+      <source>The prayer stops do not hold on the first date. {finding}</source>
+      <translation>توقف‌های نماز در نخستین تاریخ درست نیستند. {finding}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/lasting.py" />
+      <source>The prayer stops hold up to {date}. The first to fail after that: {finding}</source>
+      <translation>توقف‌های نماز تا {date} درست‌اند. نخستین مورد نادرست پس از آن: {finding}</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/locomotives.py" />
@@ -3942,6 +5962,16 @@
       <location filename="../../railgui/rules/locomotives.py" />
       <source>Locomotive {locomotive} ends its duty at {station} instead of {destination}.</source>
       <translation>مأموریت لکوموتیو {locomotive} به جای {destination} در {station} تمام می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>This is on days without {trains}.</source>
+      <translation>این در روزهایی است که {trains} حرکت نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/locomotives.py" />
+      <source>Locomotive {locomotive} ends at {station}, where more duties end ({ending}) than begin ({beginning}).</source>
+      <translation>لکوموتیو {locomotive} در {station} کار را تمام می‌کند، اما مأموریت‌هایی که آنجا تمام می‌شوند ({ending}) بیش از آن‌هایی است که آغاز می‌شوند ({beginning}).</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/locomotives.py" />
@@ -4021,7 +6051,7 @@
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} runs from {start} to {end} at {time} with {minutes} min too little for starting and braking.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} ساعت {time} از {start} به {end} می‌رود و برای راه‌اندازی و ترمز {minutes} دقیقه کم دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
@@ -4036,32 +6066,37 @@
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} has no track at {station} at {time}.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} ساعت {time} در {station} خطی ندارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} stands at {station} at {time} on track {track}, which is too short for it.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} ساعت {time} در {station} روی خط {track} می‌ایستد که برایش کوتاه است.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} stops at {station} at {time} on track {track}, which has no platform.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} ساعت {time} در {station} روی خط {track} توقف می‌کند که سکو ندارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} is at {station} at {time}, and planned times are to be on {steps}.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} ساعت {time} در {station} است، حال آنکه دقت زمان‌های برنامه باید {steps} باشد.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} is pinned to track {track} at {station}, but is not on it.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} در {station} روی خط {track} تثبیت شده، اما روی آن نیست.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/one_train.py" />
       <source>Train {train} is pinned to {pinned} at {station}, but is there at {time}.</source>
       <translation>قطار {train} در {station} روی ساعت {pinned} تثبیت شده، اما ساعت {time} آنجاست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/rules/prayer.py" />
+      <source>On {date}: {finding}</source>
+      <translation>در {date}: {finding}</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/prayer.py" />
@@ -4071,7 +6106,7 @@
     <message>
       <location filename="../../railgui/rules/prayer.py" />
       <source>Train {train} stops for the {prayer} prayer at {station} on track {track}, which has no platform.</source>
-      <translation type="unfinished" />
+      <translation>قطار {train} برای نماز {prayer} در {station} روی خط {track} توقف می‌کند که سکو ندارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/violation.py" />
@@ -4090,11 +6125,6 @@
     </message>
     <message>
       <location filename="../../railgui/rules/violation.py" />
-      <source>Dwell</source>
-      <translation>توقف</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/rules/violation.py" />
       <source>Occupied section</source>
       <translation>بلاک اشغال</translation>
     </message>
@@ -4110,23 +6140,18 @@
     </message>
     <message>
       <location filename="../../railgui/rules/violation.py" />
-      <source>Station interval</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../railgui/rules/violation.py" />
       <source>Track too short</source>
-      <translation type="unfinished" />
+      <translation>خط کوتاه</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/violation.py" />
       <source>No platform</source>
-      <translation type="unfinished" />
+      <translation>بدون سکو</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/violation.py" />
       <source>Uneven time</source>
-      <translation type="unfinished" />
+      <translation>زمان گردنشده</translation>
     </message>
     <message>
       <location filename="../../railgui/rules/works.py" />
@@ -4135,13 +6160,278 @@
     </message>
     <message>
       <location filename="../../railgui/rules/works.py" />
-      <source>The closure of {start}–{end} between {begins} and {ends} has no place yet.</source>
-      <translation type="unfinished" />
+      <source>The closure of {start}–{end} is not placed between {begins} and {ends}.</source>
+      <translation>مسدودی {start}–{end} میان {begins} و {ends} قرار نگرفته است.</translation>
     </message>
     <message>
-      <location filename="../../railgui/rules/works.py" />
-      <source>The closure of {start}–{end} is not placed between {begins} and {ends}.</source>
-      <translation type="unfinished" />
+      <location filename="../../railgui/solvers/agreement.py" />
+      <source>Of {count} independent runs, {found} found a timetable.</source>
+      <translation>از {count} اجرای مستقل، {found} اجرا برنامهٔ حرکت یافت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/agreement.py" />
+      <source>{count} independent runs agree on {minutes} lost minutes.</source>
+      <translation>{count} اجرای مستقل همگی به {minutes} دقیقه اتلاف رسیدند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/agreement.py" />
+      <source>{count} independent runs lost between {least} and {most} minutes.</source>
+      <translation>اتلاف {count} اجرای مستقل بین {least} و {most} دقیقه بود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/agreement.py" />
+      <source>Lost minutes: {minutes}, all of them unavoidable.</source>
+      <translation>دقایق اتلاف: {minutes}، که همه ناگزیر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/agreement.py" />
+      <source>Lost minutes: {minutes}, of which at least {unavoidable} are unavoidable.</source>
+      <translation>دقایق اتلاف: {minutes}، که دست‌کم {unavoidable} دقیقهٔ آن ناگزیر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/agreement.py" />
+      <source>Trains found to fit together: {count} of {total}.</source>
+      <translation>قطارهایی که با هم جا شدند: {count} از {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/advice.py" />
+      <source>Solving the railway as it is</source>
+      <translation>حل با وضع موجود راه‌آهن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/advice.py" />
+      <source>New loop</source>
+      <translation>ایستگاه تلاقی جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/advice.py" />
+      <source>Build a loop half-way along {start}–{end}</source>
+      <translation>ساخت ایستگاه تلاقی در میانهٔ {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/occupation.py" />
+      <source>There is no line to measure.</source>
+      <translation>خطی برای سنجش وجود ندارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/occupation.py" />
+      <source>Join two stations by a section.</source>
+      <translation>دو ایستگاه را با یک بلاک به هم وصل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>{start}–{end}</source>
+      <translation>{start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>No train with times runs on this corridor.</source>
+      <translation>هیچ قطار زمان‌بندی‌شده‌ای در این محور سیر نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The limiting section is {section}, at {share} of the day. The usual limit is {limit}.</source>
+      <translation>بلاک بحرانی {section} است، با اشغال {share} از روز. حد معمول {limit} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The busiest hours are {start} to {end} on {section}, at {share}. The usual limit is {limit}.</source>
+      <translation>ساعات اوج از {start} تا {end} در {section} است، با اشغال {share}. حد معمول {limit} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The corridor's figure is high because their order ties the trains together. More may still fit between them.</source>
+      <translation>رقم محور بالاست چون ترتیب قطارها آن‌ها را به هم می‌بندد. شاید هنوز میان آن‌ها جا باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The existing trains have no timetable without conflicts. Solve to see what is in the way.</source>
+      <translation>قطارهای موجود برنامهٔ حرکت بی‌تداخل ندارند. حل کنید تا مانع مشخص شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>{count} like {train}</source>
+      <translation>{count} مانند {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Further trains that fit: {count} ({mix}).</source>
+      <translation>قطارهای بیشتری که جا می‌شوند: {count} ({mix}).</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>No more can fit; that is proved.</source>
+      <translation>اثبات شده است که بیش از این جا نمی‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Counting stopped there. Check that the line has its headways.</source>
+      <translation>شمارش همین‌جا متوقف شد. بررسی کنید که سرفاصله‌های خط وارد شده باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>On average each loses {minutes} min against running free.</source>
+      <translation>هر کدام به‌طور میانگین {minutes} دقیقه نسبت به سیر آزاد اتلاف دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The existing trains lose {minutes} weighted min more.</source>
+      <translation>قطارهای موجود {minutes} دقیقهٔ وزنی بیشتر اتلاف دارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The further trains have no locomotives yet.</source>
+      <translation>قطارهای افزوده هنوز لکوموتیو ندارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The locomotive plan is removed.</source>
+      <translation>طرح لکوموتیوها حذف شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The timetable lacked trains or had conflicts, so it was repaired before trains were added.</source>
+      <translation>برنامهٔ حرکت ناقص بود یا تداخل داشت، پس پیش از افزودن قطارها اصلاح شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>There was no timetable, so one was made first.</source>
+      <translation>برنامهٔ حرکتی نبود، پس نخست یکی ساخته شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>{change}: no more trains</source>
+      <translation>{change}: قطاری افزوده نمی‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>{change}: {count} more</source>
+      <translation>{change}: {count} قطار بیشتر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>{change}: {count} more, within the spread between runs</source>
+      <translation>{change}: {count} قطار بیشتر، در حد اختلاف میان اجراها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Time needed (min)</source>
+      <translation>زمان لازم (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Occupation (%)</source>
+      <translation>اشغال (درصد)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Busiest hours from</source>
+      <translation>آغاز ساعات اوج</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Peak (%)</source>
+      <translation>اوج (درصد)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Over a limit</source>
+      <translation>بیش از حد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Occupation of each section</source>
+      <translation>اشغال هر بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Section</source>
+      <translation>بلاک</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The corridor and its stretches, compressed</source>
+      <translation>محور و قطعه‌های آن، پس از فشرده‌سازی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Stretch</source>
+      <translation>قطعه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Period (min)</source>
+      <translation>دوره (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>The fullest section in each hour</source>
+      <translation>پرترین بلاک در هر ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Hour</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Modelled on</source>
+      <translation>الگو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Lost (min)</source>
+      <translation>اتلاف (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Further trains</source>
+      <translation>قطارهای افزوده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Change</source>
+      <translation>تغییر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>More than now</source>
+      <translation>بیش از اکنون</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>Beyond the spread between runs</source>
+      <translation>فراتر از اختلاف میان اجراها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/reports.py" />
+      <source>What would let more through</source>
+      <translation>آنچه ظرفیت را بیشتر می‌کند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/saturation.py" />
+      <source>Further trains so far: {count}</source>
+      <translation>قطارهای افزوده تا اینجا: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/saturation.py" />
+      <source>There is no train to model the further ones on.</source>
+      <translation>قطاری نیست که الگوی قطارهای افزوده باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/saturation.py" />
+      <source>Add a train first.</source>
+      <translation>نخست یک قطار اضافه کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/saturation.py" />
+      <source>Give a name from the Trains sheet.</source>
+      <translation>نامی از برگهٔ Trains بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/capacity/saturation.py" />
+      <source>Timetabling the existing trains</source>
+      <translation>زمان‌بندی قطارهای موجود</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/compiling.py" />
@@ -4149,14 +6439,39 @@
       <translation>در حال آماده‌سازی موتور جست‌وجو برای این رایانه. بار نخست تا یک دقیقه طول می‌کشد.</translation>
     </message>
     <message>
-      <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
-      <source>No plan found</source>
-      <translation>طرحی پیدا نشد</translation>
+      <location filename="../../railgui/solvers/locomotives/buffers.py" />
+      <source>Trains given other times to save cost: {count}. Expected lateness rises from {before} to {after} min.</source>
+      <translation>قطارهایی که برای کاهش هزینه زمانشان تغییر کرد: {count}. دیرکرد مورد انتظار از {before} به {after} دقیقه می‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/buffers.py" />
+      <source>Delays now pass through the turnarounds: expected lateness rises from {before} to {after} min.</source>
+      <translation>تأخیرها اکنون از راه گردش لکوموتیوها منتقل می‌شوند: دیرکرد مورد انتظار از {before} به {after} دقیقه می‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/buffers.py" />
+      <source>Trains given other times: {count}.</source>
+      <translation>قطارهایی که زمانشان تغییر کرد: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fixing.py" />
+      <source>There are no train times to keep.</source>
+      <translation>قطارها زمانی ندارند که حفظ شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fixing.py" />
+      <source>The times cannot be kept, as they break a rule: {finding}</source>
+      <translation>زمان‌ها را نمی‌توان حفظ کرد، چون قاعده‌ای را نقض می‌کنند: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/fixing.py" />
+      <source>Repair the timetable first.</source>
+      <translation>نخست برنامهٔ حرکت را اصلاح کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
-      <source>Change</source>
-      <translation>تغییر</translation>
+      <source>No plan found</source>
+      <translation>طرحی پیدا نشد</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/locomotives/fleet_size.py" />
@@ -4179,6 +6494,11 @@
       <translation>بدون {locomotive}</translation>
     </message>
     <message>
+      <location filename="../../railgui/solvers/locomotives/mending.py" />
+      <source>Train {train} gets no locomotive. {reason}</source>
+      <translation>به قطار {train} لکوموتیو نمی‌رسد. {reason}</translation>
+    </message>
+    <message>
       <location filename="../../railgui/solvers/locomotives/planning.py" />
       <source>Cost so far: {cost}</source>
       <translation>هزینه تا اینجا: {cost}</translation>
@@ -4192,11 +6512,6 @@
       <location filename="../../railgui/solvers/locomotives/problem.py" />
       <source>There are no trains to haul.</source>
       <translation>قطاری برای حمل نیست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/locomotives/problem.py" />
-      <source>Add a train first.</source>
-      <translation>نخست یک قطار اضافه کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/locomotives/problem.py" />
@@ -4245,6 +6560,11 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>With trains on different days, let each locomotive end at the station where it starts.</source>
+      <translation>وقتی روزهای حرکت قطارها یکی نیست، پایان کار هر لکوموتیو را همان ایستگاه آغازش بگذارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
       <source>A locomotive finds no free path to its destination. Check the closures and its availability.</source>
       <translation>یک لکوموتیو تا مقصدش مسیر آزاد پیدا نمی‌کند. مسدودی‌ها و مدت آمادگی آن را بررسی کنید.</translation>
     </message>
@@ -4272,6 +6592,11 @@
       <location filename="../../railgui/solvers/locomotives/reasons.py" />
       <source>None of {locomotives} can be coupled at {origin} by {time} and still reach its own destination while available.</source>
       <translation>هیچ‌یک از {locomotives} نمی‌تواند تا ساعت {time} در {origin} متصل شود و باز در مدت آمادگی‌اش به مقصد خود برسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/locomotives/reasons.py" />
+      <source>It fits into no duty at its times and on its days of running: {locomotives}.</source>
+      <translation>با این زمان‌ها و روزهای حرکت در هیچ مأموریتی جا نمی‌گیرد: {locomotives}.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/locomotives/reasons.py" />
@@ -4347,6 +6672,56 @@
       <location filename="../../railgui/solvers/locomotives/solving.py" />
       <source>Finding a lower bound</source>
       <translation>یافتن کران پایین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>Buffers against delay given up: {minutes} min.</source>
+      <translation>زمان حائلِ ازدست‌رفته: {minutes} دقیقه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>the locomotive plan</source>
+      <translation>طرح لکوموتیوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>the cancellation of {trains}</source>
+      <translation>لغو {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>{minutes} min of buffers against delay</source>
+      <translation>{minutes} دقیقه زمان حائل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>Cancelled trains that run again: {trains}.</source>
+      <translation>قطارهای لغوشده‌ای که دوباره حرکت می‌کنند: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>Trains that no longer run, and lose their times and pins: {trains}.</source>
+      <translation>قطارهایی که دیگر حرکت نمی‌کنند و زمان‌ها و تثبیت‌هایشان حذف می‌شود: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>Trains given another locomotive: {trains}.</source>
+      <translation>قطارهایی که لکوموتیوشان عوض شد: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>Light moves added: {added}. Dropped: {dropped}.</source>
+      <translation>سیرهای منفرد افزوده: {added}. حذف‌شده: {dropped}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>The rotations now need {now} locomotives instead of {was}.</source>
+      <translation>چرخه‌ها اکنون به‌جای {was} لکوموتیو به {now} لکوموتیو نیاز دارند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/losses.py" />
+      <source>The closure of {start}–{end} moves from {old} to {new}.</source>
+      <translation>مسدودی {start}–{end} از {old} به {new} می‌رود.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/limits.py" />
@@ -4634,19 +7009,44 @@
       <translation>پیش‌بینی‌ای که ترتیب قطارها را نگه دارد پیدا نشد؛ پس برخی تلاقی‌ها یا سبقت‌ها جابه‌جا می‌شوند.</translation>
     </message>
     <message>
+      <location filename="../../railgui/solvers/recovery/holds.py" />
+      <source>hold {train} until {until}, so that it need not stand at {place}.</source>
+      <translation>{train} را تا {until} نگه دارید تا در {place} نایستد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/holds.py" />
+      <source>hold {train} until {until}, when the works on the line to {place} end.</source>
+      <translation>{train} را تا {until}، پایان عملیات خط به سوی {place}، نگه دارید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/holds.py" />
+      <source>hold {train} until {until}, so that it does not miss a prayer.</source>
+      <translation>{train} را تا {until} نگه دارید تا نماز از دست نرود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/holds.py" />
+      <source>hold {train} until {until}, to cross {other}: one track to {place} is closed.</source>
+      <translation>{train} را برای تلاقی با {other} تا {until} نگه دارید: یک خط به سوی {place} مسدود است.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/solvers/recovery/horizon.py" />
       <source>Planning ahead from {time}</source>
       <translation>برنامه‌ریزی از ساعت {time} به بعد</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/layout.py" />
-      <source>Solve the timetable first.</source>
-      <translation>نخست برنامهٔ حرکت را حل کنید.</translation>
+      <source>There is no timetable to recover.</source>
+      <translation>برنامهٔ حرکتی برای جبران تأخیر نیست.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/layout.py" />
-      <source>There is no timetable to recover.</source>
-      <translation>برنامهٔ حرکتی برای جبران تأخیر نیست.</translation>
+      <source>This timetable repeats, and delays belong to one date.</source>
+      <translation>این برنامهٔ حرکت تکرار می‌شود، ولی تأخیرها مربوط به یک تاریخ‌اند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/layout.py" />
+      <source>Take one day from it, or give the date with --date.</source>
+      <translation>یک روز از آن بردارید، یا تاریخ را با ‎--date‏ بدهید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/layout.py" />
@@ -4660,113 +7060,83 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>{minutes} min {seconds} s</source>
-      <translation>{minutes} دقیقه و {seconds} ثانیه</translation>
+      <source>send {train} at {until}, before the transfer from {other} is complete.</source>
+      <translation>{train} را ساعت {until}، پیش از پایان انتقال مسافران {other}، اعزام کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>{seconds} s</source>
-      <translation>{seconds} ثانیه</translation>
+      <source>send {train} at {until}, without waiting for {other}.</source>
+      <translation>{train} را ساعت {until} بدون انتظار برای {other} اعزام کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>{minutes} min</source>
-      <translation>{minutes} دقیقه</translation>
+      <source>run faster from {station}, to reach {place} by {time}.</source>
+      <translation>از {station} سریع‌تر سیر کنید تا حداکثر ساعت {time} به {place} برسید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Run {train} faster by {duration} from {station} to {other}.</source>
-      <translation>قطار {train} از {station} تا {other} را {duration} سریع‌تر سیر کند.</translation>
+      <source>stop {train} for the {prayer} prayer.</source>
+      <translation>{train} را برای نماز {prayer} متوقف کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} outside {station} {duration}, until it can be taken in.</source>
-      <translation>قطار {train} به مدت {duration} پشت ایستگاه {station} بماند تا قبول شود.</translation>
+      <source>stop {train} for the {prayer} prayer, instead of at {place}.</source>
+      <translation>{train} را برای نماز {prayer} به جای {place} اینجا متوقف کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} at {station} {duration} for the connection from {other}.</source>
-      <translation>قطار {train} برای ارتباط با قطار {other} به مدت {duration} در {station} بماند.</translation>
+      <source>do not stop {train} for the {prayer} prayer.</source>
+      <translation>{train} را برای نماز {prayer} متوقف نکنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} at {station} {duration}.</source>
-      <translation>قطار {train} به مدت {duration} در {station} بماند.</translation>
+      <source>take {train} on track {track} instead of {place}.</source>
+      <translation>{train} را به جای خط {place} در خط {track} قبول کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} at {station} {duration}, until the line to {other} reopens.</source>
-      <translation>قطار {train} به مدت {duration} در {station} بماند تا خط به سمت {other} باز شود.</translation>
+      <source>take {train} on track {track}.</source>
+      <translation>{train} را در خط {track} قبول کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} at {station} {duration}, so that it does not miss a prayer.</source>
-      <translation>قطار {train} به مدت {duration} در {station} بماند تا نماز از دست نرود.</translation>
+      <source>send {train} at {until} with locomotive {locomotive}.</source>
+      <translation>{train} را ساعت {until} با لکوموتیو {locomotive} اعزام کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} at {station} {duration}, until a track is free at {other}.</source>
-      <translation>قطار {train} به مدت {duration} در {station} بماند تا در {other} خطی آزاد شود.</translation>
+      <source>send {train} at {until} with locomotive {locomotive}, and give its own to {other}.</source>
+      <translation>{train} را ساعت {until} با لکوموتیو {locomotive} اعزام کنید و لکوموتیو خودش را به {other} بدهید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Hold {train} at {station} {duration} for {other}.</source>
-      <translation>قطار {train} به مدت {duration} در {station} منتظر قطار {other} بماند.</translation>
+      <source>hold {train} until {until}, to cross {other}.</source>
+      <translation>{train} را برای تلاقی با {other} تا {until} نگه دارید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Send {train} from {station} without waiting for {other}.</source>
-      <translation>قطار {train} بدون انتظار برای قطار {other} از {station} اعزام شود.</translation>
+      <source>hold {train} until {until}, to cross {other} here instead of at {place}.</source>
+      <translation>{train} را تا {until} نگه دارید تا به جای {place} اینجا با {other} تلاقی کند.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Send {train} from {station} {duration} before the transfer from {other} is complete.</source>
-      <translation>قطار {train} به اندازهٔ {duration} پیش از پایان انتقال مسافران قطار {other} از {station} اعزام شود.</translation>
+      <source>hold {train} until {until}, to let {other} overtake.</source>
+      <translation>{train} را تا {until} نگه دارید تا {other} سبقت بگیرد.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Send {train} from {start} ahead of {other}.</source>
-      <translation>قطار {train} پیش از قطار {other} از {start} اعزام شود.</translation>
+      <source>hold {train} until {until}, to let {other} overtake here instead of at {place}.</source>
+      <translation>{train} را تا {until} نگه دارید تا {other} به جای {place} اینجا سبقت بگیرد.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Keep {train} ahead of {other} at {planned}.</source>
-      <translation>قطار {train} در {planned} جلوتر از قطار {other} بماند.</translation>
+      <source>send {other} ahead of {train}.</source>
+      <translation>{other} را پیش از {train} اعزام کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Cross {train} and {other} at {station}.</source>
-      <translation>تلاقی قطارهای {train} و {other} در {station} انجام شود.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Cross {train} and {other} at {station} instead of {planned}.</source>
-      <translation>تلاقی قطارهای {train} و {other} به جای {planned} در {station} انجام شود.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Let {train} overtake {other} at {station}.</source>
-      <translation>قطار {train} در {station} از قطار {other} سبقت بگیرد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Let {train} overtake {other} at {station} instead of {planned}.</source>
-      <translation>قطار {train} به جای {planned} در {station} از قطار {other} سبقت بگیرد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Stop {train} at {station} for the {prayer} prayer.</source>
-      <translation>قطار {train} برای نماز {prayer} در {station} توقف کند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Stop {train} for the {prayer} prayer at {station} instead of {other}.</source>
-      <translation>قطار {train} برای نماز {prayer} به جای {other} در {station} توقف کند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/orders.py" />
-      <source>Train {train} no longer needs the {prayer} prayer stop at {station}.</source>
-      <translation>قطار {train} دیگر به توقف نماز {prayer} در {station} نیاز ندارد.</translation>
+      <source>hold {train} until {until}, to let {other} go first.</source>
+      <translation>{train} را تا {until} نگه دارید تا {other} زودتر برود.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/outcome.py" />
@@ -4795,6 +7165,11 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/outcome.py" />
+      <source>By the reports: {finding}</source>
+      <translation>بنا بر گزارش‌ها: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/outcome.py" />
       <source>The saved forecast belongs to another plan, so the past is worked out from this one.</source>
       <translation>پیش‌بینی ذخیره‌شده از آنِ طرح دیگری است؛ پس گذشته از روی همین طرح محاسبه می‌شود.</translation>
     </message>
@@ -4804,14 +7179,14 @@
       <translation>تأخیر قطار {train} در {station} مربوط به گذشته است و چیزی را تغییر نمی‌دهد. آن را در نقطه‌ای جلوتر اعلام کنید.</translation>
     </message>
     <message>
-      <location filename="../../railgui/solvers/recovery/reports.py" />
-      <source>Orders</source>
-      <translation>دستورها</translation>
+      <location filename="../../railgui/solvers/recovery/present.py" />
+      <source>Trains {train} and {other} cannot cross at {station}.</source>
+      <translation>قطارهای {train} و {other} نمی‌توانند در {station} تلاقی کنند.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
-      <source>Order</source>
-      <translation>دستور</translation>
+      <source>Orders</source>
+      <translation>دستورها</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
@@ -4855,11 +7230,6 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
-      <source>Due</source>
-      <translation>موعد</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/recovery/reports.py" />
       <source>Late (min)</source>
       <translation>دیرکرد (دقیقه)</translation>
     </message>
@@ -4867,6 +7237,11 @@
       <location filename="../../railgui/solvers/recovery/reports.py" />
       <source>Worst (min)</source>
       <translation>بیشترین (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Due</source>
+      <translation>موعد</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
@@ -4897,6 +7272,131 @@
       <location filename="../../railgui/solvers/recovery/reports.py" />
       <source>Expected times</source>
       <translation>زمان‌های پیش‌بینی‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Waiting to cross</source>
+      <translation>انتظار برای تلاقی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Behind another train</source>
+      <translation>پشت قطار دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Waiting for a feeder</source>
+      <translation>انتظار برای قطار تغذیه‌کننده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Waiting for a locomotive</source>
+      <translation>انتظار برای لکوموتیو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Prayer stop</source>
+      <translation>توقف نماز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Braking and starting</source>
+      <translation>ترمز و راه‌اندازی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Delay by place</source>
+      <translation>تأخیر به تفکیک محل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Place</source>
+      <translation>محل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Delay by cause</source>
+      <translation>تأخیر به تفکیک علت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Cause</source>
+      <translation>علت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Log of orders</source>
+      <translation>دفتر دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Late from the origin</source>
+      <translation>تأخیر از مبدأ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Longer stop</source>
+      <translation>توقف طولانی‌تر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Longer run</source>
+      <translation>سیر طولانی‌تر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Works</source>
+      <translation>عملیات خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>All trains</source>
+      <translation>همهٔ قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Arrived</source>
+      <translation>رسیده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Of them reported</source>
+      <translation>گزارش‌شده از آن‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Within {minutes} min</source>
+      <translation>تا {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Punctual (%)</source>
+      <translation>به‌موقع (٪)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Mean delay (min)</source>
+      <translation>میانگین تأخیر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Punctuality</source>
+      <translation>به‌موقع بودن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Primary (min)</source>
+      <translation>اولیه (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Knock-on (min)</source>
+      <translation>ثانویه (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/review.py" />
+      <source>Delay by train</source>
+      <translation>تأخیر به تفکیک قطار</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/situation.py" />
@@ -4940,13 +7440,13 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/planning.py" />
-      <source>Timing the plan for other weights</source>
-      <translation>زمان‌بندی طرح برای وزن‌های دیگر</translation>
+      <source>Setting the buffers for each weight</source>
+      <translation>تعیین زمان‌های حائل برای هر وزن</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/planning.py" />
-      <source>Testing on fresh scenarios</source>
-      <translation>آزمون با سناریوهای تازه</translation>
+      <source>Trying the plan on test days</source>
+      <translation>آزمودن طرح در روزهای آزمون</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/planning.py" />
@@ -4967,11 +7467,6 @@
       <location filename="../../railgui/solvers/robust/records.py" />
       <source>Record each call once a day, at a station on the train's route.</source>
       <translation>هر عبور را روزی یک بار و در ایستگاهی از مسیر قطار ثبت کنید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/robust/reports.py" />
-      <source>All trains</source>
-      <translation>همهٔ قطارها</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/reports.py" />
@@ -5015,6 +7510,36 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>On test days this plan is no less late than the deterministic one.</source>
+      <translation>در روزهای آزمون، دیرکرد این طرح کمتر از طرح قطعی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>On test days lateness falls by {cut}%, from {before} to {after} min, for {added} min ({share}%) more trip time.</source>
+      <translation>در روزهای آزمون دیرکرد {cut} درصد کم می‌شود، از {before} به {after} دقیقه، به بهای {added} دقیقه ({share} درصد) زمان سفر بیشتر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>On test days lateness falls by {cut}%, from {before} to {after} min, for no more trip time.</source>
+      <translation>در روزهای آزمون دیرکرد {cut} درصد کم می‌شود، از {before} به {after} دقیقه، بدون افزایش زمان سفر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>This plan is proved optimal for these scenarios.</source>
+      <translation>ثابت شد که این طرح برای این سناریوها بهینه است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>The locomotives then cost {now} instead of {was}.</source>
+      <translation>هزینهٔ لکوموتیوها از {was} به {now} می‌رسد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>On {percent}% of test days, trains in their planned order cannot catch up: lateness grows from day to day.</source>
+      <translation>در {percent} درصد روزهای آزمون، قطارها با ترتیب برنامه نمی‌توانند تأخیر را جبران کنند و دیرکرد روزبه‌روز بیشتر می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
       <source>Deterministic</source>
       <translation>قطعی</translation>
     </message>
@@ -5045,6 +7570,11 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Added trip (min)</source>
+      <translation>افزایش زمان سفر (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
       <source>Plans side by side</source>
       <translation>مقایسهٔ طرح‌ها</translation>
     </message>
@@ -5052,11 +7582,6 @@
       <location filename="../../railgui/solvers/robust/reports.py" />
       <source>Fresh lateness (min)</source>
       <translation>دیرکرد آزمون (دقیقه)</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/robust/reports.py" />
-      <source>Punctual (%)</source>
-      <translation>به‌موقع (٪)</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/scenarios.py" />
@@ -5120,13 +7645,13 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/advice.py" />
-      <source>Advice</source>
-      <translation>پیشنهاد</translation>
+      <source>Weighted minutes saved</source>
+      <translation>دقایق وزنی صرفه‌جویی‌شده</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/advice.py" />
-      <source>Weighted minutes saved</source>
-      <translation>دقایق وزنی صرفه‌جویی‌شده</translation>
+      <source>Advice</source>
+      <translation>پیشنهاد</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/advice.py" />
@@ -5135,18 +7660,53 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/advice.py" />
-      <source>Solving the railway as it is</source>
-      <translation>حل با وضع موجود راه‌آهن</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/advice.py" />
       <source>Add a prayer room at {station}</source>
       <translation>افزودن نمازخانه در {station}</translation>
     </message>
     <message>
-      <location filename="../../railgui/solvers/timetable/advice.py" />
+      <location filename="../../railgui/solvers/timetable/comparing.py" />
+      <source>Independent run {number} of {count}</source>
+      <translation>اجرای مستقل {number} از {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/comparing.py" />
+      <source>Solving each variant from the other's timetable</source>
+      <translation>حل هر گزینه از روی برنامهٔ حرکت دیگری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
       <source>Double the track {start}–{end}</source>
       <translation>دوخطه کردن {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
+      <source>Lengthen track {track} at {station} to {length} m</source>
+      <translation>افزایش طول خط {track} در {station} به {length} متر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
+      <source>Give track {track} at {station} a platform</source>
+      <translation>ساخت سکو برای خط {track} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
+      <source>Add a track at {station}</source>
+      <translation>افزودن یک خط در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
+      <source>the speed restriction on {start}–{end}</source>
+      <translation>تقلیل سرعت {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
+      <source>the closure of one track of {start}–{end}</source>
+      <translation>مسدودی یک خط {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/improvements.py" />
+      <source>the closure of {start}–{end}</source>
+      <translation>مسدودی {start}–{end}</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
@@ -5157,6 +7717,11 @@
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
       <source>The pinned times of train {train} cannot be kept with its windows, run times, stops and prayers.</source>
       <translation>زمان‌های تثبیت‌شدهٔ قطار {train} با بازه‌ها، زمان‌های سیر، توقف‌ها و نمازهایش جور درنمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>No one timetable keeps the prayer stops of train {train} beyond {date}.</source>
+      <translation>هیچ برنامهٔ حرکت واحدی توقف‌های نماز قطار {train} را پس از {date} برقرار نگه نمی‌دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
@@ -5175,36 +7740,6 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
-      <source>Remove the pins of train {train}</source>
-      <translation>برداشتن تثبیت‌های قطار {train}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/obstacles.py" />
-      <source>Let train {train} leave up to {minutes} min later</source>
-      <translation>حرکت قطار {train} حداکثر {minutes} دقیقه دیرتر مجاز شود</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/obstacles.py" />
-      <source>Let train {train} leave up to {minutes} min earlier</source>
-      <translation>حرکت قطار {train} حداکثر {minutes} دقیقه زودتر مجاز شود</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/obstacles.py" />
-      <source>Let train {train} arrive up to {minutes} min later</source>
-      <translation>ورود قطار {train} حداکثر {minutes} دقیقه دیرتر مجاز شود</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/obstacles.py" />
-      <source>Allow train {train} a trip {minutes} min longer</source>
-      <translation>سقف سفر قطار {train}، {minutes} دقیقه بیشتر شود</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/obstacles.py" />
-      <source>Reopen {start}–{end} {minutes} min sooner</source>
-      <translation>بلاک {start}–{end}، {minutes} دقیقه زودتر باز شود</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/timetable/obstacles.py" />
       <source>{reason} Other trains hold it up on the way.</source>
       <translation>{reason} قطارهای دیگر آن را در راه معطل می‌کنند.</translation>
     </message>
@@ -5212,6 +7747,16 @@
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
       <source>The search ended before train {train} was given a path.</source>
       <translation>جست‌وجو پیش از یافتن مسیری برای قطار {train} تمام شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} has a path only with a better track: {lack}</source>
+      <translation>قطار {train} تنها با خط ایستگاهی بهتر مسیر دارد: {lack}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/obstacles.py" />
+      <source>Train {train} has a path only without {work}.</source>
+      <translation>قطار {train} تنها بدون {work} مسیر دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/timetable/obstacles.py" />
@@ -5239,6 +7784,71 @@
       <translation>پیش از کامل شدن مدل متوقف شد؛ چیزی نوشته نشد.</translation>
     </message>
     <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Let train {train} leave up to {minutes} min later</source>
+      <translation>حرکت قطار {train} حداکثر {minutes} دقیقه دیرتر مجاز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Let train {train} leave up to {minutes} min earlier</source>
+      <translation>حرکت قطار {train} حداکثر {minutes} دقیقه زودتر مجاز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Let train {train} arrive up to {minutes} min later</source>
+      <translation>ورود قطار {train} حداکثر {minutes} دقیقه دیرتر مجاز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Allow train {train} a trip {minutes} min longer</source>
+      <translation>سقف سفر قطار {train}، {minutes} دقیقه بیشتر شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Remove the pins of train {train}</source>
+      <translation>برداشتن تثبیت‌های قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Let the timetable be valid until {date} only</source>
+      <translation>اعتبار برنامهٔ حرکت فقط تا {date} باشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Lift {work}</source>
+      <translation>لغو {work}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Reopen {start}–{end} {minutes} min sooner</source>
+      <translation>بلاک {start}–{end}، {minutes} دقیقه زودتر باز شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Give up the connection from train {feeder} to train {train}</source>
+      <translation>حذف ارتباط از قطار {feeder} به قطار {train}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/remedies.py" />
+      <source>Shorten the transfer from train {feeder} to train {train} by {minutes} min</source>
+      <translation>کاهش زمان جابه‌جایی از قطار {feeder} به قطار {train} به‌اندازهٔ {minutes} دقیقه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/repairing.py" />
+      <source>Remove the locomotive plan</source>
+      <translation>حذف طرح لکوموتیوها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/repairing.py" />
+      <source>No duties were found for the locomotives in the time allowed.</source>
+      <translation>در زمان داده‌شده مأموریتی برای لکوموتیوها پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/repairing.py" />
+      <source>No path was found for train {train} unless some train leaves a stop earlier than published.</source>
+      <translation>برای قطار {train} مسیری پیدا نشد، مگر آنکه قطاری توقفی را زودتر از زمان اعلام‌شده ترک کند.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/solvers/timetable/repairing.py" />
       <source>Let train {train} move from where it was dragged</source>
       <translation>قطار {train} بتواند از جایی که کشیده شده جابه‌جا شود</translation>
@@ -5259,29 +7869,79 @@
       <translation>دقایق اتلاف تا اینجا: {minutes}</translation>
     </message>
     <message>
+      <location filename="../../railgui/solvers/timetable/work_costs.py" />
+      <source>Trains that the work affects</source>
+      <translation>قطارهای متأثر از عملیات خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/work_costs.py" />
+      <source>Working out the cost of {work}</source>
+      <translation>محاسبهٔ هزینهٔ {work}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/timetable/work_costs.py" />
+      <source>Trying start {number} of {count}</source>
+      <translation>آزمودن زمان شروع {number} از {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/waits.py" />
+      <source>{minutes} min for its booked stop.</source>
+      <translation>{minutes} دقیقه برای توقف برنامه‌ای.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/waits.py" />
+      <source>{minutes} min for its booked stop, which counts towards the prayer.</source>
+      <translation>{minutes} دقیقه برای توقف برنامه‌ای، که جزو توقف نماز هم حساب می‌شود.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/charts/occupation.py" />
       <source>Track occupation</source>
       <translation>اشغال خطوط</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/charts/occupation.py" />
-      <source>Track {number}</source>
-      <translation>خط {number}</translation>
+      <source>No train with times calls here.</source>
+      <translation>هیچ قطار زمان‌بندی‌شده‌ای به اینجا نمی‌آید.</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/charts/occupation.py" />
-      <source>No track free</source>
-      <translation>بدون خط آزاد</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/charts/occupation.py" />
+      <location filename="../../railgui/ui/charts/stays.py" />
       <source>Starts or ends</source>
       <translation>مبدأ یا مقصد</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/charts/occupation.py" />
-      <source>No train with times calls here.</source>
-      <translation>هیچ قطار زمان‌بندی‌شده‌ای به اینجا نمی‌آید.</translation>
+      <location filename="../../railgui/ui/charts/stays.py" />
+      <source>No track</source>
+      <translation>بدون خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/stays.py" />
+      <source>Track {number}</source>
+      <translation>خط {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/stays.py" />
+      <source>No track free</source>
+      <translation>بدون خط آزاد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/track_drag.py" />
+      <source>Train {train} on track {track}</source>
+      <translation>قطار {train} روی خط {track}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/track_drag.py" />
+      <source>No conflicts.</source>
+      <translation>تداخلی نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Give stations a usual layout of named tracks</source>
+      <translation>دادن آرایش معمول خطوط نام‌دار به ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Name tracks…</source>
+      <translation>نام‌گذاری خطوط…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/charts/view.py" />
@@ -5320,11 +7980,6 @@
     </message>
     <message>
       <location filename="../../railgui/ui/charts/view.py" />
-      <source>Section</source>
-      <translation>بلاک</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/charts/view.py" />
       <source>unlimited</source>
       <translation>نامحدود</translation>
     </message>
@@ -5332,6 +7987,11 @@
       <location filename="../../railgui/ui/charts/view.py" />
       <source>Tracks: {tracks}. Most in use at once: {most}. The wheel zooms.</source>
       <translation>تعداد خط: {tracks}. بیشترین اشغال هم‌زمان: {most}. بزرگ‌نمایی با چرخ ماوس.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/charts/view.py" />
+      <source>Drag a train to another track to pin it there.</source>
+      <translation>قطار را به خط دیگری بکشید تا همان‌جا تثبیت شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/charts/view.py" />
@@ -5425,11 +8085,6 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/chooser.py" />
-      <source>Corridor</source>
-      <translation>محور</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/chooser.py" />
       <source>The corridor that the graph shows</source>
       <translation>محوری که گراف نشان می‌دهد</translation>
     </message>
@@ -5462,6 +8117,16 @@
       <location filename="../../railgui/ui/graph/chooser.py" />
       <source>The shortest route has {count} stations.</source>
       <translation>کوتاه‌ترین مسیر {count} ایستگاه دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/day_box.py" />
+      <source>Show what is on the line on one day, or all days over each other</source>
+      <translation>نمایش قطارهای در مسیر در یک روز، یا همهٔ روزها روی هم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/day_box.py" />
+      <source>All days</source>
+      <translation>همهٔ روزها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/edits.py" />
@@ -5540,18 +8205,23 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/edits.py" />
-      <source>Remove a closure</source>
-      <translation>حذف مسدودی</translation>
+      <source>Put train {train} on track {track} at {station}</source>
+      <translation>بردن قطار {train} به خط {track} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Pin the track of train {train} at {station}</source>
+      <translation>تثبیت خط قطار {train} در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/edits.py" />
+      <source>Unpin the track of train {train} at {station}</source>
+      <translation>لغو تثبیت خط قطار {train} در {station}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/export.py" />
       <source>There is no line to draw.</source>
       <translation>خطی برای رسم نیست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/export.py" />
-      <source>Join two stations by a section.</source>
-      <translation>دو ایستگاه را با یک بلاک به هم وصل کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/export.py" />
@@ -5562,31 +8232,6 @@
       <location filename="../../railgui/ui/graph/export.py" />
       <source>End the name in .png, .svg or .pdf.</source>
       <translation>پسوند نام را png یا svg یا pdf بگذارید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/export.py" />
-      <source>The graph would take {count} pages; the most is {most}.</source>
-      <translation>گراف {count} صفحه می‌شود؛ سقف آن {most} صفحه است.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/export.py" />
-      <source>Put more hours on a page, or export a shorter time.</source>
-      <translation>ساعت‌های بیشتری در هر صفحه بگذارید، یا از بازهٔ کوتاه‌تری خروجی بگیرید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/export.py" />
-      <source>Printing could not start.</source>
-      <translation>چاپ شروع نشد.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/export.py" />
-      <source>Check the printer, or export a PDF.</source>
-      <translation>چاپگر را بررسی کنید یا خروجی PDF بگیرید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/export.py" />
-      <source>Page {page} of {pages}</source>
-      <translation>صفحهٔ {page} از {pages}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/export.py" />
@@ -5602,26 +8247,6 @@
       <location filename="../../railgui/ui/graph/finder.py" />
       <source>Find a train</source>
       <translation>یافتن قطار</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/finder.py" />
-      <source>No train is called {name}.</source>
-      <translation>قطاری به نام {name} نیست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/gestures.py" />
-      <source>Close {start}–{end}</source>
-      <translation>مسدود کردن {start}–{end}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/gestures.py" />
-      <source>Add a closure</source>
-      <translation>افزودن مسدودی</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/gestures.py" />
-      <source>Train {train}</source>
-      <translation>قطار {train}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/gestures.py" />
@@ -5665,13 +8290,13 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/gestures.py" />
-      <source>No conflicts.</source>
-      <translation>تداخلی نیست.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/gestures.py" />
       <source>Conflicts: {count} ({rules}).</source>
       <translation>تداخل: {count} ({rules}).</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Not every day</source>
+      <translation>غیرروزانه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/legend.py" />
@@ -5692,11 +8317,6 @@
       <location filename="../../railgui/ui/graph/legend.py" />
       <source>Double track</source>
       <translation>دوخطه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/legend.py" />
-      <source>Prayer stop</source>
-      <translation>توقف نماز</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/legend.py" />
@@ -5730,6 +8350,11 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Prayer stop as forecast</source>
+      <translation>توقف نماز در پیش‌بینی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
       <source>Prayer stop, not in the plan</source>
       <translation>توقف نماز خارج از برنامه</translation>
     </message>
@@ -5740,13 +8365,33 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Report overdue</source>
+      <translation>گزارش نرسیده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
+      <source>Crossing (drag to move)</source>
+      <translation>تلاقی (برای جابه‌جایی بکشید)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/legend.py" />
       <source>Now</source>
       <translation>اکنون</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Track at {station}</source>
+      <translation>خط در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
       <source>Move the departure window to take in {time}</source>
       <translation>جابه‌جایی بازهٔ حرکت تا {time} را در بر بگیرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>Pin the track</source>
+      <translation>تثبیت خط</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/menus.py" />
@@ -5757,6 +8402,11 @@
       <location filename="../../railgui/ui/graph/menus.py" />
       <source>Add a stop at {station}</source>
       <translation>افزودن توقف در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/menus.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes} دقیقه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/menus.py" />
@@ -5834,14 +8484,14 @@
       <translation>گراف در {name} نوشته شد.</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/graph/output.py" />
-      <source>The graph could not be printed</source>
-      <translation>گراف چاپ نشد</translation>
-    </message>
-    <message>
       <location filename="../../railgui/ui/graph/pointer.py" />
       <source>Drag the line to move the train, or a handle to move a stop. Shift moves one time only.</source>
       <translation>برای جابه‌جایی قطار، خط را بکشید و برای جابه‌جایی توقف، دستگیره را. با Shift فقط یک زمان جابه‌جا می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/pointer.py" />
+      <source>Drag it to move it, or an edge to resize it. A double click opens its form.</source>
+      <translation>برای جابه‌جایی آن را بکشید و برای تغییر اندازه لبه‌اش را. دوبار کلیک فرم آن را باز می‌کند.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/readouts.py" />
@@ -5875,6 +8525,21 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>On track {track}, pinned.</source>
+      <translation>روی خط {track}، تثبیت‌شده.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>On track {track}.</source>
+      <translation>روی خط {track}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
+      <source>Sets out: {days}.</source>
+      <translation>روزهای حرکت: {days}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/readouts.py" />
       <source>It has no times yet. This is its free run from the earliest departure.</source>
       <translation>هنوز زمان‌بندی نشده است. این سیر آزاد آن از زودترین زمان حرکت است.</translation>
     </message>
@@ -5885,13 +8550,13 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/readouts.py" />
-      <source>{start}–{end} is closed</source>
-      <translation>بلاک {start}–{end} مسدود است</translation>
+      <source>{length} m</source>
+      <translation>{length} متر</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/readouts.py" />
-      <source>{name} ({code})</source>
-      <translation>{name} ({code})</translation>
+      <source>no platform</source>
+      <translation>بدون سکو</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/readouts.py" />
@@ -5919,9 +8584,14 @@
       <translation>ساعت {time} در {station} ({prayer} از {opens} تا {closes})</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/graph/time_axis.py" />
-      <source>Day {day}</source>
-      <translation>روز {day}</translation>
+      <location filename="../../railgui/ui/graph/spot_gestures.py" />
+      <source>Cross at {station}</source>
+      <translation>تلاقی در {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/spot_gestures.py" />
+      <source>Let go to see what that costs.</source>
+      <translation>رها کنید تا هزینه‌اش را ببینید.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/view.py" />
@@ -5935,8 +8605,23 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/view.py" />
+      <source>Change this closure…</source>
+      <translation>تغییر این مسدودی…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
       <source>Remove this closure</source>
       <translation>حذف این مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Change this restriction…</source>
+      <translation>تغییر این تقلیل سرعت…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Remove this restriction</source>
+      <translation>حذف این تقلیل سرعت</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/view.py" />
@@ -5947,16 +8632,6 @@
       <location filename="../../railgui/ui/graph/view.py" />
       <source>Turn the corridor over</source>
       <translation>وارونه کردن محور</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/view.py" />
-      <source>Draw a closure</source>
-      <translation>رسم مسدودی</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/view.py" />
-      <source>Draw a closure: drag over its sections and times</source>
-      <translation>رسم مسدودی: ماوس را روی بلاک‌ها و ساعت‌های آن بکشید</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/view.py" />
@@ -6009,9 +8684,129 @@
       <translation>خروجی یا چاپ</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/graph/view.py" />
+      <location filename="../../railgui/ui/graph/wall.py" />
+      <source>In brackets: the days on which a train sets out</source>
+      <translation>درون پرانتز: روزهای حرکت قطار از مبدأ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/wall.py" />
+      <source>Minute digits without room: {count}. Take larger paper or fewer hours a page.</source>
+      <translation>رقم‌های دقیقه که جا نشدند: {count}. کاغذ بزرگ‌تر یا ساعت کمتری در هر صفحه انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/wall_layout.py" />
+      <source>The graph would take {count} pages; the most is {most}.</source>
+      <translation>گراف {count} صفحه می‌شود؛ سقف آن {most} صفحه است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/wall_layout.py" />
+      <source>Put more hours on a page, or export a shorter time.</source>
+      <translation>ساعت‌های بیشتری در هر صفحه بگذارید، یا از بازهٔ کوتاه‌تری خروجی بگیرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Add a speed restriction</source>
+      <translation>افزودن تقلیل سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Add a closure</source>
+      <translation>افزودن مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Add</source>
+      <translation>افزودن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Only a double line can have one of its tracks closed.</source>
+      <translation>تنها در بلاک دوخطه می‌توان یک خط را مسدود کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Change a speed restriction</source>
+      <translation>تغییر تقلیل سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Change a closure</source>
+      <translation>تغییر مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Remove a speed restriction</source>
+      <translation>حذف تقلیل سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>Remove a closure</source>
+      <translation>حذف مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Draw a closure</source>
+      <translation>رسم مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
       <source>Drag over the sections and the times to close. Esc cancels.</source>
       <translation>ماوس را روی بلاک‌ها و ساعت‌های مسدودی بکشید. انصراف با Esc.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Draw a closure of one track</source>
+      <translation>رسم مسدودی یک خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Drag over the double-track sections and the times. Esc cancels.</source>
+      <translation>روی بلاک‌های دوخطه و زمان‌ها بکشید. Esc لغو می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Draw a floating closure</source>
+      <translation>رسم مسدودی شناور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Drag over the sections and the window within which the closure may lie. Esc cancels.</source>
+      <translation>روی بلاک‌ها و بازه‌ای که مسدودی می‌تواند در آن باشد بکشید. Esc لغو می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Draw a speed restriction</source>
+      <translation>رسم تقلیل سرعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_tools.py" />
+      <source>Drag over the sections and the times at which trains must slow down. Esc cancels.</source>
+      <translation>روی بلاک‌ها و زمان‌هایی که قطارها باید آهسته بروند بکشید. Esc لغو می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/works.py" />
+      <source>Window of a floating closure</source>
+      <translation>بازهٔ مسدودی شناور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/works.py" />
+      <source>One track closed</source>
+      <translation>مسدودی یک خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/calls_preview.py" />
+      <source>Not read</source>
+      <translation>خوانده نمی‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/calls_preview.py" />
+      <source>How are times written?</source>
+      <translation>زمان‌ها چگونه نوشته شده‌اند؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/calls_preview.py" />
+      <source>Which column is which</source>
+      <translation>نقش ستون‌ها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/dialog.py" />
@@ -6032,6 +8827,26 @@
       <location filename="../../railgui/ui/importing/dialog.py" />
       <source>Conflicts to solve</source>
       <translation>تداخل‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>By where trains meet</source>
+      <translation>بر پایهٔ محل تلاقی‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>All single track</source>
+      <translation>همه یک‌خطه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>All double track</source>
+      <translation>همه دوخطه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/dialog.py" />
+      <source>Repeats every week</source>
+      <translation>هر هفته تکرار می‌شود</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/dialog.py" />
@@ -6059,6 +8874,16 @@
       <translation>وارد کردن</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/importing/etrc_dialog.py" />
+      <source>Import a qETRC graph</source>
+      <translation>وارد کردن گراف qETRC</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/etrc_dialog.py" />
+      <source>The file's lines, rulers, tracks, maintenance windows and trains become a timetable that repeats daily.</source>
+      <translation>خط‌ها، خط‌کش‌ها، خطوط ایستگاه، بازه‌های تعمیراتی و قطارهای فایل، برنامهٔ حرکتی می‌شوند که هر روز تکرار می‌شود.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/importing/grid_cells.py" />
       <source>Time that is read</source>
       <translation>ساعت خوانده‌شده</translation>
@@ -6070,8 +8895,33 @@
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
-      <source>Import a timetable grid</source>
-      <translation>وارد کردن جدول حرکت</translation>
+      <source>Import a timetable</source>
+      <translation>وارد کردن برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Such as Sat-Wed</source>
+      <translation>مانند شنبه تا چهارشنبه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Any date</source>
+      <translation>هر تاریخی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Only trains valid on</source>
+      <translation>تنها قطارهای معتبر در</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Encoding: automatic</source>
+      <translation>کدگذاری: خودکار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Encoding: {name}</source>
+      <translation>کدگذاری: {name}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
@@ -6080,13 +8930,23 @@
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
-      <source>Looking for timetables…</source>
-      <translation>در جست‌وجوی جدول‌های حرکت…</translation>
+      <source>Days of this sheet's trains</source>
+      <translation>روزهای قطارهای این برگه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
-      <source>No train was found on this sheet. Say how it is laid out, or select its times and read them.</source>
-      <translation>در این برگه قطاری پیدا نشد. چیدمان آن را مشخص کنید، یا ساعت‌هایش را انتخاب کنید و بخوانید.</translation>
+      <source>A grid</source>
+      <translation>جدول حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>A row for each call</source>
+      <translation>یک ردیف برای هر توقف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>Looking for timetables…</source>
+      <translation>در جست‌وجوی جدول‌های حرکت…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
@@ -6097,6 +8957,11 @@
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
       <source>Import it too</source>
       <translation>آن هم وارد شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/grid_dialog.py" />
+      <source>No train was found on this sheet. Say how it is laid out, or select its times and read them.</source>
+      <translation>در این برگه قطاری پیدا نشد. چیدمان آن را مشخص کنید، یا ساعت‌هایش را انتخاب کنید و بخوانید.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_dialog.py" />
@@ -6112,11 +8977,6 @@
       <location filename="../../railgui/ui/importing/grid_preview.py" />
       <source>Stations across, trains down</source>
       <translation>ایستگاه‌ها در ستون، قطارها در ردیف</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/importing/grid_preview.py" />
-      <source>Times like {example}</source>
-      <translation>ساعت به شکل {example}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/grid_preview.py" />
@@ -6140,13 +9000,38 @@
     </message>
     <message>
       <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>The week from this day</source>
+      <translation>هفته‌ای که از این روز آغاز می‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Routes to import</source>
+      <translation>مسیرهایی که وارد می‌شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
       <source>Reading the feed's calendar…</source>
       <translation>در حال خواندن تقویم خوراک…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>{route} (trips: {count})</source>
+      <translation>{route} (سفرها: {count})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Tick the routes that are trains.</source>
+      <translation>مسیرهای قطار را علامت بزنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
       <source>Choose the day to import. Trains run on the dates in bold, from {first} to {last}.</source>
       <translation>روز موردنظر را انتخاب کنید. قطارها در تاریخ‌های پررنگ، از {first} تا {last}، سیر می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
+      <source>Rail trips in the week from {date}: {count}</source>
+      <translation>سفرهای ریلی در هفتهٔ آغازشده از {date}: {count}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/importing/gtfs_dialog.py" />
@@ -6282,6 +9167,16 @@ Choose “Add station” and type their names, choose “Add line” to paste a 
     </message>
     <message>
       <location filename="../../railgui/ui/network/editor.py" />
+      <source>Stretch…</source>
+      <translation>قطعه…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Set single or double track on every section between two stations</source>
+      <translation>یک‌خطه یا دوخطه کردن همهٔ بلاک‌های میان دو ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
       <source>Delete</source>
       <translation>حذف</translation>
     </message>
@@ -6311,6 +9206,11 @@ Choose “Add station” and type their names, choose “Add line” to paste a 
       <translation>افزودن خط</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Set the tracks of a stretch</source>
+      <translation>تعیین تعداد خطوط یک قطعه</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/network/legend.py" />
       <source>None: click to add</source>
       <translation>ندارد: برای افزودن کلیک کنید</translation>
@@ -6334,11 +9234,6 @@ Choose “Add station” and type their names, choose “Add line” to paste a 
       <location filename="../../railgui/ui/network/line_dialog.py" />
       <source>Put the name first.</source>
       <translation>نام را اول بنویسید.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/network/line_dialog.py" />
-      <source>Add</source>
-      <translation>افزودن</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/network/line_dialog.py" />
@@ -6385,6 +9280,21 @@ Varamin, 44</source>
       <translation>نام ایستگاه</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/network/stretch_dialog.py" />
+      <source>Set tracks</source>
+      <translation>تعیین خطوط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/stretch_dialog.py" />
+      <source>Sections on the shortest way: {count}. To be changed: {changed}.</source>
+      <translation>بلاک‌های کوتاه‌ترین مسیر: {count}. تغییر می‌کنند: {changed}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/stretch_dialog.py" />
+      <source>Choose two stations that a line joins.</source>
+      <translation>دو ایستگاه برگزینید که خطی آن‌ها را به هم وصل می‌کند.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/network/tooltips.py" />
       <source>{station} has a prayer room. Click to remove it.</source>
       <translation>{station} نمازخانه دارد. برای حذف آن کلیک کنید.</translation>
@@ -6423,6 +9333,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/network/view.py" />
       <source>Network diagram</source>
       <translation>شماتیک شبکه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/base.py" />
+      <source>Take one day…</source>
+      <translation>برداشتن یک روز…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/base.py" />
@@ -6475,6 +9390,181 @@ Varamin, 44</source>
       <translation>پروژه پس از آخرین نتیجه تغییر کرده است.</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/capacity/compressed.py" />
+      <source>Compressed graph</source>
+      <translation>گراف فشرده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/compressed.py" />
+      <source>Pushed together, the trains need {needed} of {period} min. Then the first can come again.</source>
+      <translation>قطارها پس از فشرده‌سازی {needed} دقیقه از {period} دقیقه را می‌گیرند. سپس نخستین قطار می‌تواند دوباره بیاید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/compressed.py" />
+      <source>The same trains again</source>
+      <translation>تکرار همان قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>Existing trains may move within their windows</source>
+      <translation>قطارهای موجود در بازهٔ خود جابه‌جا شوند</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>No limit</source>
+      <translation>بدون حد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>What a further train may lose over its whole trip, prayer stops included.</source>
+      <translation>اتلاف مجاز هر قطار افزوده در کل سفر، با احتساب توقف‌های نماز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>Choose…</source>
+      <translation>انتخاب…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>Longest wait (min)</source>
+      <translation>بیشترین انتظار (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>Modelled on {trains}</source>
+      <translation>با الگوی {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>No train runs on this corridor.</source>
+      <translation>هیچ قطاری در این محور سیر نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/demand.py" />
+      <source>Trains to model the further ones on</source>
+      <translation>قطارهای الگو برای قطارهای افزوده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Adding trains</source>
+      <translation>افزودن قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Working out advice</source>
+      <translation>تهیهٔ پیشنهادها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Find the most further trains that fit, at any time of day, under all the rules</source>
+      <translation>یافتن بیشترین قطارهایی که در هر ساعت روز و با رعایت همهٔ قواعد می‌توان افزود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>How many more a new loop, a longer loop or a second track would let through</source>
+      <translation>خط تلاقی جدید، خط تلاقی بلندتر یا خط دوم چند قطار بیشتر عبور می‌دهد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Fill</source>
+      <translation>پر کردن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Measuring…</source>
+      <translation>در حال سنجش…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Solve first: occupation is measured on a timetable.</source>
+      <translation>نخست حل کنید: اشغال روی برنامهٔ حرکت سنجیده می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>With further trains</source>
+      <translation>با قطارهای افزوده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Adopt as a variant</source>
+      <translation>پذیرش به صورت گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Confirmed by solving again</source>
+      <translation>تأییدشده با حل دوباره</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>No single new loop, longer loop or second track was found to let more through.</source>
+      <translation>هیچ خط تلاقی جدید، خط تلاقی بلندتر یا خط دومی یافت نشد که به‌تنهایی قطار بیشتری عبور دهد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Try as a variant</source>
+      <translation>آزمودن در گزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>Existing trains, moved</source>
+      <translation>قطارهای موجود، جابه‌جاشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/panel.py" />
+      <source>You are now working on the variant “{name}”.</source>
+      <translation>اکنون روی گزینهٔ «{name}» کار می‌کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>Limiting section</source>
+      <translation>بلاک بحرانی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>The share of the day for which the fullest section is held, at the least headways.</source>
+      <translation>سهمی از روز که پرترین بلاک با کمترین سرفاصله‌ها در اشغال است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>Busiest hours</source>
+      <translation>ساعات اوج</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>The same for the fullest {count} hours in a row on any section.</source>
+      <translation>همین سهم برای پرترین {count} ساعت پیاپی در میان بلاک‌ها.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>Whole corridor</source>
+      <translation>کل محور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>The time that all its trains need when pushed together in their order, after UIC 406.</source>
+      <translation>زمانی که همهٔ قطارهای محور پس از فشرده‌سازی با همان ترتیب می‌گیرند، به روش UIC 406.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>Occupation: {day} of the day, {peak} at the peak</source>
+      <translation>اشغال: {day} از روز، {peak} در ساعات اوج</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>Occupied up to {share}</source>
+      <translation>اشغال تا {share}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>To {share}</source>
+      <translation>تا {share}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/capacity/pictures.py" />
+      <source>Over {share}</source>
+      <translation>بیش از {share}</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/conflicts.py" />
       <source>All rules</source>
       <translation>همهٔ قواعد</translation>
@@ -6516,6 +9606,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/conflicts.py" />
+      <source>{days} · {time}</source>
+      <translation>{days} · {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/conflicts.py" />
       <source>Conflicts</source>
       <translation>تداخل‌ها</translation>
     </message>
@@ -6553,6 +9648,41 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/locomotives/chart.py" />
       <source>Unlock from {locomotive}</source>
       <translation>باز کردن قفل از {locomotive}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>Locomotives used</source>
+      <translation>لکوموتیو در کار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>{used} of {fleet}</source>
+      <translation>{used} از {fleet}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>The locomotives that it takes to work these duties day after day.</source>
+      <translation>شمار لکوموتیوهای لازم برای انجام هرروزهٔ این مأموریت‌ها.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>Fleet needed</source>
+      <translation>ناوگان لازم</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>Lower bound</source>
+      <translation>کران پایین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>No plan costs less than this.</source>
+      <translation>هزینهٔ هیچ طرحی از این کمتر نیست.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/figures.py" />
+      <source>What planning together saves over making the timetable first and the duties second.</source>
+      <translation>صرفه‌جویی برنامه‌ریزی یکپارچه نسبت به اینکه اول برنامهٔ حرکت و بعد مأموریت‌ها تهیه شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/overlay.py" />
@@ -6631,6 +9761,16 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Keep the train times</source>
+      <translation>حفظ زمان قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Plan only the duties and light moves. A train that gets no locomotive is cancelled.</source>
+      <translation>فقط مأموریت‌ها و سیرهای منفرد برنامه‌ریزی می‌شود. قطاری که لکوموتیو نگیرد لغو می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
       <source>Enter the locomotives under Fleet, below the graph, then plan their duties here.</source>
       <translation>لکوموتیوها را در «ناوگان»، زیر گراف، وارد کنید و سپس مأموریت‌هایشان را اینجا برنامه‌ریزی کنید.</translation>
     </message>
@@ -6651,38 +9791,28 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
-      <source>Lower bound</source>
-      <translation>کران پایین</translation>
+      <source>Apply</source>
+      <translation>اعمال</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
-      <source>No plan costs less than this.</source>
-      <translation>هزینهٔ هیچ طرحی از این کمتر نیست.</translation>
+      <source>Keep the times</source>
+      <translation>حفظ زمان‌ها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
-      <source>What planning together saves over making the timetable first and the duties second.</source>
-      <translation>صرفه‌جویی برنامه‌ریزی یکپارچه نسبت به اینکه اول برنامهٔ حرکت و بعد مأموریت‌ها تهیه شود.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
-      <source>Locomotives used</source>
-      <translation>لکوموتیو در کار</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
-      <source>{used} of {fleet}</source>
-      <translation>{used} از {fleet}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
-      <source>Show why</source>
-      <translation>نمایش علت</translation>
+      <source>This plan costs {cost} and changes the timetable.</source>
+      <translation>هزینهٔ این طرح {cost} است و برنامهٔ حرکت را تغییر می‌دهد.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
       <source>Cancelled trains: {count}.</source>
       <translation>قطارهای لغوشده: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/panel.py" />
+      <source>Show why</source>
+      <translation>نمایش علت</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
@@ -6708,6 +9838,26 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/locomotives/panel.py" />
       <source>Add variant {name}</source>
       <translation>افزودن گزینهٔ {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rotation_chart.py" />
+      <source>Plan the locomotives to see their rotations.</source>
+      <translation>برای دیدن چرخه‌ها، لکوموتیوها را برنامه‌ریزی کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rotation_chart.py" />
+      <source>Rotation {number}</source>
+      <translation>چرخه {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rotation_chart.py" />
+      <source>Rotation {number}, day {turn}</source>
+      <translation>چرخه {number}، روز {turn}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/locomotives/rotation_chart.py" />
+      <source>Rotation {number}, cycle {turn}</source>
+      <translation>چرخه {number}، دورهٔ {turn}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/locomotives/rows.py" />
@@ -6890,9 +10040,119 @@ Varamin, 44</source>
       <translation>در حال توقف…</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/progress.py" />
+      <source>{seconds} s</source>
+      <translation>{seconds} ثانیه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>Working out orders</source>
+      <translation>تهیهٔ دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>Trying the crossing</source>
+      <translation>در حال آزمودن تلاقی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>Re-order trains</source>
+      <translation>تغییر ترتیب قطارها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>Let crossings and overtakings move to other stations.</source>
+      <translation>تلاقی‌ها و سبقت‌ها بتوانند به ایستگاه‌های دیگر منتقل شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>The advice is being worked out. Try again in a moment.</source>
+      <translation>پیشنهاد در حال تهیه است. لحظه‌ای بعد دوباره امتحان کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>Order it</source>
+      <translation>صدور دستور آن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/advising.py" />
+      <source>Issue orders</source>
+      <translation>صدور دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Once the day has begun, its punctuality, delays and orders are summed up here.</source>
+      <translation>پس از آغاز روز، وقت‌شناسی، تأخیرها و دستورهای آن اینجا جمع‌بندی می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Add to the recorded times…</source>
+      <translation>افزودن به زمان‌های ثبت‌شده…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Robust planning learns from the days that are recorded.</source>
+      <translation>برنامه‌ریزی استوار از روزهای ثبت‌شده می‌آموزد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Add to the recorded times</source>
+      <translation>افزودن به زمان‌های ثبت‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Which timetable is to learn from this day?</source>
+      <translation>این روز به کدام برنامهٔ حرکت افزوده شود؟</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>A saved plan…</source>
+      <translation>یک برنامهٔ ذخیره‌شده…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>This project</source>
+      <translation>همین پروژه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>The day is now among this project's recorded times.</source>
+      <translation>این روز اکنون در زمان‌های ثبت‌شدهٔ این پروژه است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Projects and workbooks</source>
+      <translation>پروژه‌ها و فایل‌های اکسل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>Saving…</source>
+      <translation>در حال ذخیره…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>The day is now among the recorded times of {file}.</source>
+      <translation>این روز اکنون در زمان‌های ثبت‌شدهٔ {file} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/day_review.py" />
+      <source>The day could not be added</source>
+      <translation>این روز افزوده نشد</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/recovery/detail.py" />
       <source>Delay along the route of</source>
       <translation>تأخیر در طول مسیر قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/detail.py" />
+      <source>Desk</source>
+      <translation>میز کنترل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/detail.py" />
+      <source>The day</source>
+      <translation>کارنامهٔ روز</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/detail.py" />
@@ -6941,6 +10201,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
+      <source>Train {train} is already past that. Report the time at which it left {station}, or choose a later station.</source>
+      <translation>قطار {train} از آنجا گذشته است. زمان حرکتش از {station} را گزارش کنید، یا ایستگاهی جلوتر انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/dialogs.py" />
       <source>Train {train} leaves {station} at least {minutes} min after its planned time.</source>
       <translation>قطار {train} دست‌کم {minutes} دقیقه پس از ساعت برنامه از {station} حرکت می‌کند.</translation>
     </message>
@@ -6975,29 +10240,124 @@ Varamin, 44</source>
       <translation>همهٔ خطوط به مدت {minutes} دقیقه مسدود می‌شوند.</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>Type the train, Enter, the time, Enter.</source>
+      <translation>قطار را بنویسید، Enter بزنید، زمان را بنویسید و باز Enter بزنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>0912 will do for 09:12. Up and Down choose another station.</source>
+      <translation>به جای 09:12 می‌توان 0912 نوشت. کلیدهای بالا و پایین ایستگاه دیگری را انتخاب می‌کنند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>Choose a call that has been reported to correct it.</source>
+      <translation>برای اصلاح یک گزارش، همان را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{station}: reported out {time}</source>
+      <translation>{station}: حرکت کرد {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{station}: reported in {time}</source>
+      <translation>{station}: وارد شد {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{station}: passes {time}</source>
+      <translation>{station}: عبور {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{station}: leaves {time}</source>
+      <translation>{station}: حرکت {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{station}: arrives {time}</source>
+      <translation>{station}: ورود {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{train} left {station} at {time}</source>
+      <translation>{train} ساعت {time} از {station} حرکت کرد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/entry.py" />
+      <source>{train} reached {station} at {time}</source>
+      <translation>{train} ساعت {time} به {station} رسید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Next hour, by time</source>
+      <translation>ساعت آینده، بر پایهٔ زمان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Next hour, by station</source>
+      <translation>ساعت آینده، بر پایهٔ ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Next hour, by train</source>
+      <translation>ساعت آینده، بر پایهٔ قطار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Issue</source>
+      <translation>صدور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Issue the selected orders.</source>
+      <translation>دستورهای انتخاب‌شده صادر می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Issue all</source>
+      <translation>صدور همه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Issue every order of the next hour.</source>
+      <translation>همهٔ دستورهای یک ساعت آینده صادر می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Withdraw</source>
+      <translation>لغو دستور صادرشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Withdraw the selected orders.</source>
+      <translation>دستورهای انتخاب‌شده لغو می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Print orders</source>
+      <translation>چاپ دستورها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Print the selected orders, or all the issued ones that are listed.</source>
+      <translation>دستورهای انتخاب‌شده، یا همهٔ دستورهای صادرشدهٔ فهرست، چاپ می‌شوند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>new</source>
+      <translation>جدید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Withdraw orders</source>
+      <translation>لغو دستورها</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/recovery/panel.py" />
       <source>Forecasting</source>
       <translation>پیش‌بینی</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/recovery/panel.py" />
-      <source>Working out orders</source>
-      <translation>تهیهٔ دستورها</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/recovery/panel.py" />
-      <source>Re-order trains</source>
-      <translation>تغییر ترتیب قطارها</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/recovery/panel.py" />
-      <source>Let crossings and overtakings move to other stations.</source>
-      <translation>تلاقی‌ها و سبقت‌ها بتوانند به ایستگاه‌های دیگر منتقل شوند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/recovery/panel.py" />
-      <source>Adopt as a variant</source>
-      <translation>پذیرش به صورت گزینه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/panel.py" />
@@ -7036,6 +10396,26 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Report a time</source>
+      <translation>گزارش زمان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Enter when a train arrived or left</source>
+      <translation>زمان ورود یا حرکت یک قطار را وارد کنید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Report its arrival at {station}</source>
+      <translation>گزارش ورود به {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
+      <source>Report its departure from {station}</source>
+      <translation>گزارش حرکت از {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/panel.py" />
       <source>Delay train {train}</source>
       <translation>تأخیر قطار {train}</translation>
     </message>
@@ -7070,9 +10450,9 @@ Varamin, 44</source>
       <translation>{outcome} لکوموتیوهای آن باید دوباره برنامه‌ریزی شوند.</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/panels/recovery/panel.py" />
-      <source>In these times no train waits for a late locomotive.</source>
-      <translation>در این زمان‌ها هیچ قطاری منتظر لکوموتیو تأخیردار نمی‌ماند.</translation>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>With the orders</source>
+      <translation>با دستورها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
@@ -7081,8 +10461,33 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
-      <source>With the orders</source>
-      <translation>با دستورها</translation>
+      <source>Actual</source>
+      <translation>واقعی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>So far</source>
+      <translation>تا اکنون</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>No report yet of train {train}, expected at {time}.</source>
+      <translation>هنوز گزارشی از قطار {train} نرسیده است؛ ساعت {time} انتظار می‌رفت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Trains {train} and {other} cross here. Drag to try another station.</source>
+      <translation>قطارهای {train} و {other} اینجا تلاقی می‌کنند. برای آزمودن ایستگاهی دیگر بکشید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Crossing {train} and {other} at {station} costs {difference} more: {cost} instead of {before}.</source>
+      <translation>تلاقی {train} و {other} در {station} به اندازهٔ {difference} پرهزینه‌تر است: {cost} به جای {before}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Crossing {train} and {other} at {station} costs no more: {cost} instead of {before}.</source>
+      <translation>تلاقی {train} و {other} در {station} هزینهٔ بیشتری ندارد: {cost} به جای {before}.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
@@ -7120,6 +10525,11 @@ Varamin, 44</source>
       <translation>هزینه {cost}، کمترین مقدار یافته‌شده. بدون اقدام: {idle}.</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>And {count} more.</source>
+      <translation>و {count} مورد دیگر.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/recovery/present.py" />
       <source>not set</source>
       <translation>نامعین</translation>
@@ -7146,6 +10556,21 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>Clock</source>
+      <translation>ساعت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>The present time follows this computer's clock.</source>
+      <translation>زمان حال از ساعت این رایانه پیروی می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>The present cannot be before the latest report, at {time}.</source>
+      <translation>زمان حال نمی‌تواند پیش از آخرین گزارش، ساعت {time}، باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
       <source>Set the present time</source>
       <translation>تعیین زمان فعلی</translation>
     </message>
@@ -7155,24 +10580,89 @@ Varamin, 44</source>
       <translation>گام تا {time}</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/recovery/present.py" />
+      <source>This project is for {date}, so the clock does not apply to it.</source>
+      <translation>این پروژه برای {date} است، پس ساعت رایانه به کارش نمی‌آید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Paste reports</source>
+      <translation>چسباندن گزارش‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Paste rows of train, station, arrival and departure.</source>
+      <translation>سطرهایی شامل قطار، ایستگاه، ورود و حرکت را بچسبانید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Follow a file</source>
+      <translation>دنبال‌کردن یک فایل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Follow a CSV file to which another system appends reports.</source>
+      <translation>فایل CSV را که سامانهٔ دیگری گزارش‌ها را به آن می‌افزاید دنبال کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Next report from</source>
+      <translation>گزارش بعدی از</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Expected</source>
+      <translation>انتظار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Overdue (min)</source>
+      <translation>دیرکرد گزارش (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Following {file}.</source>
+      <translation>فایل {file} دنبال می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Text tables</source>
+      <translation>جدول‌های متنی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Enter reports</source>
+      <translation>ثبت گزارش‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>Reports entered: {count}.</source>
+      <translation>گزارش‌های ثبت‌شده: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
+      <source>{entered} Left out: {count}. {first}</source>
+      <translation>{entered} کنار گذاشته‌شده: {count}. {first}</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
       <source>Expected minutes, each weighted by its train's priority.</source>
       <translation>دقایق مورد انتظار، هر یک با وزن اولویت قطارش.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
-      <source>Expected lateness in {count} new scenarios, which no plan was fitted to.</source>
-      <translation>دیرکرد مورد انتظار در {count} سناریوی تازه که هیچ طرحی برای آن‌ها تنظیم نشده است.</translation>
+      <source>Mean lateness on {count} test days: new delays, which no plan was fitted to.</source>
+      <translation>میانگین دیرکرد در {count} روز آزمون: تأخیرهایی تازه که هیچ طرحی برای آن‌ها تنظیم نشده است.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
-      <source>Arrivals at the destination at most {minutes} min late, in the fresh scenarios.</source>
-      <translation>ورودهای به مقصد با حداکثر {minutes} دقیقه دیرکرد، در سناریوهای تازه.</translation>
+      <source>Arrivals at the destination at most {minutes} min late, on the test days.</source>
+      <translation>ورود به مقصد با حداکثر {minutes} دقیقه دیرکرد، در روزهای آزمون.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
-      <source>Fresh (min)</source>
-      <translation>آزمون (دقیقه)</translation>
+      <source>Test days (min)</source>
+      <translation>روزهای آزمون (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
@@ -7196,8 +10686,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
-      <source>{plan}: trip time {trip} min, lateness {lateness} min, {fresh} min on fresh scenarios. Click to adopt it.</source>
-      <translation>{plan}: زمان سفر {trip} دقیقه، دیرکرد {lateness} دقیقه، و در سناریوهای تازه {fresh} دقیقه. برای پذیرش کلیک کنید.</translation>
+      <source>{plan}: trip time {trip} min, lateness {lateness} min, {fresh} min on test days. Click to adopt it.</source>
+      <translation>{plan}: زمان سفر {trip} دقیقه، دیرکرد {lateness} دقیقه، و {fresh} دقیقه در روزهای آزمون. برای پذیرفتن آن کلیک کنید.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/drawing.py" />
@@ -7251,8 +10741,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/panel.py" />
-      <source>Choose the order of trains and their time supplements for these delays</source>
-      <translation>تعیین ترتیب قطارها و زمان ذخیرهٔ آن‌ها برای این تأخیرها</translation>
+      <source>Choose the order of trains and their buffers for these delays</source>
+      <translation>انتخاب ترتیب قطارها و زمان‌های حائل آن‌ها برای این تأخیرها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/panel.py" />
@@ -7273,11 +10763,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/robust/panel.py" />
       <source>Results appear here once there are delays and a timetable.</source>
       <translation>وقتی تأخیرها و برنامهٔ حرکت موجود باشند، نتایج اینجا نمایان می‌شوند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/robust/panel.py" />
-      <source>Punctuality</source>
-      <translation>به‌موقع بودن</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/panel.py" />
@@ -7336,23 +10821,23 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/panel.py" />
-      <source>This plan is proved optimal for these scenarios.</source>
-      <translation>ثابت شد که این طرح برای این سناریوها بهینه است.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/robust/panel.py" />
-      <source>On fresh scenarios this plan is {percent}% less late than the deterministic one.</source>
-      <translation>در سناریوهای تازه، دیرکرد این طرح {percent}٪ کمتر از طرح قطعی است.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/robust/panel.py" />
       <source>Adopt the plan: {plan}</source>
       <translation>پذیرش طرح: {plan}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/robust/panel.py" />
-      <source>{outcome} The locomotive plan no longer fitted, and was removed.</source>
-      <translation>{outcome} طرح لکوموتیو دیگر سازگار نبود و حذف شد.</translation>
+      <source>Adopting it undoes earlier decisions:</source>
+      <translation>پذیرفتن آن این تصمیم‌های پیشین را از میان می‌برد:</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Adopt</source>
+      <translation>پذیرفتن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/robust/panel.py" />
+      <source>Keep the present plan</source>
+      <translation>نگه داشتن برنامهٔ کنونی</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
@@ -7366,28 +10851,73 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>The whole trips, weighted in the same way: {minutes} min.</source>
+      <translation>کل زمان سفرها با همین وزن‌دهی: {minutes} دقیقه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>How often a train stands where it has neither a booked stop nor a prayer stop.</source>
+      <translation>تعداد دفعاتی که قطاری در جایی می‌ایستد که نه توقف برنامه‌ای دارد و نه توقف نماز.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Unavoidable</source>
+      <translation>ناگزیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
       <source>Proved by the last solve: no timetable loses fewer minutes than this.</source>
       <translation>در آخرین حل ثابت شد: اتلاف هیچ برنامهٔ حرکتی از این کمتر نیست.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
-      <source>Gap</source>
-      <translation>شکاف</translation>
+      <source>All</source>
+      <translation>همه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
-      <source>The share of the lost minutes that is not proved unavoidable. The true room for improvement is usually far less.</source>
-      <translation>سهمی از دقایق اتلاف که اجتناب‌ناپذیر بودنش ثابت نشده است. جای واقعی بهبود معمولاً بسیار کمتر است.</translation>
+      <source>The other {share} is the gap to this lower bound. The bound is weak on a busy line, so that does not mean a poor timetable.</source>
+      <translation>{share} دیگر فاصله تا این کران پایین است. کران در خط شلوغ ضعیف است، پس این نشانهٔ برنامهٔ حرکت بد نیست.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
-      <source>Trip minutes</source>
-      <translation>دقایق سفر</translation>
+      <source>{count} of {total}</source>
+      <translation>{count} از {total}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
-      <source>The sum of all trip times, times each train's priority.</source>
-      <translation>مجموع زمان سفر قطارها، ضرب در اولویت هر قطار.</translation>
+      <source>Runs differ by</source>
+      <translation>اختلاف اجراها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Room to improve</source>
+      <translation>جای بهبود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>None</source>
+      <translation>هیچ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>This timetable is proved optimal.</source>
+      <translation>بهینگی این برنامهٔ حرکت اثبات شده است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/figures.py" />
+      <source>Known once the railway has been solved several times from nothing.</source>
+      <translation>پس از چند بار حل از آغاز معلوم می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/moves.py" />
+      <source>More moved trains: {count}. An exported workbook lists them all.</source>
+      <translation>دیگر قطارهای جابه‌جاشده: {count}. فهرست کامل در خروجی فایل اکسل است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/moves.py" />
+      <source>Before the repair</source>
+      <translation>پیش از اصلاح</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/new_train.py" />
@@ -7425,14 +10955,34 @@ Varamin, 44</source>
       <translation>میان این دو ایستگاه مسیری نیست.</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
-      <source>Apply</source>
-      <translation>اعمال</translation>
+      <location filename="../../railgui/ui/panels/timetable/opinion.py" />
+      <source>More runs would show how much depends on the search's luck.</source>
+      <translation>اجراهای بیشتر نشان می‌دهد نتیجه چقدر به شانس جست‌وجو بستگی دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/opinion.py" />
+      <source>Run twice more</source>
+      <translation>دو اجرای دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/opinion.py" />
+      <source>The best of them saves {minutes} min.</source>
+      <translation>بهترینِ آن‌ها {minutes} دقیقه صرفه‌جویی می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/opinion.py" />
+      <source>Use</source>
+      <translation>استفاده</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
       <source>More trains without a path: {count}.</source>
       <translation>دیگر قطارهای بدون مسیر: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>Repeat daily</source>
+      <translation>تکرار روزانه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
@@ -7443,11 +10993,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
       <source>Path {number}: leaves {leaves}, arrives {arrives}, waits {minutes} min</source>
       <translation>مسیر {number}: حرکت {leaves}، ورود {arrives}، انتظار {minutes} دقیقه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
-      <source>Use</source>
-      <translation>استفاده</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
@@ -7466,18 +11011,18 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
+      <source>That is within the {spread} min between runs, so it may be luck.</source>
+      <translation>این در حد اختلاف {spread} دقیقه‌ای میان اجراهاست و شاید از شانس باشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
       <source>No timetable was found in which every train stops at the first prayer room.</source>
       <translation>برنامهٔ حرکتی پیدا نشد که در آن همهٔ قطارها در نخستین نمازخانه توقف کنند.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
-      <source>Confirmed by solving again</source>
-      <translation>تأییدشده با حل دوباره</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
-      <source>No new prayer room or second track was found to help.</source>
-      <translation>نمازخانه یا خط دوم تازه‌ای که کمکی کند پیدا نشد.</translation>
+      <source>No new prayer room, longer loop or further track was found to help.</source>
+      <translation>نمازخانهٔ تازه، خط فرعی بلندتر یا خط دیگری که کمکی کند پیدا نشد.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
@@ -7486,8 +11031,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/outcomes.py" />
-      <source>Try as a variant</source>
-      <translation>آزمودن در گزینه</translation>
+      <source>{saving}, within the {spread} min between runs</source>
+      <translation>{saving}، در حد اختلاف {spread} دقیقه‌ای میان اجراها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
@@ -7501,13 +11046,13 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Finding paths</source>
-      <translation>در حال یافتن مسیر</translation>
+      <source>Solving again</source>
+      <translation>حل دوباره</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Working out advice</source>
-      <translation>تهیهٔ پیشنهادها</translation>
+      <source>Finding paths</source>
+      <translation>در حال یافتن مسیر</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
@@ -7526,8 +11071,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>What chosen prayer stops save, and where a prayer room or a second track would help most</source>
-      <translation>صرفه‌جویی حاصل از انتخاب محل نماز، و جاهایی که نمازخانه یا خط دوم بیشترین کمک را می‌کند</translation>
+      <source>What chosen prayer stops save, and where a prayer room, a longer loop or another track would help most</source>
+      <translation>صرفه‌جویی انتخاب توقف‌های نماز، و جایی که نمازخانه، خط فرعی بلندتر یا خطی دیگر بیشترین کمک را می‌کند</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
@@ -7581,6 +11126,21 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Repair: never leave a stop early</source>
+      <translation>اصلاح: بدون حرکت زودتر از برنامه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Solve starts afresh and discards {decisions}. Repair keeps what it can.</source>
+      <translation>«حل» از نو آغاز می‌کند و {decisions} را کنار می‌گذارد. «اصلاح» هرچه بتواند نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
+      <source>Solve anyway</source>
+      <translation>حل شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>There is no conflict to repair.</source>
       <translation>تداخلی برای اصلاح نیست.</translation>
     </message>
@@ -7628,11 +11188,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
       <source>Stopped after {seconds} s. The best timetable so far keeps every rule.</source>
       <translation>پس از {seconds} ثانیه متوقف شد. بهترین برنامهٔ حرکت تا اینجا همهٔ قواعد را رعایت می‌کند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/panels/timetable/panel.py" />
-      <source>Every conflict is cleared. Trains moved: {count}.</source>
-      <translation>همهٔ تداخل‌ها رفع شد. قطارهای جابه‌جاشده: {count}.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/panel.py" />
@@ -7725,6 +11280,61 @@ Varamin, 44</source>
       <translation>ندارد</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>Choose another variant to compare with.</source>
+      <translation>گزینهٔ دیگری برای مقایسه انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>No timetable with every train was found for {variant}.</source>
+      <translation>برای {variant} برنامهٔ حرکتی با همهٔ قطارها یافت نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>After equal effort, {variant} and {other} lose the same.</source>
+      <translation>با تلاش برابر، اتلاف {variant} و {other} یکسان است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>After equal effort, {variant} loses {minutes} min less than {other}.</source>
+      <translation>با تلاش برابر، اتلاف {variant} از {other} به اندازهٔ {minutes} دقیقه کمتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>After equal effort, {variant} loses {minutes} min more than {other}.</source>
+      <translation>با تلاش برابر، اتلاف {variant} از {other} به اندازهٔ {minutes} دقیقه بیشتر است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>Too few runs found a timetable to tell that from luck.</source>
+      <translation>اجراهای موفق کمتر از آن است که بتوان این را از شانس بازشناخت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>Runs differ by only {spread} min.</source>
+      <translation>اختلاف اجراها تنها {spread} دقیقه است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>After equal effort</source>
+      <translation>با تلاش برابر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>Run {number}</source>
+      <translation>اجرای {number}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/fairness.py" />
+      <source>Best known</source>
+      <translation>بهترین نتیجه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Comparing</source>
+      <translation>در حال مقایسه</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/variants/panel.py" />
       <source>Switch to</source>
       <translation>انتخاب</translation>
@@ -7756,6 +11366,16 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Solve both variants several times with equal effort, to tell the change from the search's luck</source>
+      <translation>حل چندبارهٔ هر دو گزینه با تلاش برابر، برای بازشناختن اثر تغییر از شانس جست‌وجو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Solve both</source>
+      <translation>حل هر دو</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
       <source>Try an idea on a copy. Each variant has its own network, trains and timetable.</source>
       <translation>هر ایده را روی یک رونوشت بیازمایید. هر گزینه شبکه، قطارها و برنامهٔ حرکت خودش را دارد.</translation>
     </message>
@@ -7763,6 +11383,21 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/variants/panel.py" />
       <source>Rename…</source>
       <translation>تغییر نام…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Some of the difference below may be the search's luck. Solve both to tell.</source>
+      <translation>بخشی از تفاوت زیر شاید از شانس جست‌وجو باشد. برای اطمینان هر دو را حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>The figures below are still those of the earlier timetables.</source>
+      <translation>ارقام زیر هنوز از برنامه‌های حرکت پیشین است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/variants/panel.py" />
+      <source>Use the new</source>
+      <translation>به‌کارگیری جدیدها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/variants/panel.py" />
@@ -7793,6 +11428,291 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/variants/panel.py" />
       <source>Delete variant {name}</source>
       <translation>حذف گزینهٔ {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Working out the cost</source>
+      <translation>محاسبهٔ هزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Trying starting times</source>
+      <translation>آزمودن زمان‌های شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Change…</source>
+      <translation>تغییر…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Remove</source>
+      <translation>حذف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>The trains affected and the minutes lost against the plan without it, by least change</source>
+      <translation>قطارهای متأثر و دقایق اتلاف در مقایسه با برنامهٔ بدون آن، با کمترین تغییر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Work out the cost</source>
+      <translation>محاسبهٔ هزینه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>For a floating closure: its cost at each time in its window</source>
+      <translation>برای مسدودی شناور: هزینهٔ آن در هر زمان از بازه‌اش</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Cost by starting time</source>
+      <translation>هزینه بر حسب زمان شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Weighted by each train's priority.</source>
+      <translation>با وزن اولویت هر قطار.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Trains affected</source>
+      <translation>قطارهای متأثر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>With room for the work</source>
+      <translation>با جا برای عملیات</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>No way was found to make room for it. Solve to see what is in the way.</source>
+      <translation>راهی برای جا دادن آن پیدا نشد. حل کنید تا مانع را ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>The plan that makes room is dashed on the graph.</source>
+      <translation>برنامه‌ای که برای آن جا باز می‌کند روی گراف خط‌چین است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Not every start was tried. Allow more time to see the whole window.</source>
+      <translation>همهٔ زمان‌های شروع آزموده نشد. برای دیدن کل بازه زمان بیشتری بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>No start could be tried. Repair the timetable, or allow more time.</source>
+      <translation>هیچ زمان شروعی آزموده نشد. برنامه را اصلاح کنید یا زمان بیشتری بدهید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Click a point to place the closure there; Repair then makes room.</source>
+      <translation>روی نقطه‌ای کلیک کنید تا مسدودی آنجا قرار گیرد؛ سپس «اصلاح» جا باز می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Make room for a work</source>
+      <translation>جا باز کردن برای عملیات خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Place a closure</source>
+      <translation>تعیین زمان مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Draw a closure or a speed restriction with the tools above the graph, and see here what it costs.</source>
+      <translation>با ابزارهای بالای گراف مسدودی یا تقلیل سرعت رسم کنید و هزینهٔ آن را اینجا ببینید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Solve first: a work's cost is measured against a timetable.</source>
+      <translation>نخست حل کنید: هزینهٔ عملیات در مقایسه با یک برنامهٔ حرکت سنجیده می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/panel.py" />
+      <source>Choose a work here or on the graph.</source>
+      <translation>عملیاتی را اینجا یا روی گراف انتخاب کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/start_chart.py" />
+      <source>No room</source>
+      <translation>جا نیست</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/start_chart.py" />
+      <source>Start</source>
+      <translation>شروع</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/start_chart.py" />
+      <source>Placed here</source>
+      <translation>زمان کنونی مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/start_chart.py" />
+      <source>From {start}: no room was found.</source>
+      <translation>از {start}: جایی پیدا نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/works/start_chart.py" />
+      <source>From {start}: {minutes} min lost.</source>
+      <translation>از {start}: {minutes} دقیقه اتلاف.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/checklist.py" />
+      <source>Tick all</source>
+      <translation>انتخاب همه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/checklist.py" />
+      <source>Tick none</source>
+      <translation>هیچ‌کدام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Issue the timetable</source>
+      <translation>صدور برنامهٔ حرکت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Preview</source>
+      <translation>پیش‌نمایش</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Print…</source>
+      <translation>چاپ…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Save as Excel…</source>
+      <translation>ذخیرهٔ اکسل…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Save as PDF…</source>
+      <translation>ذخیرهٔ PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Saved {path}</source>
+      <translation>{path} ذخیره شد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>{name} was not saved</source>
+      <translation>{name} ذخیره نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Sent to the printer.</source>
+      <translation>به چاپگر فرستاده شد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Nothing was printed</source>
+      <translation>چیزی چاپ نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Stopped. Nothing was written.</source>
+      <translation>متوقف شد. چیزی نوشته نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/dialog.py" />
+      <source>Working…</source>
+      <translation>در حال کار…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Find a station</source>
+      <translation>یافتن ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Tick at least one line of the list.</source>
+      <translation>دست‌کم یک سطر از فهرست را علامت بزنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Changes since</source>
+      <translation>تغییرات نسبت به</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Choose a file…</source>
+      <translation>انتخاب فایل…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>The earlier timetable</source>
+      <translation>برنامهٔ حرکت پیشین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Wall graph</source>
+      <translation>گراف دیواری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Roll</source>
+      <translation>رول</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>automatic</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Paper</source>
+      <translation>کاغذ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Roll width (mm)</source>
+      <translation>عرض رول (میلی‌متر)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/options.py" />
+      <source>Hours a page</source>
+      <translation>ساعت در هر صفحه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/pages.py" />
+      <source>Printing could not start.</source>
+      <translation>چاپ شروع نشد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/pages.py" />
+      <source>Check the printer, or export a PDF.</source>
+      <translation>چاپگر را بررسی کنید یا خروجی PDF بگیرید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/pages.py" />
+      <source>Drawing pages</source>
+      <translation>رسم صفحه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/preview.py" />
+      <source>Previous page</source>
+      <translation>صفحهٔ قبل</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/preview.py" />
+      <source>Next page</source>
+      <translation>صفحهٔ بعد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/preview.py" />
+      <source>of {count}</source>
+      <translation>از {count}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/paper/steps.py" />
+      <source>{doing}: {number} of {total}</source>
+      <translation>{doing}: {number} از {total}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/calls_model.py" />
@@ -7833,6 +11753,16 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/tables/calls_model.py" />
       <source>From arrival to departure.</source>
       <translation>از ورود تا حرکت.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>One that you choose is pinned. Blank: a free one.</source>
+      <translation>خطی که انتخاب کنید تثبیت می‌شود. خالی: یک خط آزاد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/calls_model.py" />
+      <source>Keep this track when solving.</source>
+      <translation>این خط هنگام حل حفظ شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/calls_model.py" />
@@ -7990,6 +11920,11 @@ Varamin, 44</source>
       <translation>قطارهای جدید: {count}. آخرین قطار ساعت {time} حرکت می‌کند.</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/tables/row_dialog.py" />
+      <source>{column}: {problem}</source>
+      <translation>{column}: {problem}</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/tables/rows_model.py" />
       <source>Correct the header, or leave the column out.</source>
       <translation>عنوان را اصلاح کنید یا ستون را کنار بگذارید.</translation>
@@ -8061,8 +11996,18 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
-      <source>No train may be on a section while it is closed.</source>
-      <translation>در مدت مسدودی هیچ قطاری نباید در بلاک باشد.</translation>
+      <source>A train stands only on a track that is long enough, and stops for passengers or prayer only at a platform.</source>
+      <translation>قطار تنها روی خطی می‌ایستد که طول کافی دارد، و برای مسافر یا نماز تنها کنار سکو توقف می‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>No train may be on a section while it is closed. With a duration, the solver chooses when.</source>
+      <translation>هیچ قطاری نباید هنگام مسدودی در بلاک باشد. اگر مدت داده شود، زمان آن هنگام حل تعیین می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>A train that enters the section between the two times needs longer.</source>
+      <translation>قطاری که میان این دو زمان وارد بلاک شود زمان سیر بیشتری لازم دارد.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
@@ -8078,6 +12023,16 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
       <source>Planned and actual times of past days, each of which becomes a scenario.</source>
       <translation>زمان‌های برنامه‌ای و واقعی روزهای گذشته؛ هر روز یک سناریو می‌شود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>When trains really arrived and left. A forecast keeps these times.</source>
+      <translation>زمان واقعی ورود و حرکت قطارها. پیش‌بینی این زمان‌ها را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>The orders issued at the desk, which later advice keeps to.</source>
+      <translation>دستورهای صادرشده در میز کنترل، که پیشنهادهای بعدی به آن‌ها پایبندند.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
@@ -8108,6 +12063,26 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
       <source>Delays observed on the blocks of the metro line.</source>
       <translation>تأخیرهای مشاهده‌شده در بلاک‌های خط مترو.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Running</source>
+      <translation>سیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Prayers</source>
+      <translation>نمازها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Each prayer by itself</source>
+      <translation>هر نماز جداگانه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>How prayer windows are computed</source>
+      <translation>شیوهٔ محاسبهٔ بازه‌های نماز</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
@@ -8161,6 +12136,16 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>All columns</source>
+      <translation>همهٔ ستون‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
+      <source>Also show the columns that are rarely needed</source>
+      <translation>نمایش ستون‌های کم‌کاربرد نیز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/table_editor.py" />
       <source>Add a row</source>
       <translation>افزودن ردیف</translation>
     </message>
@@ -8188,6 +12173,61 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/tables/table_editor.py" />
       <source>Duplicate in {table}</source>
       <translation>تکثیر در «{table}»</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Name the tracks of stations</source>
+      <translation>نام‌گذاری خطوط ایستگاه‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Name station tracks</source>
+      <translation>نام‌گذاری خطوط ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Name tracks</source>
+      <translation>نام‌گذاری خطوط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>The selected stations ({count})</source>
+      <translation>ایستگاه‌های انتخاب‌شده ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>All without named tracks ({count})</source>
+      <translation>همهٔ ایستگاه‌های بدون خط نام‌دار ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>All stations ({count})</source>
+      <translation>همهٔ ایستگاه‌ها ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>As many as each has</source>
+      <translation>به تعداد خطوط هر ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Any train fits</source>
+      <translation>هر قطاری جا می‌شود</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Tracks with a platform</source>
+      <translation>خطوط سکودار</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Tracks in all: {count}, numbered from 1 at each station. Trains keep their times.</source>
+      <translation>جمع خطوط: {count}، در هر ایستگاه از شمارهٔ 1. زمان قطارها تغییر نمی‌کند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/tracks_dialog.py" />
+      <source>Stations whose named tracks this replaces: {count}.</source>
+      <translation>ایستگاه‌هایی که خطوط نام‌دارشان جایگزین می‌شود: {count}.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/trains_editor.py" />
@@ -8225,6 +12265,16 @@ Varamin, 44</source>
       <translation>افزودن قطارهای برگشت</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/tables/weekday_field.py" />
+      <source>Done</source>
+      <translation>تأیید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/weekday_field.py" />
+      <source>Choose the days</source>
+      <translation>انتخاب روزها</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/widgets/questions.py" />
       <source>OK</source>
       <translation>تأیید</translation>
@@ -8240,14 +12290,14 @@ Varamin, 44</source>
       <translation>کپی جدول</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/widgets/report_view.py" />
-      <source>Save as PDF…</source>
-      <translation>ذخیره به صورت PDF…</translation>
+      <location filename="../../railgui/ui/window/appearance.py" />
+      <source>With a day mark, as 09:39 +1</source>
+      <translation>با نشان روز، مانند ‎09:39 +1‎</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/widgets/report_view.py" />
-      <source>Print…</source>
-      <translation>چاپ…</translation>
+      <location filename="../../railgui/ui/window/appearance.py" />
+      <source>Running on, as 33:39</source>
+      <translation>پیوسته، مانند 33:39</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/appearance.py" />
@@ -8411,13 +12461,18 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />
-      <source>Import a timetable grid…</source>
-      <translation>وارد کردن جدول حرکت…</translation>
+      <source>Import a timetable grid or call list…</source>
+      <translation>وارد کردن جدول حرکت یا فهرست توقف‌ها…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />
       <source>Import a GTFS feed…</source>
       <translation>وارد کردن خوراک GTFS…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Import a qETRC graph…</source>
+      <translation>وارد کردن گراف qETRC…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />
@@ -8441,6 +12496,16 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />
+      <source>Export a qETRC graph…</source>
+      <translation>خروجی گراف qETRC…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Issue the timetable…</source>
+      <translation>صدور برنامهٔ حرکت…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
       <source>Quit</source>
       <translation>خروج</translation>
     </message>
@@ -8458,6 +12523,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/menus.py" />
       <source>Theme</source>
       <translation>پوسته</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/menus.py" />
+      <source>Times after midnight</source>
+      <translation>زمان‌های پس از نیمه‌شب</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/menus.py" />
@@ -8480,9 +12550,34 @@ Varamin, 44</source>
       <translation>میان‌برها</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/window/one_day.py" />
+      <source>Take one day</source>
+      <translation>برداشتن یک روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/one_day.py" />
+      <source>Take the day</source>
+      <translation>برداشتن روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/one_day.py" />
+      <source>Taking the day…</source>
+      <translation>در حال برداشتن روز…</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/one_day.py" />
+      <source>The day could not be taken</source>
+      <translation>برداشتن روز ممکن نشد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/one_day.py" />
+      <source>{weekday}: that day's trains and prayer windows, with the trains of other days that they meet, open as a project of their own, for delays and one-off closures.</source>
+      <translation>{weekday}: قطارها و بازه‌های نماز آن روز، همراه قطارهای روزهای دیگر که به آن‌ها برمی‌خورند، برای تأخیرها و مسدودی‌های موردی در پروژه‌ای جدا باز می‌شوند.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/window/opening.py" />
-      <source>Projects and workbooks</source>
-      <translation>پروژه‌ها و فایل‌های اکسل</translation>
+      <source>Dismiss</source>
+      <translation>بستن</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/opening.py" />
@@ -8531,6 +12626,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/opening.py" />
+      <source>qETRC or pyETRC graph</source>
+      <translation>گراف qETRC یا pyETRC</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/opening.py" />
       <source>{name} could not be opened</source>
       <translation>{name} باز نشد</translation>
     </message>
@@ -8548,11 +12648,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/opening.py" />
       <source>Things ignored or assumed in {name}: {count}</source>
       <translation>موارد نادیده‌گرفته یا فرض‌شده در {name}: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/window/opening.py" />
-      <source>Dismiss</source>
-      <translation>بستن</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/parts.py" />
@@ -8615,6 +12710,21 @@ Varamin, 44</source>
       <translation>مترو</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Engineering works</source>
+      <translation>عملیات خط و هزینهٔ آن</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Capacity</source>
+      <translation>ظرفیت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/parts.py" />
+      <source>Line capacity</source>
+      <translation>ظرفیت خط</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/window/recovery_copies.py" />
       <source>RailGUI ended with unsaved work on {name}. A copy from {time} can be restored.</source>
       <translation>RailGUI با کار ذخیره‌نشده روی {name} بسته شد. نسخهٔ {time} را می‌توان بازیابی کرد.</translation>
@@ -8648,6 +12758,26 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/recovery_copies.py" />
       <source>No recovery copy could be written. Save your work.</source>
       <translation>نسخهٔ بازیابی نوشته نشد. کارتان را ذخیره کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>The southern line, every day</source>
+      <translation>محور جنوب، هر روز</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>24 daily trains cross, brake and pray on single track.</source>
+      <translation>24 قطار روزانه با تلاقی، ترمز و توقف نماز در مسیر یک‌خطه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Tehran–Mashhad with works</source>
+      <translation>تهران–مشهد با عملیات خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>40 daily trains, named tracks, closures and a slow stretch.</source>
+      <translation>40 قطار روزانه، خطوط نام‌دار، مسدودی و تقلیل سرعت.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />
@@ -8786,6 +12916,16 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/saving.py" />
+      <source>Export a qETRC graph</source>
+      <translation>خروجی گراف qETRC</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
+      <source>What {name} could not hold</source>
+      <translation>آنچه در {name} نگنجید</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/saving.py" />
       <source>Save an empty workbook</source>
       <translation>ذخیرهٔ الگوی خالی اکسل</translation>
     </message>
@@ -8820,24 +12960,9 @@ Varamin, 44</source>
       <translation>این پوشه جای نمونه‌هاست.</translation>
     </message>
     <message>
-      <location filename="../../railgui/ui/window/saving.py" />
-      <source>{name} was not saved</source>
-      <translation>{name} ذخیره نشد</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/window/saving.py" />
-      <source>Saved {path}</source>
-      <translation>{path} ذخیره شد</translation>
-    </message>
-    <message>
       <location filename="../../railgui/ui/window/start_page.py" />
       <source>Files that you open or save will be listed here.</source>
       <translation>فایل‌هایی که باز یا ذخیره کنید اینجا فهرست می‌شوند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/window/start_page.py" />
-      <source>Start</source>
-      <translation>شروع</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/start_page.py" />
@@ -8881,8 +13006,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/status_bar.py" />
-      <source>Variant: {name}</source>
-      <translation>گزینه: {name}</translation>
+      <source>Unbooked stands: {count}</source>
+      <translation>توقف‌های غیربرنامه‌ای: {count}</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/workspace.py" />
@@ -8898,6 +13023,66 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/workspace.py" />
       <source>Stop, keeping the best so far</source>
       <translation>توقف، با حفظ بهترین نتیجه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>Speed restriction on {start}–{end}</source>
+      <translation>تقلیل سرعت در بلاک {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>One track of {start}–{end} is closed</source>
+      <translation>یک خط از بلاک {start}–{end} مسدود است</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>{start}–{end} is closed</source>
+      <translation>بلاک {start}–{end} مسدود است</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>On {days}</source>
+      <translation>در روزهای {days}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>At all times</source>
+      <translation>در همهٔ ساعت‌ها</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>Until {end}</source>
+      <translation>تا {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>From {start}</source>
+      <translation>از {start}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>For {minutes} min between {start} and {end}</source>
+      <translation>{minutes} دقیقه میان {start} و {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>Not placed yet</source>
+      <translation>زمان آن هنوز تعیین نشده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>Placed from {start} to {end}</source>
+      <translation>تعیین‌شده از {start} تا {end}</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>Each train needs {minutes} min more</source>
+      <translation>هر قطار {minutes} دقیقه بیشتر لازم دارد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/work_text.py" />
+      <source>{speed} km/h for {length} km</source>
+      <translation>{speed} کیلومتر بر ساعت در {length} کیلومتر</translation>
     </message>
   </context>
   <context>

@@ -75,7 +75,7 @@ def cost_by_start(project: Project, closure: Closure, control: Control) -> list[
             break
         control.report(tr("Trying start {number} of {count}", number=done + 1, count=len(starts)))
         placed = replace(changed_work(project, closure, replace(closure, placed_at=start)), timetable=before)
-        result = repair(placed, control.part(2 * control.remaining / (len(starts) - done)))
+        result = repair(placed, control.part(control.remaining / (len(starts) - done)))
         if not control.cancelled:
             costs.append(
                 (start, None if result.objective is None else result.objective - objective(project, before))
