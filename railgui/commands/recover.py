@@ -115,7 +115,7 @@ def _day_so_far(arguments: argparse.Namespace) -> Project:
 
 
 def _as_json(order: Order) -> dict[str, object]:
-    given = {name: value for name, value in asdict(order).items() if value is not None}
+    given = {name: value for name, value in asdict(order).items() if value is not None and value is not False}
     return given | {
         name: written_clock(given[name]) for name in ("time", "until", "issued_at") if name in given
     }

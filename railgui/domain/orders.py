@@ -82,6 +82,15 @@ class Order:
             minimum=1,
         ),
     ] = None
+    firm: Annotated[
+        bool,
+        Column(
+            "firm",
+            Kind.FLAG,
+            tr_noop("Firm"),
+            tr_noop("The dispatcher's own choice, which advice withdraws only if it cannot be kept."),
+        ),
+    ] = False
 
     def __str__(self) -> str:
         return f"{format_clock(self.time)}  {self.text}"

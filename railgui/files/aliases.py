@@ -149,6 +149,7 @@ COLUMNS = _listed("""
     other: قطار دیگر
     until: تا ساعت
     length_min: مدت
+    firm: قطعی
     withdraws: لغو دستور
     feeder: قطار تغذیه کننده | تغذیه کننده
     transfer_min: زمان انتقال | زمان تعویض

@@ -1,5 +1,6 @@
-"""Delay recovery: `python -m tests.benchmarks.recovery [forecast] [advice] [norway] [large]`."""
+"""Delay recovery: `python -m tests.benchmarks.recovery [forecast] [advice] [norway] [operating] [large]`."""
 
+import datetime
 import random
 import resource
 import statistics
@@ -8,11 +9,13 @@ import time
 from dataclasses import replace
 from functools import cache
 
+from railgui.domain.dated_day import dated_day
 from railgui.domain.recovery import Disturbance
 from railgui.files.storage import load
 from railgui.solvers import timetable
 from railgui.solvers.control import Control
 from railgui.solvers.recovery import forecast, recover, warm_up
+from tests.solvers.recovery.delayed_railways import late
 from tests.support import REAL, case
 
 NORWAY = {"A1": 5526, "A4": 2706, "A9": 6178, "B7": 65828}
@@ -23,16 +26,8 @@ def solved(name):
     plan = timetable.solve(
         case(name), Control(120), method="search", rounds=20_000, workers=1, explaining=False
     )
-    return replace(case(name), timetable=plan.timetable)
-
-
-def late(project, seed):
-    """A random train loses 40 minutes at a random place in the first half of its route."""
-    chance = random.Random(seed)
-    name, run = chance.choice(sorted(project.timetable.runs.items()))
-    kind = chance.choice(("departure", "run", "dwell"))
-    call = run[0] if kind == "departure" else chance.choice(run[1 : len(run) // 2])
-    return replace(project, disturbances=(Disturbance(name, kind, call.station, 2400),))
+    project = replace(case(name), timetable=plan.timetable)
+    return dated_day(project, datetime.date(2026, 3, 21)) if project.settings.daily else project
 
 
 def timed(job, *arguments, clock=time.perf_counter, **options):
@@ -56,7 +51,7 @@ def forecasts(name="mashhad-60", count=100):
 def advice(name="south-30", seeds=range(5)):
     cases = [late(solved(name), seed) for seed in seeds]
     print(f"{name}, cost if nothing is done:", *(f"{forecast(project).objective:.0f}" for project in cases))
-    for options in ({}, {"horizon": 4}, {"reorder": True}):
+    for options in ({"horizon": 4}, {}, {"reorder": True}):
         results, seconds = zip(*(timed(recover, project, **options) for project in cases), strict=True)
         costs = (f"{result.objective:.0f}{'*' * (result.status == 'optimal')}" for result in results)
         print(f"  {options or 'whole day'}:", *costs, f"(* proved); slowest {max(seconds):.2f} s")
@@ -89,6 +84,12 @@ def harder(project, seed):
     return replace(project, disturbances=(*project.disturbances, *more))
 
 
+def operating():
+    for name in ("south-24-daily", "mashhad-40-works"):
+        forecasts(name, 20)
+        advice(name)
+
+
 def large():
     forecasts("mashhad-600", 10)
     advice("mashhad-600", range(2))
@@ -96,7 +97,13 @@ def large():
 
 if __name__ == "__main__":
     warm_up()
-    parts = {"forecast": forecasts, "advice": advice, "norway": norway, "large": large}
+    parts = {
+        "forecast": forecasts,
+        "advice": advice,
+        "norway": norway,
+        "operating": operating,
+        "large": large,
+    }
     for part in sys.argv[1:] or parts:
         parts[part]()
     print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")

@@ -197,7 +197,7 @@ def _earliest_conflicts(
 ) -> int:
     """List the resolutions of the earliest conflicts, one conflict for each pair of trains, and count those conflicts.
 
-    Flaws that have been dead ends come first, so the search backs out of a trap without
+    Conflicts that have been dead ends come first, so the search backs out of a trap without
     trying every unrelated choice made since it walked in.
     """
     conflicts, resolutions, firsts, keys, kinds, _, _, _ = scratch

@@ -108,7 +108,7 @@ def _ready(project: Project, control: Control) -> Control | None:
     require_forwards(project)
     began = time.monotonic()
     waited_for(_compile, control)
-    if not in_background(_compile).done():
+    if control.cancelled and not in_background(_compile).done():
         return None
     return replace(control, started=control.started + time.monotonic() - began)
 

@@ -19,7 +19,6 @@ from railgui.domain.timetable import Call
 from railgui.solvers.recovery.layout import NO_ARCS, Layout
 from railgui.solvers.recovery.situation import Controls, Situation
 from railgui.solvers.rulebook.arcs import NEVER, Integers
-from railgui.solvers.rulebook.sequences import order_arcs
 
 
 def with_issued_controls(situation: Situation) -> Situation:
@@ -75,29 +74,22 @@ def track_bit(layout: Layout, order: Order) -> int:
 def _arcs(layout: Layout, order: Order) -> Integers:
     if (event := layout.departure(order.train, order.station, order.visit)) is None:
         return NO_ARCS
-    arcs = [] if order.until is None else [(layout.zero, event, order.until)]
+    arcs: list[tuple[int, int, int]] = [] if order.until is None else [(layout.zero, event, order.until)]
     if order.kind == PRAYER and order.length:
         arcs.append((event - 1, event, order.length))
-    if order.kind == PRECEDENCE and order.other in layout.model.first_event:
-        arcs += _in_order(layout, event, order.other, other_first=True)
-        if order.until is not None and event - 2 in layout.events_of(order.train):  # the two meet here
-            arcs += _in_order(layout, event - 2, order.other, other_first=False)
+    if order.kind == PRECEDENCE and (other := on_same_line(layout, event, order.other)) is not None:
+        arcs += layout.in_order(other, event)
+        meet_here = order.until is not None and event - 2 in layout.events_of(order.train)
+        if meet_here and (other := on_same_line(layout, event - 2, order.other)) is not None:
+            arcs += layout.in_order(event - 2, other)
         # Without this, a train that has not reported would be thought to have gone ahead before it was told.
         if (ahead := layout.departure(order.other, order.ahead_from)) is not None:
             arcs.append((layout.zero, ahead, order.issued_at or order.time))
     return np.array(arcs, np.int64).reshape(-1, 3)
 
 
-def _in_order(layout: Layout, event: int, other: str, other_first: bool) -> list[tuple[int, int, int]]:
-    """On the line that begins with the event, if the other train uses it too."""
-    line, theirs = (
-        next((line for line in layout.model.lines if event in line.holds), None),
-        layout.events_of(other),
-    )
-    if line is None or not (shared := [hold for hold in line.holds.tolist() if hold in theirs]):
-        return []
-    nearest = min(shared, key=lambda hold: abs(layout.planned[hold] - layout.planned[event]))
-    pair, turn = np.isin(line.holds, (event, nearest)), np.zeros_like(layout.planned)
-    turn[event if other_first else nearest] = 1
-    arcs = order_arcs(layout.model, line._replace(holds=line.holds[pair], kinds=line.kinds[pair]), turn)
-    return [(tail, head, lag) for tail, head, lag, _ in arcs.tolist()]
+def on_same_line(layout: Layout, event: int, other: str | None) -> int | None:
+    """The other train's departure onto the line that begins with the event."""
+    theirs = layout.events_of(other) if other is not None and other in layout.model.first_event else range(0)
+    shared = [each for each in theirs[1::2] if layout.line_of[each] == layout.line_of[event] >= 0]
+    return min(shared, key=lambda each: abs(layout.planned[each] - layout.planned[event]), default=None)

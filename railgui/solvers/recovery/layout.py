@@ -13,8 +13,9 @@ from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.solvers.recovery.constraints import Choices, Places, Runs, choices_of, places_of, runs_of
 from railgui.solvers.recovery.tables import BRAKING, EXTRA, LEAVES, SLOWED, STARTING
-from railgui.solvers.rulebook.arcs import NEVER, Flags, Floats, Integers
+from railgui.solvers.rulebook.arcs import NEVER, Arc, Flags, Floats, Integers
 from railgui.solvers.rulebook.book import PASSING, STANDING
+from railgui.solvers.rulebook.choices import apart
 from railgui.solvers.rulebook.chosen import Chosen
 from railgui.solvers.rulebook.model import Model
 from railgui.solvers.rulebook.sequences import order_arcs
@@ -60,6 +61,19 @@ class Layout:
     @cached_property
     def planned_order(self) -> Integers:
         return self.order_in(self.planned)
+
+    @cached_property
+    def line_of(self) -> Integers:
+        """By departure: its number among the model's lines, and otherwise -1."""
+        numbers = np.full(len(self.planned), -1)
+        for number, line in enumerate(self.model.lines):
+            numbers[line.holds] = number
+        return numbers
+
+    def in_order(self, first: int, second: int) -> tuple[Arc, ...]:
+        """The arcs that send one departure before another onto the same line."""
+        kinds = self.model.direction[[first // 2, second // 2]]
+        return apart(first, second, 0, self.model.lines[self.line_of[first]].table[tuple(kinds)].tolist())
 
     def train(self, event: int) -> str:
         return self.names[self.owner[event]]

@@ -32,16 +32,14 @@ class Meeting(NamedTuple):
 def moved_meetings(layout: Layout, times: Integers) -> Iterator[Meeting]:
     planned, forecast = _ranks(layout.planned), _ranks(times)
     swaps: dict[frozenset[int], list[Pair]] = defaultdict(list)
-    line_of = np.full(len(times), -1)
-    for number, (_, events, *_) in enumerate(layout.model.lines):
-        line_of[events] = number
+    for _, events, *_ in layout.model.lines:
         swapped = (planned[events, None] > planned[events]) & (forecast[events, None] < forecast[events])
         for first, second in events[np.argwhere(swapped)].tolist():
             swaps[frozenset(layout.owner[[first, second]].tolist())].append((first, second))
     for pairs in swaps.values():
         first, second = min(pairs, key=lambda pair: times[pair[0]])
         opposing = layout.station(first) != layout.station(second)
-        shared = list(_shared_sections(layout, line_of, first, second, opposing))
+        shared = list(_shared_sections(layout, first, second, opposing))
         before, after = (list(_turning_points(ranks, shared)) for ranks in (planned, forecast))
         was = next((layout.station(pair[0]) for pair in before if pair not in after), None)
         new = [pair for pair in after if pair not in before]
@@ -70,14 +68,12 @@ def _ranks(times: Integers) -> Integers:
     return np.argsort(np.lexsort((np.roll(times, -1), times)))
 
 
-def _shared_sections(
-    layout: Layout, line_of: Integers, first: int, second: int, opposing: bool
-) -> Iterator[Pair]:
+def _shared_sections(layout: Layout, first: int, second: int, opposing: bool) -> Iterator[Pair]:
     """Along the first's route."""
     stride, others = -1 if opposing else 1, layout.events_of(layout.train(second))
     for event in layout.events_of(layout.train(first))[1::2]:
         other = second + stride * (event - first)
-        if other in others and line_of[event] == line_of[other] >= 0:
+        if other in others and layout.line_of[event] == layout.line_of[other] >= 0:
             yield event, other
 
 

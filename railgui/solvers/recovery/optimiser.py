@@ -61,7 +61,8 @@ class Optimiser:
     def _in_turn(self, seed: int, rounds: int | None) -> None:
         situation, control, start = self.situation, self._control, self.best
         for turn in count() if rounds is None else range(rounds):
-            if self.proved or control.over:
+            # On a slow machine the first forecast can take all the time, and alone it is no advice.
+            if self.proved or control.cancelled or (control.over and (turn or not len(situation.order))):
                 return
             before = self.cost
             controls = (situation.boldest, self._present_controls(), situation.idle)[min(turn, 1 + turn % 2)]

@@ -13,9 +13,9 @@ from railgui.solvers.control import Control
 from railgui.solvers.recovery.facts import up_to_last_report, with_facts
 from railgui.solvers.recovery.finder import ConflictFinder
 from railgui.solvers.recovery.forecasting import Start, alone, first_schedule, plain_schedule
-from railgui.solvers.recovery.issued import binding_orders, with_issued_controls
-from railgui.solvers.recovery.layout import NO_ARCS, Layout
-from railgui.solvers.recovery.search import Search
+from railgui.solvers.recovery.issued import with_issued_controls
+from railgui.solvers.recovery.kept_order import consistent
+from railgui.solvers.recovery.layout import Layout
 from railgui.solvers.recovery.situation import Controls, Situation, delayed_event, situation_of
 from railgui.solvers.recovery.tables import CAUSE, DUE
 from railgui.solvers.recovery.withdrawals import broken_orders
@@ -112,21 +112,6 @@ def advanced(situation: Situation, now: int, record: Integers) -> Situation:
         order=situation.order[~past[situation.order[:, 1]]],
         turnarounds=situation.turnarounds[~past[situation.turnarounds[:, 1]]],
         issued=situation.issued[~past[situation.issued[:, 1]]],
-    )
-
-
-def consistent(situation: Situation) -> Situation:
-    """With the issued orders, and as much of the kept order, as the facts and each other allow."""
-    search = Search(replace(situation, turnarounds=NO_ARCS, issued=NO_ARCS, order=NO_ARCS), situation.idle)
-    turnarounds = situation.turnarounds[search.keep_those_that_fit(situation.turnarounds)]
-    to_come = (arcs[~situation.past[arcs[:, 1]]] for _, arcs in binding_orders(situation))
-    issued = [arcs for arcs in to_come if len(arcs) and search.keep_those_that_fit(arcs, len(arcs)).all()]
-    order = situation.order[~situation.past[situation.order[:, :2]].all(axis=1)]
-    return replace(
-        situation,
-        turnarounds=turnarounds,
-        issued=np.vstack([NO_ARCS, *issued]),
-        order=order[search.keep_those_that_fit(order)],
     )
 
 

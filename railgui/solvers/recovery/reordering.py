@@ -52,7 +52,7 @@ def reorder(
     """
     walk, complete = _Walk(situation, controls, start, seed), Search(situation, controls)
     for loyalty in FRESH_LOYALTIES if afresh else ():
-        if not control.over:
+        if not (control.cancelled if loyalty == FRESH_LOYALTIES[0] else control.over):
             walk.plan_afresh(loyalty)
     complete.begin(below=walk.best_cost, breadth=WIDEST)
     going, idle_turns, nodes = True, 0, max(2, EVENTS_A_PROOF_TURN // len(situation.earliest))

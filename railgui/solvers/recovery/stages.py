@@ -13,12 +13,10 @@ from railgui.domain.orders import Crossing
 from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control
 from railgui.solvers.recovery.forecasting import plain_schedule
-from railgui.solvers.recovery.layout import NO_ARCS
+from railgui.solvers.recovery.kept_order import consistent
 from railgui.solvers.recovery.optimiser import Optimiser, without_order
-from railgui.solvers.recovery.present import consistent
 from railgui.solvers.recovery.situation import Schedule, Situation
-from railgui.solvers.recovery.withdrawals import broken_orders, orders_in_force
-from railgui.solvers.rulebook.arcs import ANY_TRACK
+from railgui.solvers.recovery.withdrawals import broken_orders, may_withdraw, with_firm_orders_only
 
 KEPT_ORDER_SHARE = 0.4  # of the time that is left after the first forecast
 WITHDRAWING_SHARE = 0.35  # of the time that is then left
@@ -46,7 +44,7 @@ def optimised(
     if len(situation.order):
         searching = control.time_limit - control.remaining * (1 - KEPT_ORDER_SHARE)
         stage = _run(situation, stage.best, freedom, replace(control, time_limit=searching))
-    withdrawing = freedom.crossing is None and bool(orders_in_force(situation))
+    withdrawing = freedom.crossing is None and may_withdraw(situation)
     if freedom.reorder or not len(situation.order):
         keeping = replace(
             control, time_limit=control.time_limit - control.remaining * WITHDRAWING_SHARE * withdrawing
@@ -81,7 +79,7 @@ def _as_before(situation: Situation, previous: Timetable, control: Control) -> S
 def _withdrawing(kept: Optimiser, freedom: Freedom, control: Control) -> Optimiser:
     """Issued orders give way only if each that does saves the least gain."""
     situation, settings = kept.situation, kept.situation.project.recovery_settings
-    free = replace(situation, issued=NO_ARCS, issued_track=np.full_like(situation.issued_track, ANY_TRACK))
+    free = with_firm_orders_only(situation, kept.best.times)
     start = kept.best._replace(arcs=np.vstack((situation.issued, kept.best.arcs)))
     stage = _run(free, start, freedom, control)
     broken = len(broken_orders(free, stage.best.times)) - len(broken_orders(situation, kept.best.times))

@@ -1,18 +1,32 @@
 """The issued orders that still have to be carried out, and those that a forecast does not keep."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
 
 from railgui.domain.orders import TRACK, WITHDRAWAL, Order, standing_orders
 from railgui.solvers.recovery.constraints import kept_by
 from railgui.solvers.recovery.finder import ConflictFinder
 from railgui.solvers.recovery.issued import binding_orders, track_bit
+from railgui.solvers.recovery.layout import NO_ARCS
 from railgui.solvers.recovery.situation import Situation
-from railgui.solvers.rulebook.arcs import Integers
+from railgui.solvers.rulebook.arcs import ANY_TRACK, Integers
 
 
-def orders_in_force(situation: Situation) -> list[Order]:
-    """Those that restrict what is still to come."""
-    return [order for order, _ in (*_holding(situation), *_for_tracks(situation))]
+def may_withdraw(situation: Situation) -> bool:
+    """Whether an order that is not firm restricts what is still to come."""
+    return any(not order.firm for order, _ in (*_holding(situation), *_for_tracks(situation)))
+
+
+def with_firm_orders_only(situation: Situation, times: Integers) -> Situation:
+    """Of those, the ones that these times keep."""
+    firm = (arcs for order, arcs in _holding(situation) if order.firm and kept_by(times, arcs))
+    return replace(
+        situation,
+        issued=np.vstack([NO_ARCS, *firm]),
+        issued_track=np.full_like(situation.issued_track, ANY_TRACK),
+    )
 
 
 def broken_orders(situation: Situation, times: Integers) -> list[Order]:

@@ -93,7 +93,7 @@ def orders(model: Model, resource: Resource, bounds: Bounds) -> Iterator[Choice]
     for pair in pairs(model, resource.holds, int(resource.table[..., : gaps.CAUSE].max()), bounds):
         one, other, shift, _ = pair
         first, second = table[kinds[one]][kinds[other]], table[kinds[other]][kinds[one]]
-        options = Option(_apart(one, other, -shift, first)), Option(_apart(other, one, shift, second))
+        options = Option(apart(one, other, -shift, first)), Option(apart(other, one, shift, second))
         if options[0].arcs and options[1].arcs:
             names = model.course_at(one).name, model.course_at(other).name
             yield Choice(ArcKind(first[gaps.CAUSE]), names, options, pair[:3] if on_line else None)
@@ -160,7 +160,7 @@ def _one_track_closures(model: Model) -> Iterator[tuple[int, tuple[int, int], tu
             yield int(course.route.section[0]), (events[1], 0), (events[2], 0), course.journey.days
 
 
-def _apart(first: int, second: int, shift: int, gap: list[int]) -> tuple[Arc, ...]:
+def apart(first: int, second: int, shift: int, gap: list[int]) -> tuple[Arc, ...]:
     """`shift` turns the first's times into the second's."""
     ends = ((first, second), (first + 1, second + 1), (first + 1, second))
     return tuple(Arc(*own, lag + shift) for own, lag in zip(ends, gap, strict=False) if lag != gaps.NO_GAP)

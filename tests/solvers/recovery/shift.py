@@ -18,7 +18,7 @@ from railgui.solvers.recovery.search import Search
 from railgui.solvers.recovery.situation import delayed_event
 from railgui.solvers.recovery.tables import PLAIN
 
-REFRESH = HOUR // 2  # at the latest
+REFRESH = HOUR  # of the advice, at the latest
 FIRST_COME_NODES = 20_000
 
 
@@ -26,6 +26,8 @@ FIRST_COME_NODES = 20_000
 class Shift:
     project: object = None
     times: object = None
+    advice: object = None  # the last forecast
+    began: int | None = None  # with the first delay
     refreshes: list = field(default_factory=list)  # wall and processor seconds
     deadlocks: int = 0  # times that first come, first served found no way on, and the last order was kept
 
@@ -63,10 +65,11 @@ def played(day, delays, policy, control=Control, **options):
             for delay in delays
             if delay not in known
         }
-        if not begins and (times == layout.planned)[times >= now].all():
-            return replace(shift, project=project, times=times)
-        calm = (times == layout.planned)[times >= now].all()
-        now = max(now, min([*begins.values(), *[now + REFRESH] * (not calm)]))
+        watching = policy == "advice" and bool((times != layout.planned)[times >= now].any())
+        if not begins and not watching:
+            return replace(shift, project=project, times=times, advice=previous)
+        now = max(now, min([*begins.values(), *[now + REFRESH] * watching]))
+        shift.began = now if shift.began is None else shift.began
         known += tuple(delay for delay, time in begins.items() if time <= now)
         settings = replace(project.recovery_settings, now=now)
         project = replace(
@@ -81,10 +84,10 @@ def played(day, delays, policy, control=Control, **options):
         times = _run_on(project, policy, times, shift)
 
 
-def foreseen(day, delays, control):
-    """With every delay known beforehand."""
+def foreseen(day, delays, control, advised):
+    """With every delay known beforehand. The search may begin from the order of the `advised` shift."""
     project = replace(day, disturbances=delays)
-    forecast = recover(project, control, strategy="speed", reorder=True).forecast
+    forecast = recover(project, control, strategy="speed", reorder=True, previous=advised.advice).forecast
     return Shift(project, layout_of(day).times_of(forecast))
 
 

@@ -174,3 +174,17 @@ def test_the_day_becomes_one_scenario_of_the_plan():
     assert scenarios_of(plan).extra.sum() == 21 * 60
     with pytest.raises(InputError):
         with_recorded_day(CROSSING, CROSSING)
+
+
+@pytest.mark.parametrize("how", ["ordered", "reported"])
+def test_a_train_that_has_overtaken_stays_ahead(how):
+    project = planned(
+        line("ABCD", [train("x", "A", "D", "08:00"), train("y", "A", "D", "08:20")], tracks=2),
+        x="A 08:00, B 08:10, C 08:20, D 08:30",
+        y="A 08:20, B 08:30, C 08:40, D 08:50",
+    )
+    project = left(delayed(project, ("x", "dwell", "B", 60)), "x", "A", "08:00")
+    project = (
+        issued(project, advised(project).orders) if how == "ordered" else left(project, "y", "B", "08:30")
+    )
+    assert forecast(project).forecast.runs["y"] == project.timetable.runs["y"]

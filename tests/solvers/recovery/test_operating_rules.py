@@ -17,7 +17,7 @@ from railgui.solvers.timetable import solve
 from tests.solvers.random_railways import operating_railway
 from tests.solvers.recovery.delayed_railways import late
 from tests.solvers.recovery.test_forecast import CROSSING, delayed, planned, texts
-from tests.support import at, line, run, train
+from tests.support import at, case, line, run, train
 
 SATURDAY = datetime.date(2026, 3, 21)
 SUPPLEMENTS = Settings(starting=120, braking=60)
@@ -154,3 +154,12 @@ def test_days_of_railways_with_every_rule_pass_the_checker(seed):
         assert result.forecast and not check(day, result.forecast, recovering=True)
     assert results[2].objective <= results[1].objective <= results[0].objective
     assert not check(as_plan(day, results[2]))
+
+
+@pytest.mark.parametrize("name", ["south-24-daily", "mashhad-40-works"])
+def test_a_day_of_each_sample_is_recovered(name):
+    plan = solve(case(name), Control(300), method="search", rounds=200, workers=1, explaining=False)
+    day = late(dated_day(replace(case(name), timetable=plan.timetable), SATURDAY), seed=2)
+    result = recover(day, Control(3), reorder=True, rounds=1)
+    assert not check(day, result.forecast, recovering=True)
+    assert result.objective < forecast(day).objective

@@ -159,10 +159,11 @@ def test_a_dragged_crossing_shows_its_cost_and_can_be_ordered(window, desk):
     QTest.mouseMove(viewport, end + QPoint(0, 2))
     QTest.mouseRelease(viewport, Qt.MouseButton.LeftButton, pos=end)
     settle(panel)
-    assert panel.overruled.text() == "Crossing x and y at D costs 20 more: 66 instead of 46."
+    assert panel.adviser.overruled.text() == "Crossing x and y at D costs 20 more: 66 instead of 46."
     click(panel, "Order it")
     settle(panel)
     assert [order.text for order in window.document.project.orders] == ["D: hold y until 08:52, to cross x."]
+    assert panel.advice.orders == (), "advice does not ask to withdraw the dispatcher's own choice"
 
 
 def test_an_order_is_issued_printed_and_withdrawn(window, desk, monkeypatch):

@@ -75,8 +75,8 @@ def test_one_click_compares_the_strategies_and_the_orders_export(qtbot, opened, 
     with qtbot.waitSignal(panel.document.reveal_requested):
         click_cell(panel.results.table, 0)
     assert panel.document.selection.trains == ("Feeder",)
-    QTest.keyClick(panel.strategy, Qt.Key.Key_Home)
-    QTest.keyClick(panel.strategy, Qt.Key.Key_Down)
+    QTest.keyClick(panel.adviser.strategy, Qt.Key.Key_Home)
+    QTest.keyClick(panel.adviser.strategy, Qt.Key.Key_Down)
     assert "send Main at 09:35" in panel.results.table.report.rows[0][1]
     pick_file(tmp_path / "orders.xlsx")
     click(panel, "Export to Excel")

@@ -114,15 +114,15 @@ def test_an_import_that_was_never_saved_stays_unsaved(qtbot, first_window):
 def test_a_running_task_ends_first_and_its_result_is_kept(qtbot, first_window):
     first_window.opening.open(TIMED)
     release, result = threading.Event(), {}
-    first_window.workspace.panels.get("recovery").advising.start(lambda *_: release.wait(60) and result)
-    first_window.workspace.panels.get("recovery").advising.succeeded.disconnect()
+    first_window.workspace.panels.get("recovery").adviser.task.start(lambda *_: release.wait(60) and result)
+    first_window.workspace.panels.get("recovery").adviser.task.succeeded.disconnect()
 
     pick_from_menu(first_window, "View", "Language", "فارسی")
     qtbot.waitUntil(lambda: "language changes" in first_window.status.currentMessage(), timeout=PATIENCE)
     assert language() == "en"
     release.set()
 
-    assert reopened(qtbot, first_window).workspace.panels.get("recovery").advising.fresh is result
+    assert reopened(qtbot, first_window).workspace.panels.get("recovery").adviser.task.fresh is result
 
 
 def test_persian_digits_change_only_how_numbers_are_drawn(qtbot, first_window):

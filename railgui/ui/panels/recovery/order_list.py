@@ -52,7 +52,7 @@ class OrderList(QWidget):
             tip=tr("Print the selected orders, or all the issued ones that are listed."),
         )
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(4, 4, 0, 0)
+        layout.setContentsMargins(4, 4, 4, 0)
         layout.setSpacing(4)
         layout.addLayout(
             bar := row(

@@ -4,12 +4,11 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Self
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QMenu, QSizePolicy
+from PySide6.QtWidgets import QMenu
 
 from railgui.domain.actuals import present_time
 from railgui.domain.clock import HOUR
-from railgui.domain.desk import issued
-from railgui.domain.orders import PRECEDENCE, Crossing, Order
+from railgui.domain.orders import Order
 from railgui.domain.project import Project
 from railgui.domain.recovery import ADVICE_SECONDS, Strategy
 from railgui.domain.results import Report
@@ -19,11 +18,11 @@ from railgui.domain.variants import add_variant, variant_name
 from railgui.rules import Rule
 from railgui.ui.document import Document, Selection
 from railgui.ui.panels.base import SolverPanel
-from railgui.ui.panels.recovery import advising, pictures
+from railgui.ui.panels.recovery import jobs, pictures
+from railgui.ui.panels.recovery.advising import INPUTS, Adviser
 from railgui.ui.panels.recovery.detail import RecoveryDetail
 from railgui.ui.panels.recovery.dialogs import ClosureDialog, DelayDialog
 from railgui.ui.panels.recovery.present import PresentTime, present_or_first_trouble
-from railgui.ui.panels.tasks import PLAN, Task
 from railgui.ui.widgets import (
     FigureTiles,
     Notice,
@@ -31,7 +30,6 @@ from railgui.ui.widgets import (
     button,
     make_action,
     plain_label,
-    plain_tooltip,
     row,
 )
 from railgui.ui.widgets.labels import menu_text
@@ -39,47 +37,18 @@ from railgui.ui.widgets.labels import menu_text
 if TYPE_CHECKING:
     from railgui.solvers.recovery import Recovery
 
-INPUTS = (
-    *PLAN,
-    "recovery_settings",
-    "disturbances",
-    "connections",
-    "forecast",
-    "actuals",
-    "locomotives",
-    "orders",
-)
-
 
 class RecoveryPanel(SolverPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document, time_limit=round(ADVICE_SECONDS))
         self.forecasting = self.task(
-            tr("Forecasting"), advising.forecast, inputs=INPUTS, automatic=True, validate=False, time_limit=10
+            tr("Forecasting"), jobs.forecast, inputs=INPUTS, automatic=True, validate=False, time_limit=10
         )
-        self.advising: Task[dict[Strategy, Recovery]] = self.task(
-            tr("Working out orders"), None, self._advised, inputs=INPUTS, validate=False
-        )
-        self.trying: Task[dict[Strategy, Recovery]] = self.task(
-            tr("Trying the crossing"), None, self._tried, inputs=INPUTS, validate=False
-        )
-        self._asked = False  # for advice, which is then kept up to date
-        self._crossing: Crossing | None = None
-        self._cost_before = 0.0
-
+        self.adviser = adviser = Adviser(self)
+        adviser.changed.connect(self._update)
+        adviser.advised.connect(self._advised)
         self.present = PresentTime(document)
         self.present.refused.connect(lambda text: self.notice.say(text, "conflict"))
-        self.strategy = QComboBox()
-        self.strategy.setAccessibleName(tr("Strategy"))
-        for strategy in Strategy:
-            self.strategy.addItem(strategy.label, strategy.value)
-        self.strategy.setCurrentIndex(list(Strategy).index(Strategy.BOTH))
-        self.strategy.currentIndexChanged.connect(self._strategy_chosen)
-        self.strategy.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.reorder = QCheckBox(tr("Re-order trains"))
-        self.reorder.setChecked(True)
-        self.reorder.setToolTip(plain_tooltip(tr("Let crossings and overtakings move to other stations.")))
-        self.reorder.clicked.connect(self._forget_advice)
         self.tiles, self.verdict, self.warning = FigureTiles(), plain_label(), Notice()
         self.results = ReportView()
         self.results.row_chosen.connect(self._reveal)
@@ -89,14 +58,17 @@ class RecoveryPanel(SolverPanel):
             "variants",
             tip=tr("Make the times on show the plan of a new variant."),
         )
-        self.overruled = Notice()
         self.trouble_buttons = (
             button(tr("Report a delay…"), self.report_delay, "warning"),
             button(tr("Close a section…"), self._close_section, "closure"),
         )
         self.day_offer = Notice()
         advise = self.task_button(
-            tr("Advise"), self.advise, "play", primary=True, tip=tr("Find orders under the chosen strategy.")
+            tr("Advise"),
+            adviser.advise,
+            "play",
+            primary=True,
+            tip=tr("Find orders under the chosen strategy."),
         )
         compare = self.task_button(
             tr("Compare"), self.compare, "chart", tip=tr("Find orders under all four strategies.")
@@ -105,10 +77,10 @@ class RecoveryPanel(SolverPanel):
         self.body.addWidget(self.day_offer)
         self.body.addWidget(self.present)
         self.body.addLayout(row(*self.trouble_buttons))
-        self.body.addLayout(choices := row(self.strategy, self.reorder))
+        self.body.addLayout(choices := row(adviser.strategy, adviser.reorder))
         choices.setStretch(0, 1)
         self.body.addWidget(self.time_limit_row(advise, compare))
-        for widget in (self.tiles, self.verdict, self.overruled, self.warning):
+        for widget in (self.tiles, self.verdict, adviser.overruled, self.warning):
             self.body.addWidget(widget)
         self.body.addWidget(self.results, 1)
         self.body.addLayout(row(None, self.adopt_button))
@@ -121,35 +93,19 @@ class RecoveryPanel(SolverPanel):
 
     @property
     def advice(self) -> "Recovery | None":
-        """With the crossing that the dispatcher is trying, if there is one."""
-        strategy = Strategy(self.strategy.currentData())
-        return (self.trying.fresh or {}).get(strategy) or (self.advising.fresh or {}).get(strategy)
+        return self.adviser.advice
 
     @property
     def shown(self) -> "Recovery | None":
         return self.advice or self.forecasting.fresh
 
-    def advise(self) -> None:
-        self._asked = True
-        self.trying.clear()
-        self.advising.start(self._advice_job())
-
     def compare(self) -> None:
-        self.trying.clear()
-        self.advising.start(partial(advising.compare, reorder=self.reorder.isChecked()))
+        self.adviser.compare()
         self.comparison.setCurrentWidget(self.comparison.strategies)
 
-    def try_crossing(self, crossing: Crossing) -> None:
-        if (shown := self.shown) is not None and shown.objective is not None and not self.busy:
-            self._crossing, self._cost_before = crossing, shown.objective
-            self.trying.start(partial(self._advice_job(), crossing=crossing))
-
     def take_over(self, other: Self) -> None:
-        self.strategy.setCurrentIndex(other.strategy.currentIndex())
-        self.reorder.setChecked(other.reorder.isChecked())
-        other.trying.clear()
+        self.adviser.take_over(other.adviser)
         super().take_over(other)
-        self._asked = other._asked
         self.present.live.setChecked(other.present.live.isChecked())
         self.desk.follow_file(other.desk.feed.path)
         other.reset()
@@ -189,37 +145,30 @@ class RecoveryPanel(SolverPanel):
 
     def refresh(self) -> None:
         project, forecast, shown = self.document.project, self.forecasting.fresh, self.shown
-        possible = advising.can_recover(project)
-        if possible and self._keeps_advising and self.advising.due:
-            self.advise()
+        possible = jobs.can_recover(project)
+        self.adviser.keep_up()
         self.present.follow(self._expected())
         self.adopt_button.setEnabled(shown is not None and shown.worst_delay > 0)
         for each in (*self.trouble_buttons, self.present, self.comparison.desk):
             each.setEnabled(possible)
         self._offer_a_day(project)
-        self._list_orders()
-        if self.trying.fresh is None:
-            self.overruled.clear()
+        self.orders.show_advice(*self.adviser.proposals)
         if shown is None and possible and self.forecasting.running and self.results.reports:
             return  # the next forecast is a moment away, and emptying everything would flicker
         self.desk.show_forecast(self._expected())
         self.comparison.review.follow(self._expected())
-        if self.advice is None and self.advising.running and self.advising.result and possible:
+        if self.adviser.renewing and possible:
             return  # and so is the next advice
         self._show(project, forecast, self.advice)
 
     def reset(self) -> None:
-        self._asked = False
+        self.adviser.forget()
         self.results.set_reports([])
         self.present.live.setChecked(False)
         self.desk.reset()
 
     def reports(self) -> list[Report]:
         return [*self._tables(), *self.comparison.review.reports()]
-
-    @property
-    def _keeps_advising(self) -> bool:
-        return self._asked or bool(self.document.project.actuals or self.document.project.orders)
 
     def _show(self, project: Project, forecast: "Recovery | None", advice: "Recovery | None") -> None:
         shown = advice or forecast
@@ -235,9 +184,13 @@ class RecoveryPanel(SolverPanel):
         self.warning.say(pictures.warnings(shown) if shown else "", "warning")
         self.results.set_reports(self._tables())
         self.comparison.show_results(
-            ({Strategy.NONE: forecast} if forecast else {}) | (self.advising.fresh or {})
+            ({Strategy.NONE: forecast} if forecast else {}) | (self.adviser.task.fresh or {})
         )
-        self.set_overlay(pictures.overlay_of(project, forecast, advice, self.try_crossing))
+        self.set_overlay(
+            pictures.overlay_of(
+                project, forecast, advice, lambda crossing: self.adviser.try_crossing(crossing, self.shown)
+            )
+        )
 
     def _tables(self) -> list[Report]:
         if (shown := self.shown) is None or shown.cost is None:
@@ -245,7 +198,9 @@ class RecoveryPanel(SolverPanel):
         from railgui.solvers.recovery.reports import reports_of, times_report
 
         project = self.document.project
-        orders, strategies, *others = reports_of(project, shown, self.advising.fresh if self.advice else None)
+        orders, strategies, *others = reports_of(
+            project, shown, self.adviser.task.fresh if self.advice else None
+        )
         return [*others, times_report(project, shown), *((orders, strategies) if self.advice else ())]
 
     def _offer_a_day(self, project: Project) -> None:
@@ -257,75 +212,14 @@ class RecoveryPanel(SolverPanel):
         if text != self.day_offer.text():
             self.day_offer.say(text, "info", {tr("Take one day…"): self.document.one_day_requested.emit})
 
-    def _list_orders(self) -> None:
-        """Issuing one order does not stop the others of the same advice from being issued at once."""
-        project, last = self.document.project, self.advice or self._last_advice()
-        snapshot = self.advising.snapshot
-        only_issued = (
-            project.orders[: len(snapshot.orders)] == snapshot.orders
-            and replace(snapshot, orders=project.orders) == project
-        )
-        listed = last.orders if last and (self.advice or self.advising.running) else ()
-        self.orders.show_advice(listed, self.advice is not None or only_issued)
-
-    def _last_advice(self) -> "Recovery | None":
-        return (self.advising.result or {}).get(Strategy(self.strategy.currentData()))
-
-    def _advice_job(self) -> "partial[dict[Strategy, Recovery]]":
-        last, strategy = self._last_advice(), Strategy(self.strategy.currentData())
-        return partial(
-            advising.advise,
-            strategy=strategy,
-            reorder=self.reorder.isChecked(),
-            previous=last.forecast if last else None,
-        )
-
     def _expected(self) -> Timetable:
         return Timetable() if self.shown is None else self.shown.forecast
 
-    def _advised(self, results: "dict[Strategy, Recovery]") -> None:
+    def _advised(self, compared: bool) -> None:
         """At the desk the orders of the next hour are under the graph, and those of the whole day can wait."""
         self.refresh()
-        if len(results) > 1 or present_time(self.document.project) is None:
+        if compared or present_time(self.document.project) is None:
             self.results.show_sheet("Orders")
-
-    def _tried(self, results: "dict[Strategy, Recovery]") -> None:
-        (result,), crossing = results.values(), self._crossing
-        if result.objective is None or crossing is None:
-            self.trying.clear()
-            self.notice.say("\n".join(result.notes), "warning")
-            return
-        text = pictures.overruling(self.document.project, crossing, result.objective, self._cost_before)
-        self.overruled.say(
-            text,
-            "info",
-            {tr("Order it"): partial(self._order_crossing, crossing), tr("Discard"): self._end_trial},
-        )
-
-    def _order_crossing(self, crossing: Crossing) -> None:
-        """With the withdrawals that it needs. The rest follows as advice."""
-        pair, proposed = {crossing.train, crossing.other}, self.advice.orders if self.advice else ()
-        orders = [
-            order
-            for order in proposed
-            if order.withdraws or (order.kind == PRECEDENCE and {order.train, order.other} == pair)
-        ]
-        self._asked = True
-        self._end_trial()
-        self.document.edit(tr("Issue orders"), issued(self.document.project, orders))
-
-    def _end_trial(self) -> None:
-        self.trying.clear()
-        self._update()
-
-    def _strategy_chosen(self) -> None:
-        if self._keeps_advising and self.advice is None:
-            self._forget_advice()
-        self._update()
-
-    def _forget_advice(self) -> None:
-        self.advising.clear()
-        self._end_trial()
 
     def _close_section(self) -> None:
         project = self.document.project
@@ -343,8 +237,7 @@ class RecoveryPanel(SolverPanel):
         if shown is None:
             return
         adopted = add_variant(project, tr("Recovery"), as_plan(project, shown))
-        self._asked = False
-        self.advising.clear()
+        self.adviser.forget()
         self.document.edit(tr("Adopt the recovery as a variant"), adopted)
         outcome = tr("You are now working on the variant {name}.", name=variant_name(adopted))
         if any(found.rule is Rule.LOCOMOTIVE for found in self.document.violations):

@@ -48,7 +48,7 @@ class ReportsDue(QWidget):
         )
         self.feed_action.setCheckable(True)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 4, 4, 0)
+        layout.setContentsMargins(4, 4, 4, 0)
         layout.setSpacing(4)
         layout.addLayout(bar := row(self.entry, tool_button(paste), tool_button(self.feed_action)))
         bar.setStretch(0, 1)
