@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from railgui.domain.changes import moved_trains
-from railgui.domain.clock import MINUTE, format_clock, format_minutes
+from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.duties import duties, has_plan
 from railgui.domain.project import Project
 from railgui.domain.rotations import fleet_needed
@@ -23,7 +23,7 @@ def losses(project: Project, after: Timetable, *, times: bool = False, buffers: 
     found = [*_of_trains(project, after), *_of_locomotives(project, after), *_of_closures(project, after)]
     before = _buffers(project, project.timetable) if buffers else None
     if before and (lost := (before - _buffers(project, after)).total()) >= MINUTE:
-        found.append(tr("Buffers against delay given up: {minutes} min.", minutes=format_minutes(lost)))
+        found.append(tr("Buffers against delay given up: {minutes} min.", minutes=round(lost / MINUTE)))
     if times and (moved := [each.train for each in moved_trains(project.timetable, after) if each.calls]):
         found.append(tr("Trains given other times: {count}.", count=len(moved)))
     return found
@@ -37,7 +37,7 @@ def at_stake(project: Project) -> list[str]:
     if plan.cancelled:
         found.append(tr("the cancellation of {trains}", trains=some_names(sorted(plan.cancelled))))
     if (seconds := _buffers(project, plan).total()) >= MINUTE:
-        found.append(tr("{minutes} min of buffers against delay", minutes=format_minutes(seconds)))
+        found.append(tr("{minutes} min of buffers against delay", minutes=round(seconds / MINUTE)))
     return found
 
 
