@@ -20,7 +20,7 @@ from railgui.solvers.robust.pool import Plan, Pool
 from railgui.solvers.robust.reordering import reordered_lateness
 from railgui.solvers.robust.result import RobustResult
 from railgui.solvers.robust.shortest import shortest_plan
-from railgui.solvers.robust.simulation import simulate
+from railgui.solvers.robust.simulation import require_running_trains, simulate
 from railgui.solvers.robust.sources import SEARCHING, fresh_scenarios, scenarios_of, source_of
 
 _TOLERANCE = 1e-3  # minutes
@@ -57,6 +57,7 @@ def plan_robust(
         problem, remedy = tr("A delay weight is out of range."), tr("Give a number from 0 to 1000000.")
         raise InputError(Fault(problem, remedy, "Settings", column="delay_weight"))
     require_valid(project)
+    require_running_trains(project, project.timetable)
     solve = _Solve(project, control, weight, seed, rounds)
     status = solve.deterministic()
     if solve.shortest is None:

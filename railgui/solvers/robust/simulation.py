@@ -86,6 +86,7 @@ def simulate(
         require_valid(project)
         scenarios = scenarios_of(project)
     timetable = project.timetable if timetable is None else timetable
+    require_running_trains(project, timetable)
     stage = playout(project, timetable, scenarios)
     if not stage.trains:
         raise InputError(Fault(tr("There is no timetable to simulate."), tr("Solve first."), "Timetable"))
@@ -100,6 +101,12 @@ def simulate(
     }
     fitted = outcome(project, stage, scenarios)
     return Simulation(timetable, scenarios, fitted, on_fresh, percentiles, stage, growing)
+
+
+def require_running_trains(project: Project, timetable: Timetable) -> None:
+    if project.trains and all(train.name in timetable.cancelled for train in project.trains):
+        remedy = tr("Add locomotives and plan them again, or solve without them.")
+        raise InputError(Fault(tr("Every train is cancelled."), remedy, "Timetable"))
 
 
 def outcome(project: Project, stage: Playout, scenarios: Scenarios, times: Seconds | None = None) -> Outcome:

@@ -5,14 +5,19 @@ from dataclasses import replace
 import pytest
 
 from railgui.domain.drags import shift_train
+from railgui.domain.faults import InputError
 from railgui.domain.fleet import Locomotive
 from railgui.domain.results import Status
+from railgui.domain.scenarios import RobustSettings
 from railgui.domain.timetable import LightMove, Timetable
 from railgui.rules import check
 from railgui.solvers.knock_on import KnockOnModel
+from railgui.solvers.locomotives import plan_locomotives
 from railgui.solvers.robust import plan_robust, simulate
+from railgui.solvers.robust.exact import solve_two_stage
+from tests.solvers.locomotives.random_fleets import operating_fleet
 from tests.solvers.robust.test_operating_rules import AT_THE_END, DAILY, late, lateness
-from tests.solvers.robust.test_planning import ample
+from tests.solvers.robust.test_planning import DELAYS, ample
 from tests.support import at, case, line, run, train
 
 
@@ -125,3 +130,27 @@ def test_a_locomotive_plan_that_cannot_hold_goes_with_a_word():
     result = plan_robust(replace(SHUTTLE, locomotives=(locomotive(until="08:20"),)), ample())
     assert not result.timetable.hauled_by
     assert result.discarded == ("The locomotive plan is removed.",)
+
+
+def test_a_plan_that_cancels_every_train_is_refused_as_such():
+    project = replace(SHUTTLE, timetable=Timetable(cancelled=frozenset({"out", "back"})))
+    for work in (simulate, lambda project: plan_robust(project, ample())):
+        with pytest.raises(InputError, match="Every train is cancelled"):
+            work(project)
+
+
+@pytest.mark.parametrize("seed", [0, 1, 4, 6, 12, 14])
+def test_the_two_stage_model_confirms_the_search_for_given_duties(seed):
+    settings = RobustSettings(3, count=3, seed=seed, fresh_count=20)
+    project = replace(operating_fleet(seed), delay_distributions=DELAYS, robust_settings=settings)
+    project = replace(
+        project, timetable=plan_locomotives(project, ample(), method="search", rounds=100).timetable
+    )
+    search = plan_robust(project, ample(), method="search", rounds=60)
+    assert not check(project, search.timetable)
+    assert search.timetable.hauled_by == project.timetable.hauled_by
+    assert search.timetable.cancelled == project.timetable.cancelled
+    known = {"known": search.timetable, "known_total": search.objective}
+    exact, found = solve_two_stage(project, search.plan.scenarios, 3, ample(), **known)
+    assert not check(project, found)
+    assert exact.bound - 1e-3 <= search.objective <= 1.03 * exact.bound
