@@ -161,7 +161,8 @@ class CapacityPanel(SolverPanel):
             yield Offer(" ".join(details), "muted")
         if (advice := self.advising.fresh) is None or result.project is None:
             return
-        if useful := [gain for gain in advice.gains if gain.more]:
+        useful = [gain for gain in advice.gains if gain.more]
+        if any(map(advice.is_clear, useful)):
             yield Offer(tr("Confirmed by solving again"), "heading")
         else:
             yield Offer(

@@ -58,7 +58,7 @@ def _unavoidable(result: "TimetableResult | None") -> Figure:
     if result.status == Status.OPTIMAL:
         return Figure(label, tr("All"), "good", tip)
     detail = tr(
-        "The other {share} is the gap to this lower bound. The bound is weak on a busy line, so that does not mean a poor timetable.",
+        "The other {share} is the gap to this bound, which is weak on a busy line. It does not mean a poor timetable.",
         share=f"{result.gap:.0%}",
     )
     return Figure(label, isolated(f"≥ {whole(result.lost_minutes_bound)}"), tip=f"{tip}\n{detail}")
