@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from railgui import __version__
-from railgui.commands import common
+from railgui.commands import common, console
 from railgui.domain.faults import InputError
 from railgui.domain.text import join_names, tr, tr_noop
 from railgui.files.translations import LANGUAGES, SOURCE_LANGUAGE, use_language
@@ -35,7 +35,7 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    common.prepare_streams()
+    console.prepare_streams()
     language, words = _take_language(words)
     use_language(language or SOURCE_LANGUAGE)
     try:

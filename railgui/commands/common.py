@@ -2,7 +2,6 @@
 
 import argparse
 import datetime
-import io
 import json
 import math
 import signal
@@ -245,13 +244,6 @@ def report_faults(faults: Sequence[Fault], *, as_json: bool) -> None:
         )
     if as_json:
         print(json.dumps({"faults": [asdict(fault) for fault in faults]}))
-
-
-def prepare_streams() -> None:
-    """A console that cannot show Persian names must not end the program."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
 
 
 def _shown(cell: Cell) -> str:
