@@ -18,7 +18,7 @@ from railgui.domain.faults import Fault, InputError
 from railgui.domain.measures import unbooked_stands
 from railgui.domain.prayer_remarks import prayer_remarks
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Progress, Report, Status
+from railgui.domain.results import Cell, Clock, Minutes, Progress, Report, Status
 from railgui.domain.text import tr, tr_noop
 from railgui.solvers.control import Control, Method
 
@@ -249,6 +249,8 @@ def report_faults(faults: Sequence[Fault], *, as_json: bool) -> None:
 def _shown(cell: Cell) -> str:
     if isinstance(cell, Clock):
         return format_clock(cell)
+    if isinstance(cell, Minutes):
+        return cell.shown
     if isinstance(cell, Status):
         return tr(cell)
     if isinstance(cell, bool):

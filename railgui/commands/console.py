@@ -11,7 +11,7 @@ _STAND_INS = {
     **dict(zip("۰۱۲۳۴۵۶۷۸۹٠١٢٣٤٥٦٧٨٩", "0123456789" * 2, strict=True)),
     **dict(zip("یۀ٫٬٪−–—“”’›×", 'يه.,%---""\'>x', strict=True)),
     "\u0654": "ء",  # the hamza over a final heh
-    "◊": "*",
+    "◊": "<>",
     "λ": "lambda",
     "→": "->",
     "←": "<-",

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from railgui.domain.clock import MINUTE, format_minutes
+from railgui.domain.clock import format_minutes
 from railgui.domain.network import Network
-from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report
 from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Call, Run, Timetable
 
@@ -101,7 +101,7 @@ def _train_row(network: Network, moved: MovedTrain) -> Sequence[Cell]:
     calls = [call.new for call in moved.calls] or new
     shifts = (
         map(
-            _minutes,
+            Minutes.of,
             (moved.largest_shift, new[0].departure - old[0].departure, new[-1].arrival - old[-1].arrival),
         )
         if old
@@ -114,8 +114,4 @@ def _train_row(network: Network, moved: MovedTrain) -> Sequence[Cell]:
 def _call_row(network: Network, train: str, call: MovedCall) -> Sequence[Cell]:
     old, new = call
     times = map(Clock, (old.arrival, new.arrival, old.departure, new.departure))
-    return train, network.name(new.station), *times, _minutes(call.shift), old.track, new.track
-
-
-def _minutes(seconds: int) -> float:
-    return round(seconds / MINUTE, 2)
+    return train, network.name(new.station), *times, Minutes.of(call.shift), old.track, new.track

@@ -40,7 +40,13 @@ def written_clock(seconds: int) -> str:
 
 
 def format_minutes(seconds: float) -> str:
-    """A duration in minutes, without the unit; two decimals tell every second apart."""
+    """A duration to be read, without the unit: `3`, or with seconds `3:38`."""
+    minutes, rest = divmod(abs(round(seconds)), MINUTE)
+    return "-" * (round(seconds) < 0) + (f"{minutes}:{rest:02}" if rest else str(minutes))
+
+
+def decimal_minutes(seconds: float) -> str:
+    """A duration as it is typed; two decimals tell every second apart."""
     text = f"{seconds / MINUTE:.2f}".rstrip("0").rstrip(".")
     return "0" if text == "-0" else text
 

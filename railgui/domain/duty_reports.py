@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from railgui.domain.clock import DAY, MINUTE
+from railgui.domain.clock import DAY
 from railgui.domain.day_names import day_name
 from railgui.domain.duties import Duty, Work, duties, fleet_of
 from railgui.domain.duty_costs import Costs, duty_costs, pair_costs, plan_costs
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report
 from railgui.domain.rotations import fleet_needed, rotations
 from railgui.domain.text import join_names, tr
 from railgui.domain.timetable import Timetable
@@ -54,9 +54,9 @@ def duty_summary(project: Project, work: Sequence[Duty]) -> Report:
                 join_names(duty.trains),
                 Clock(duty.begins(legs[0])) if legs else None,
                 Clock(duty.ends(legs[-1])) if legs else None,
-                _minutes(duty.seconds),
-                _minutes(sum(leg.moving_seconds for leg in legs if leg.hauls)),
-                _minutes(sum(leg.moving_seconds for leg in legs if not leg.hauls)),
+                Minutes.of(duty.seconds),
+                Minutes.of(sum(leg.moving_seconds for leg in legs if leg.hauls)),
+                Minutes.of(sum(leg.moving_seconds for leg in legs if not leg.hauls)),
                 round(duty_costs(duty, pairs).total, 2),
             ]
         )
@@ -85,7 +85,7 @@ def rotation_report(project: Project, work: Sequence[Duty]) -> Report:
                     name(duty.legs[-1].calls[-1].station),
                     Clock(duty.end),
                     following.locomotive.name,
-                    _minutes(following.start + days * DAY - duty.end),
+                    Minutes.of(following.start + days * DAY - duty.end),
                 )
             )
     headers = (
@@ -128,7 +128,7 @@ def duty_sheets(project: Project, work: Sequence[Duty]) -> Report:
             name(step.destination) if step.work in (Work.HAUL, Work.LIGHT) else None,
             Clock(step.start),
             Clock(step.end),
-            _minutes(step.end - step.start),
+            Minutes.of(step.end - step.start),
         )
         for duty in work
         for step in duty.activities()
@@ -137,7 +137,3 @@ def duty_sheets(project: Project, work: Sequence[Duty]) -> Report:
         tr("Locomotive"), tr("Activity"), tr("Train"), tr("At"), tr("To"), tr("Starts"), tr("Ends"), tr("Minutes"),
     )  # fmt: skip
     return Report("DutySheets", tr("Duty sheets"), headers, rows)
-
-
-def _minutes(seconds: int) -> float:
-    return round(seconds / MINUTE, 2)

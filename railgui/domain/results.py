@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from railgui.domain.clock import MINUTE, format_minutes
 from railgui.domain.timetable import Timetable
 
 
@@ -26,6 +27,18 @@ class Progress:
 
 class Clock(int):
     """A cell of a report that is a time of day, in seconds."""
+
+
+class Minutes(float):
+    """A cell of a report that is a duration: read as min:s, and a number of minutes in files."""
+
+    @classmethod
+    def of(cls, seconds: float) -> "Minutes":
+        return cls(round(seconds / MINUTE, 2))
+
+    @property
+    def shown(self) -> str:
+        return format_minutes(self * MINUTE)
 
 
 Cell = str | int | float | bool | None

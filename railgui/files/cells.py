@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from railgui.domain.cell_checks import choice_fault, empty_fault, value_fault
-from railgui.domain.clock import MINUTE, format_minutes, written_clock
+from railgui.domain.clock import MINUTE, decimal_minutes, written_clock
 from railgui.domain.columns import Column, Kind
 from railgui.domain.faults import Fault
 from railgui.domain.text import tr
@@ -94,7 +94,7 @@ def format_cell(column: Column, value: Any) -> str:
     if column.kind is Kind.CLOCK:
         return written_clock(value)
     if column.kind is Kind.MINUTES:
-        return format_minutes(value)
+        return decimal_minutes(value)
     if column.kind is Kind.FLAG:
         return "yes" if value else "no"
     if column.kind is Kind.WEEKDAYS:
@@ -186,7 +186,9 @@ def _choice(column: Column, raw: object) -> str:
         # Yes is the first of the other choices: a timetable that repeats does so daily.
         return next(choice for choice in column.choices if choice != "no") if _flag(raw) else "no"
     for choice in column.choices:
-        if word in map(fold, (choice, tr(choice), tr(column.caption(choice)), *aliases.CHOICES.get(choice, ()))):
+        if word in map(
+            fold, (choice, tr(choice), tr(column.caption(choice)), *aliases.CHOICES.get(choice, ()))
+        ):
             return choice
     raise _error(choice_fault(column, text_of(raw)))
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping
 
-from railgui.domain.clock import MINUTE
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
-from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report
 from railgui.domain.text import tr
 from railgui.solvers.recovery.outcome import Recovery
 
@@ -34,8 +33,8 @@ def strategies_report(results: Mapping[Strategy, Recovery]) -> Report:
     rows: list[tuple[Cell, ...]] = [
         (
             strategy.label,
-            _minutes(result.total_delay),
-            _minutes(result.worst_delay),
+            Minutes.of(result.total_delay),
+            Minutes.of(result.worst_delay),
             result.missed,
             *(round(part, 2) for part in (cost.delay, cost.speed, cost.connections, cost.total)),
         )
@@ -55,14 +54,14 @@ def _late_trains(project: Project, result: Recovery) -> Report:
             for call, due in zip(run, plan, strict=True)
         ]
         if (worst := max(late, default=0)) > 0:
-            due, arrival, total = plan[-1].arrival, run[-1].arrival, _minutes(result.delays.get(train, 0))
+            due, arrival, total = plan[-1].arrival, run[-1].arrival, Minutes.of(result.delays.get(train, 0))
             destination = project.network.name(run[-1].station)
             rows.append(
                 (
                     train,
                     total,
-                    _minutes(arrival - due),
-                    _minutes(worst),
+                    Minutes.of(arrival - due),
+                    Minutes.of(worst),
                     destination,
                     Clock(due),
                     Clock(arrival),
@@ -92,7 +91,7 @@ def _connections(project: Project, result: Recovery) -> Report:
             project.network.name(transfer.connection.station),
             Clock(transfer.arrival),
             Clock(transfer.departure),
-            _minutes(transfer.spare),
+            Minutes.of(transfer.spare),
             transfer.state,
         )
         for transfer in result.transfers
@@ -108,7 +107,7 @@ def times_report(project: Project, result: Recovery) -> Report:
             project.network.name(call.station),
             Clock(call.arrival),
             Clock(call.departure),
-            _minutes(late),
+            Minutes.of(late),
         )
         for train, run in result.forecast.runs.items()
         for position, (call, due) in enumerate(zip(run, project.timetable.runs[train], strict=True))
@@ -117,7 +116,3 @@ def times_report(project: Project, result: Recovery) -> Report:
     ]
     headers = (tr("Train"), tr("Station"), tr("Arrives"), tr("Leaves"), tr("Late (min)"))
     return Report("Expected times", tr("Expected times"), headers, rows)
-
-
-def _minutes(seconds: int) -> float:
-    return round(seconds / MINUTE, 2)

@@ -16,8 +16,8 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
-from railgui.domain.clock import format_clock
-from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.clock import format_clock, written_clock
+from railgui.domain.results import Cell, Clock, Minutes, Report
 from railgui.domain.text import isolated, tr
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
@@ -37,6 +37,8 @@ def cell_text(cell: Cell) -> str:
         return tr("yes") if cell else tr("no")
     if isinstance(cell, Clock):
         return format_clock(cell)
+    if isinstance(cell, Minutes):
+        return cell.shown
     if isinstance(cell, float):
         text = f"{cell:.{3 if abs(cell) < 1 else 2}f}".rstrip("0").rstrip(".")
         return "0" if text == "-0" else text
@@ -46,7 +48,11 @@ def cell_text(cell: Cell) -> str:
 def shown_text(cell: Cell, tenths: bool = False) -> str:
     """In a right-to-left table a minus sign would otherwise follow its number."""
     text = cell_text(cell)
-    return isolated(f"{text}.0" if tenths and isinstance(cell, float) and "." not in text else text)
+    return isolated(
+        f"{text}.0"
+        if tenths and isinstance(cell, float) and not isinstance(cell, Minutes) and "." not in text
+        else text
+    )
 
 
 def columns_in_tenths(report: Report) -> set[int]:
@@ -268,6 +274,10 @@ def _foldings(text: str) -> list[str]:
 
 
 def _pasted(cell: Cell) -> str:
+    """Times and durations go as Excel reads them: 26:15 and 3.63, not 02:15 +1 and 3:38."""
+    if isinstance(cell, Clock):
+        return written_clock(cell)
+    cell = float(cell) if isinstance(cell, Minutes) else cell
     text = " ".join(cell_text(cell).split())
     # Excel would run such text as a formula; a leading space keeps it text.
     return f" {text}" if isinstance(cell, str) and text.startswith(("=", "+", "-", "@")) else text

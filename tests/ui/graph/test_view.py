@@ -117,7 +117,7 @@ def test_a_readout_shows_seconds_as_every_other_view_does(qtbot):
     do.hover(view, point_of(view, "1", 1, "middle"))
     assert view.canvas.sketch.readout == [
         "Train 1 stands at B from 08:10:20 to 08:10:50",
-        "0.5 min of margin: nothing holds it.",
+        "0:30 min of margin: nothing holds it.",
     ]
 
 

@@ -5,11 +5,12 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication
 
-from railgui.domain.results import Clock, Report
+from railgui.domain.results import Clock, Minutes, Report
 from railgui.ui.errors import FaultDialog
 from railgui.ui.theme import DARK, theme
 from railgui.ui.widgets import ReportView, plain_tooltip
 from railgui.ui.widgets.chart import Chart, Series
+from railgui.ui.widgets.report_table import cell_text
 from tests.ui.driving import click, click_cell, shown
 
 ORDERS = Report(
@@ -23,6 +24,12 @@ def view(qtbot):
     view = shown(qtbot, ReportView())
     view.set_reports([ORDERS, COSTS])
     return view
+
+
+def test_durations_read_as_minutes_and_seconds_and_stay_numbers():
+    cells = [Minutes.of(seconds) for seconds in (218, 180, -5, 0)]
+    assert list(map(cell_text, cells)) == ["3:38", "3", "-0:05", "0"]
+    assert cells[0] == 3.63
 
 
 def test_copied_text_stays_text(view):
