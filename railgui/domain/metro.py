@@ -93,10 +93,14 @@ class MetroSettings:
             "metro_limits",
             Kind.CHOICE,
             tr_noop("Buffer limits from"),
-            tr_noop(
-                "Given in the line's table, recorded delays, or passenger load. Auto: the first that is complete."
-            ),
+            tr_noop("Unless one is chosen, the first of the three that is complete."),
             choices=(tr_noop("auto"), tr_noop("given"), tr_noop("delays"), tr_noop("load")),
+            captions=(
+                tr_noop("Whichever is complete"),
+                tr_noop("The line's table"),
+                tr_noop("Recorded delays"),
+                tr_noop("Passenger load"),
+            ),
         ),
     ] = "auto"
     confidence: Annotated[

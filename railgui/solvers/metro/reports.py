@@ -10,7 +10,7 @@ def metro_reports(result: MetroResult) -> list[Report]:
     reports = [_summary(result)]
     if result.satisfaction is not None:
         rows = [(confidence, round(level, 3)) for confidence, level in result.by_confidence.items()]
-        headers = (tr("Confidence"), tr("Satisfaction λ"))
+        headers = (tr("Confidence"), tr("Share of wanted buffer"))
         reports += [
             _buffers(result),
             _trials(result),
@@ -29,7 +29,7 @@ def _summary(result: MetroResult) -> Report:
     rows: list[tuple[str, Cell]] = []
     if result.satisfaction is not None:
         rows += [
-            (tr("Satisfaction λ"), round(result.satisfaction, 3)),
+            (tr("Share of wanted buffer"), round(result.satisfaction, 3)),
             (tr("Buffer per direction (s)"), round(result.buffer_per_direction, 2)),
             (tr("Cycle with buffers (s)"), round(line.bare_cycle + 2 * result.buffer_per_direction, 1)),
         ]
@@ -88,5 +88,5 @@ def _by_fleet(result: MetroResult) -> Report:
         (fleet, round(level, 3), round(level * sum(result.limits), 1))
         for fleet, level in result.by_fleet.items()
     ]
-    headers = (tr("Fleet"), tr("Satisfaction λ"), tr("Buffer per direction (s)"))
+    headers = (tr("Fleet"), tr("Share of wanted buffer"), tr("Buffer per direction (s)"))
     return Report("MetroByFleet", tr("By fleet"), headers, rows)

@@ -27,7 +27,7 @@ def enter(qtbot, panel, field, text):
 
 def test_the_figures_follow_the_settings(qtbot):
     panel = open_panel(qtbot, case("metro-karaj"))
-    assert panel.tiles.value("Satisfaction λ") == "0.453"
+    assert panel.tiles.value("Share of wanted buffer") == "0.453"
     assert len(panel.buffers.series[0].y) == 13
     enter(qtbot, panel, "fleet", "20")
     assert "21 trains are needed" in panel.warnings.text()

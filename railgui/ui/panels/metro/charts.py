@@ -47,8 +47,8 @@ class SensitivityCharts(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.by_fleet = Chart("", tr("Fleet"), tr("Satisfaction λ"))
-        self.by_confidence = Chart("", tr("Confidence (%)"), tr("Satisfaction λ"))
+        self.by_fleet = Chart("", tr("Fleet"), tr("Share of wanted buffer"))
+        self.by_confidence = Chart("", tr("Confidence (%)"), tr("Share of wanted buffer"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.by_fleet)

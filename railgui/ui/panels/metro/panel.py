@@ -157,9 +157,9 @@ def _key_figures(result: "MetroResult") -> list[Figure]:
     critical = len(result.critical)
     return [
         Figure(
-            tr("Satisfaction λ"),
+            tr("Share of wanted buffer"),
             f"{level:.3f}",
-            tip=tr("The share of its upper limit that every buffer gets."),
+            tip=tr("The share of its upper limit that every buffer gets (λ)."),
         ),
         Figure(
             tr("Buffer (s)"),
