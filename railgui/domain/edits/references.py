@@ -53,6 +53,20 @@ def rename_references(project: Project, named: Table, names: Mapping[str, str]) 
     return map_timetables(project, lambda timetable: _renamed(timetable, named, new))
 
 
+def rename_classes(project: Project, names: Mapping[str, str]) -> Project:
+    """In the trains, and wherever a row is for a class."""
+    used = {train.train_class for train in project.trains}
+    names = {old: new for old, new in names.items() if old in used and old != new}
+    for table in TABLES.values():
+        for field in ["train_class"] if table is TRAINS else fields_of(table, Kind.TRAIN_OR_CLASS):
+
+            def renamed(row: Any, field: str = field) -> Any:
+                return replace(row, **{field: names[old]}) if (old := getattr(row, field)) in names else row
+
+            project = map_rows(project, table, renamed)
+    return project
+
+
 def drop_references(project: Project, named: Table, names: Collection[str]) -> Project:
     """Delete the rows that cannot stand without these names, and take the names out of the others."""
 

@@ -20,7 +20,7 @@ from railgui.ui.widgets import Notice, choose
 from railgui.ui.widgets.buttons import Slot
 from railgui.ui.window.one_day import ask_one_day
 from railgui.ui.window.recent import forget_file, remember_file
-from railgui.ui.window.samples import is_sample
+from railgui.ui.window.samples import in_users_words, is_sample
 from railgui.ui.window.session import Origin, Session
 
 if TYPE_CHECKING:
@@ -89,12 +89,13 @@ class Opening(QObject):
             return False
         if opened is None:
             return self.import_grid(path)
+        project = opened.project
         if is_sample(path):
-            origin = Origin(path.stem)
+            project, origin = in_users_words(path, project), Origin(path.stem)
         else:
             origin = Origin(path.stem, path, opened.fingerprint, users_own=path.suffix.lower() != ".railgui")
             remember_file(path)
-        self._session.begin(opened.project, origin)
+        self._session.begin(project, origin)
         self._remark(path, opened.faults, opened.notes)
         return True
 

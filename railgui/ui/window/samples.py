@@ -1,9 +1,11 @@
 """The bundled samples, as the start page offers them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from railgui.domain.text import tr_noop
+from railgui.domain.edits.references import rename_classes
+from railgui.domain.project import Project
+from railgui.domain.text import tr, tr_noop, unmarked
 from railgui.files.bundled import SAMPLES
 
 
@@ -69,6 +71,16 @@ ALL_SAMPLES = (
         tr_noop("How much buffer time each block should have."), "metro",
     ),
 )  # fmt: skip
+
+
+_CLASSES = (tr_noop("express"), tr_noop("passenger"), tr_noop("regional"), tr_noop("freight"))
+
+
+def in_users_words(path: Path, project: Project) -> Project:
+    """A sample with its title for a name, and its classes in the window's language."""
+    title = next((tr(sample.title) for sample in ALL_SAMPLES if sample.file == path.stem), path.stem)
+    project = replace(project, settings=replace(project.settings, name=unmarked(title)))
+    return rename_classes(project, {name: tr(name) for name in _CLASSES})
 
 
 def is_sample(path: Path) -> bool:

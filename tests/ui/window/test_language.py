@@ -144,7 +144,7 @@ def test_persian_digits_change_only_how_numbers_are_drawn(qtbot, first_window):
     assert wants_persian_digits()
     assert set(glyphs("0123456789")).isdisjoint(latin)
     assert window.status.figures.text() == figures
-    assert window.document.project == load(TIMED)
+    assert window.document.project.timetable == load(TIMED).timetable
 
 
 def test_no_caption_of_any_view_or_panel_is_english(qtbot, open_window):
@@ -194,3 +194,15 @@ def test_number_boxes_take_the_digits_of_a_persian_keyboard(qtbot, qapp):
         )
     keys.deleteLater()
     assert box.value() == 45
+
+
+def test_a_sample_opened_in_persian_has_persian_classes_and_the_same_run_times(open_window):
+    apply_language("fa")
+    window, path = open_window(), SAMPLES / "south-30.xlsx"
+    window.opening.open(path)
+    project = window.document.project
+    assert {train.train_class for train in project.trains} == {"مسافری", "سریع‌السیر"}
+    assert project.settings.name == "محور جنوب"
+    assert [each.run for each in project.journeys.values()] == [
+        each.run for each in load(path).journeys.values()
+    ]
