@@ -84,6 +84,15 @@ def automatic_routes(project: Project) -> tuple[Route, ...]:
     return _automatic_routes(project.railway)
 
 
+def offered_routes(project: Project, own: Sequence[Route] = ()) -> dict[Route, str]:
+    """With their names: the saved corridors that the network still joins, the automatic ones, then `own`."""
+    network = project.network
+    found = ((network.route((row.start, *row.via, row.end)) or (), row.name) for row in project.corridors)
+    saved = {route: name for route, name in found if len(route) > 1}
+    others = [route for route in dict.fromkeys((*automatic_routes(project), *own)) if route not in saved]
+    return saved | dict(zip(others, route_names(network, others), strict=True))
+
+
 def best_route_for(routes: Sequence[Route], wanted: Sequence[str]) -> Route | None:
     """The first of the routes that shows most of a station, a section or a train's route."""
     legs = _legs(wanted)

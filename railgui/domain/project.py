@@ -12,6 +12,7 @@ from railgui.domain.network import Network
 from railgui.domain.orders import Order
 from railgui.domain.railway import Railway
 from railgui.domain.recovery import Actual, Connection, Disturbance, RecoverySettings
+from railgui.domain.saved_corridors import SavedCorridor
 from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.timetable import Timetable
@@ -36,6 +37,7 @@ class Project:
     station_tracks: tuple[StationTrack, ...] = ()
     restrictions: tuple[Restriction, ...] = ()
     timetable: Timetable = field(default_factory=Timetable)
+    corridors: tuple[SavedCorridor, ...] = ()
 
     robust_settings: RobustSettings = field(default_factory=RobustSettings)
     scenarios: tuple[ScenarioDelay, ...] = ()

@@ -10,6 +10,7 @@ from railgui.domain.metro import MetroBlock, MetroDelay, MetroSettings
 from railgui.domain.orders import Order
 from railgui.domain.project import Project
 from railgui.domain.recovery import Actual, Connection, Disturbance, RecoverySettings
+from railgui.domain.saved_corridors import SavedCorridor
 from railgui.domain.scenarios import DelayDistribution, RecordedCall, RobustSettings, ScenarioDelay
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.text import tr_noop
@@ -70,5 +71,6 @@ TABLES = {
         Table("HaulCosts", tr_noop("Haul costs"), "haul_costs", HaulCost, ("locomotive", "train")),
         Table("Metro", tr_noop("Metro line"), "metro", MetroBlock),
         Table("MetroDelays", tr_noop("Metro delays"), "metro_delays", MetroDelay),
+        Table("SavedCorridors", tr_noop("Saved corridors"), "corridors", SavedCorridor),
     )
 }

@@ -61,6 +61,7 @@ SHEETS = _listed("""
     Actuals: Actual times | زمان های واقعی | گزارش ها
     IssuedOrders: دستورهای صادر شده | دستورات صادره
     Locomotives: لکوموتیوها | لوکوموتیوها
+    SavedCorridors: محورهای ذخیره شده
     HaulCosts: هزینه های کشش
     Metro: مترو
     Assignments: تخصیص ها

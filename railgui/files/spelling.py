@@ -15,6 +15,7 @@ _LETTERS = str.maketrans("يىك\u00a0\u202f", "ییک  ", _DIRECTION_MARKS)
 _SIGNS = str.maketrans("٫،−–", ".,--", _JOINERS)
 # Tatweel only stretches a word; hamza and madda come and go with the typist.
 _LOOSE = str.maketrans("آأإۀةئؤ", "اااههیو", _JOINERS + "ـ")
+_STROKED = str.maketrans("łøđı", "lodi")  # which Unicode does not take apart
 _PERSIAN_LETTER = re.compile("[\u0621-\u064a\u067e-\u06d3]")
 _VOWEL_MARKS = re.compile("[\u064b-\u0655]")
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
@@ -45,6 +46,13 @@ def tidy(text: str) -> str:
 def name_key(text: str) -> str:
     """What two spellings of a name share. Punctuation counts, since 1-12 and 11-2 are two trains."""
     return "".join(_VOWEL_MARKS.sub("", plain(text)).translate(_LOOSE).casefold().split())
+
+
+@lru_cache(maxsize=8192)
+def search_key(text: str) -> str:
+    """Looser still, for finding a name but never for telling two apart: Brasov finds Brașov."""
+    parts = unicodedata.normalize("NFD", name_key(text).translate(_STROKED))
+    return "".join(part for part in parts if not unicodedata.combining(part))
 
 
 def fold(text: str) -> str:

@@ -37,6 +37,7 @@ class Document(QObject):
     overlays_changed = Signal()
     live_violations_changed = Signal()
     reveal_requested = Signal(object, int, int)  # station codes, start, end: zoom the graph there
+    corridor_requested = Signal(object)  # station codes: show this route on the graph
     panel_requested = Signal(str)  # a panel's object name: bring it forward
     fault_requested = Signal(object)  # open the editor at this fault of the input
     one_day_requested = Signal()  # ask for a date, and take it from the timetable that repeats

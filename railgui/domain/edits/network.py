@@ -84,10 +84,6 @@ def join_stations(project: Project, start: str, end: str) -> Project:
     return _rebuilt(project, replace(project, sections=(*project.sections, new_section(project, start, end))))
 
 
-def toggle_double_track(project: Project, start: str, end: str) -> Project:
-    return set_tracks(project, (start, end), 1 if project.network.section(start, end).tracks == 2 else 2)
-
-
 def set_tracks(project: Project, route: Sequence[str], tracks: int) -> Project:
     sections = {project.network.section(*leg) for leg in pairwise(route)}
     changed = map_rows(project, SECTIONS, lambda row: replace(row, tracks=tracks) if row in sections else row)

@@ -214,6 +214,11 @@ def _metro_block(context: _Context) -> Values:
     return {"start": start, "end": str(len(blocks) + 2), "run_s": 120.0, "dwell_s": 30.0}
 
 
+def _corridor(context: _Context) -> Values:
+    route = context.route or next(iter(context.legs), ())
+    return {"start": route[0], "end": route[-1]} if route else {"end": None}
+
+
 _SPECIAL: dict[str, Callable[[_Context], Values]] = {
     "Sections": _section,
     "Trains": _train,
@@ -226,4 +231,5 @@ _SPECIAL: dict[str, Callable[[_Context], Values]] = {
     "Connections": _connection,
     "Locomotives": _locomotive,
     "Metro": _metro_block,
+    "SavedCorridors": _corridor,
 }

@@ -1,26 +1,33 @@
-"""Choosing the corridor: one of the automatic ones, or any route between two stations."""
+"""Choosing the corridor: a saved or an automatic one, or any route between two stations."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
-from railgui.domain.corridors import Route, automatic_routes, best_route_for, is_route, route_names
+from railgui.domain.corridors import Route, best_route_for, is_route, offered_routes
 from railgui.domain.network import Network
 from railgui.domain.project import Project
+from railgui.domain.saved_corridors import SavedCorridor
 from railgui.domain.text import tr
+from railgui.files.spelling import tidy
 from railgui.ui.graph.station_box import StationBox
 from railgui.ui.widgets import plain_label, plain_tooltip
+from railgui.ui.widgets.searching import add_searchable, make_searching, rows_found
 
 _VIA_FIELDS = 2
+_SEARCHED_FROM = 9  # corridors; a shorter list is taken in at a glance
 
 
 class CorridorChooser(QComboBox):
     chosen = Signal()  # by the user
+    named = Signal(SavedCorridor)  # to be kept in the project
 
     def __init__(self) -> None:
         super().__init__()
         self.route: Route | None = None
         self.routes: list[Route] = []
         self._own: list[Route] = []
+        self._listed: object = None
         self._reversed = False
         self._project = Project()
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -28,7 +35,6 @@ class CorridorChooser(QComboBox):
         self.setMaximumWidth(340)
         self.setMaxVisibleItems(24)
         self.setAccessibleName(tr("Corridor"))
-        self.setToolTip(plain_tooltip(tr("The corridor that the graph shows")))
         self.activated.connect(self._activated)
 
     @property
@@ -43,7 +49,7 @@ class CorridorChooser(QComboBox):
         """Keep the corridor through edits: as it is, or else as the one that is most like it."""
         self._project, network, before = project, project.network, self.route
         self._own = [route for route in self._own if is_route(network, route)]
-        routes = list(dict.fromkeys((*automatic_routes(project), *self._own)))
+        routes = list(offered_routes(project, self._own))
         if before and before not in routes:
             self.route = best_route_for(routes, before)
             shared = [code for code in self.route or () if code in before]
@@ -53,12 +59,8 @@ class CorridorChooser(QComboBox):
             elif shared and before.index(shared[0]) > before.index(shared[-1]):
                 self._reversed = not self._reversed
         self.route, self.routes = self.route or next(iter(routes), None), routes
-        names = [*route_names(network, routes), tr("Other corridor…")] if routes else []
-        if names != [self.itemText(index) for index in range(self.count())]:
-            self.clear()
-            self.addItems(names)
-            self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
-        self.setCurrentIndex(routes.index(self.route) if self.route else -1)
+        self._fill(offered_routes(project, routes))
+        self._show_chosen()
 
     def choose(self, route: Route) -> None:
         self._reversed = route not in self.routes and route[::-1] in self.routes
@@ -72,6 +74,53 @@ class CorridorChooser(QComboBox):
         self._reversed = not self._reversed
         self.chosen.emit()
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if field := self.lineEdit():
+            QTimer.singleShot(0, field, field.selectAll)  # after the click has placed the cursor
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            self._show_chosen()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter takes the first corridor that the typed text finds."""
+        field = self.lineEdit()
+        if field and field.isModified() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if found := rows_found(self, field.text()):
+                self._activated(found[0])
+            self._show_chosen()
+            field.selectAll()
+        else:
+            super().keyPressEvent(event)
+
+    def _fill(self, names: dict[Route, str]) -> None:
+        listed = (list(names.items()), self._project.stations)
+        if listed == self._listed:
+            return
+        self._listed, stations = listed, self._project.network.stations
+        self.clear()
+        for route, name in names.items():
+            on_it = (word for code in route for word in (stations[code].name, stations[code].name_fa))
+            add_searchable(self, name, *on_it)
+        if names:
+            add_searchable(self, tr("Other corridor…"))
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
+        tip = tr("The corridor that the graph shows")
+        if len(names) < _SEARCHED_FROM:
+            self.setEditable(False)
+        else:
+            make_searching(self)
+            tip = tr("The corridor that the graph shows. Type any station on one to find it.")
+        self.setToolTip(plain_tooltip(tip))
+
+    def _show_chosen(self) -> None:
+        self.setCurrentIndex(self.routes.index(self.route) if self.route else -1)
+        if field := self.lineEdit():
+            field.setText(self.itemText(self.currentIndex()))
+            field.setCursorPosition(0)
+
     def _activated(self, index: int) -> None:
         if index < len(self.routes):
             if self.routes[index] != self.route:
@@ -80,6 +129,8 @@ class CorridorChooser(QComboBox):
         self.follow(self._project)
         dialog = CorridorDialog(self, self._project.network, self.shown_route or ())
         if dialog.exec() and dialog.route:
+            if saved := dialog.saved():
+                self.named.emit(saved)
             self.choose(dialog.route)
         dialog.deleteLater()
 
@@ -92,6 +143,7 @@ class CorridorDialog(QDialog):
         self.route: Route | None = None
         self._network = network
         self.fields = [StationBox() for _ in range(_VIA_FIELDS + 2)]
+        self.name = QLineEdit(placeholderText=tr("A name keeps it in the project"))
         self._summary = plain_label(role="muted")
         buttons = QDialogButtonBox()
         self._show = buttons.addButton(tr("Show"), QDialogButtonBox.ButtonRole.AcceptRole)
@@ -107,9 +159,14 @@ class CorridorDialog(QDialog):
             field.set_code(code)
             field.currentTextChanged.connect(self._find_route)
             form.addRow(caption, field)
+        form.addRow(tr("Save as (optional)"), self.name)
         form.addRow(self._summary)
         form.addRow(buttons)
         self._find_route()
+
+    def saved(self) -> SavedCorridor | None:
+        start, *via, end = filter(None, (field.typed_code() for field in self.fields))
+        return SavedCorridor(name, start, end, tuple(via)) if (name := tidy(self.name.text())) else None
 
     def _find_route(self) -> None:
         typed = [field.typed_code() for field in self.fields]

@@ -1,11 +1,12 @@
 """The field that finds a train by its name."""
 
-from PySide6.QtCore import QStringListModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCompleter, QLineEdit
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QStandardItemModel
+from PySide6.QtWidgets import QLineEdit
 
 from railgui.domain.text import tr
-from railgui.files.spelling import name_key
+from railgui.files.spelling import search_key
+from railgui.ui.widgets.searching import Searcher, searchable
 
 
 class TrainFinder(QLineEdit):
@@ -18,10 +19,8 @@ class TrainFinder(QLineEdit):
         self.setAccessibleName(tr("Find a train"))
         self.setFixedWidth(max(150, self.fontMetrics().horizontalAdvance(self.placeholderText()) + 44))
         self._trains: list[str] = []
-        self._model = QStringListModel(self)
-        completer = QCompleter(self._model, self)
-        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-        completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        self._model = QStandardItemModel(self)
+        completer = Searcher(self._model, self)
         completer.activated.connect(self._find)
         self.setCompleter(completer)
         self.returnPressed.connect(lambda: self._find(self.text()))
@@ -29,7 +28,8 @@ class TrainFinder(QLineEdit):
     def set_trains(self, names: list[str]) -> None:
         if names != self._trains:
             self._trains = names
-            self._model.setStringList(names)
+            self._model.clear()
+            self._model.appendColumn([searchable(name) for name in names])
 
     def begin(self) -> None:
         self.setFocus()
@@ -44,8 +44,8 @@ class TrainFinder(QLineEdit):
 
     def _find(self, text: str) -> None:
         """The train of that name, or else the one with the shortest name that holds it."""
-        if wanted := name_key(text):
-            matches = [name for name in self._trains if wanted in name_key(name)]
+        if wanted := search_key(text):
+            matches = [name for name in self._trains if wanted in search_key(name)]
             if matches:
                 self.found.emit(text if text in matches else min(matches, key=len))
             else:

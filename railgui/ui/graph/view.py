@@ -1,6 +1,7 @@
 """The train graph with its row of tools, following the document."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPointF, Qt, Signal
@@ -11,6 +12,7 @@ from railgui.domain.clock import DAY, HOUR, MINUTE
 from railgui.domain.corridors import best_route_for, corridor_along
 from railgui.domain.edits.work_rows import WorkKey
 from railgui.domain.infrastructure import Closure
+from railgui.domain.saved_corridors import SavedCorridor
 from railgui.domain.text import tr
 from railgui.ui.document import Document, Selection
 from railgui.ui.graph import edits, menus, output, readouts
@@ -61,6 +63,7 @@ class GraphView(QWidget):
         document.selection_changed.connect(self._follow_selection)
         document.reveal_requested.connect(self.reveal)
         self.chooser.chosen.connect(self._corridor_chosen)
+        self.chooser.named.connect(self._save_corridor)
         self.finder.found.connect(self.show_train)
         self.finder.missed.connect(document.message)
         self.finder.left.connect(self.canvas.setFocus)
@@ -337,6 +340,12 @@ class GraphView(QWidget):
             self.canvas.set_span(Span(*self.canvas.span[:2]))
         else:
             self._show_start()
+
+    def _save_corridor(self, saved: SavedCorridor) -> None:
+        project = self.document.project
+        others = (row for row in project.corridors if row.name != saved.name)
+        label = tr("Save the corridor {name}", name=saved.name)
+        self.document.edit(label, replace(project, corridors=(*others, saved)))
 
     def _bring_in(self, stations: Sequence[str]) -> None:
         if (present := self.chooser.route) is not None:

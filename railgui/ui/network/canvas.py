@@ -103,6 +103,10 @@ class NetworkCanvas(NetworkView):
             self.editing.toggle_prayer_room(badge)
         elif event.button() == Qt.MouseButton.MiddleButton:
             self._drag = _Drag(point)
+        elif code and left and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.editing.select_also(code)
+        elif code in self.stations and not left:
+            pass  # the menu is for all that are selected
         elif code:
             self.editing.select(code)
             if left and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:

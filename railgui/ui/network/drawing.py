@@ -57,21 +57,22 @@ def draw_network(
     view: QSize,
     route: Sequence[str],
     stops: Collection[str],
-    section: tuple[str, str] | None,
+    selected: Sequence[str],
 ) -> None:
+    """`selected` are the stations along the selected section or stretch."""
     colours, wide = theme.colours, 13 if scene.is_roomy else 8
     shown = list(scene.sections_in(view))
     for row, a, b in shown if scene.shades else ():
         if shade := scene.shades.get(frozenset((row.start, row.end))):
-            draw_lines(painter, [(a, b)], shade.colour, wide + 4 * bool(route or section))
+            draw_lines(painter, [(a, b)], shade.colour, wide + 4 * bool(route or selected))
     legs = [(scene.point(a), scene.point(b)) for a, b in pairwise(route)]
     band = route_colour()
     draw_lines(painter, legs, band, wide)
     for code in route:
         draw_dot(painter, scene.point(code), wide / 2, band.name(), None)
-    if section:
-        draw_lines(painter, [(scene.point(section[0]), scene.point(section[1]))], colours.warning, wide - 2)
-        draw_lines(painter, [(scene.point(section[0]), scene.point(section[1]))], colours.paper, wide - 5)
+    chosen = list(pairwise(map(scene.point, selected)))
+    draw_lines(painter, chosen, colours.warning, wide - 2)
+    draw_lines(painter, chosen, colours.paper, wide - 5)
     single, double = (
         [(a, b) for row, a, b in shown if (row.tracks == 1) is is_single] for is_single in (True, False)
     )

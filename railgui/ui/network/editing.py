@@ -1,5 +1,7 @@
 """The edits made on the network canvas, each as one labelled undo step."""
 
+from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 from railgui.domain import drags
@@ -10,7 +12,7 @@ from railgui.domain.edits.sections import split_section
 from railgui.domain.faults import InputError
 from railgui.domain.infrastructure import Station
 from railgui.domain.project import Project
-from railgui.domain.text import is_persian, tr
+from railgui.domain.text import is_persian, some_names, tr
 from railgui.files.spelling import tidy
 from railgui.ui.document import Selection
 from railgui.ui.network import layout
@@ -27,6 +29,14 @@ class Editing:
 
     def select(self, station: str | None = None, section: tuple[str, str] | None = None) -> None:
         self._document.select(Selection(self._document.selection.trains, station, section))
+        self._view.pick(())
+
+    def select_also(self, code: str) -> None:
+        """Or no longer, if it is selected."""
+        before = self._view.stations
+        codes = tuple(each for each in before if each != code) if code in before else (*before, code)
+        self.select(codes[-1] if codes else None)
+        self._view.pick(codes)
 
     def add_station(self, name: str, place: complex | None = None) -> None:
         """Joined to the selected station, and beside it unless a place is given."""
@@ -70,33 +80,32 @@ class Editing:
             self._change(label, project, code, {field: tidy(name)})
 
     def toggle_prayer_room(self, code: str | None = None) -> None:
-        project, code = self._document.project, code or self._view.station
-        if code is None:
-            return
-        name = project.network.name(code)
-        if project.network.stations[code].prayer_room:
+        """Several selected stations all get one, unless all have one."""
+        project, codes = self._document.project, (code,) if code else self._view.stations
+        name = some_names(map(project.network.name, codes))
+        without = [each for each in codes if not project.network.stations[each].prayer_room]
+        if not without:
             label = tr("Remove the prayer room at {station}", station=name)
         else:
             label = tr("Add a prayer room at {station}", station=name)
-        self._document.edit(label, drags.toggle_prayer_room(project, code))
+        self._document.edit(label, reduce(drags.toggle_prayer_room, without or codes, project))
 
     def toggle_double_track(self) -> None:
-        project, ends = self._document.project, self._view.section
-        if ends is None:
+        project, route = self._document.project, self._view.stretch or self._view.section
+        if route is None:
             return
-        start, end = map(project.network.name, ends)
-        if project.network.section(*ends).tracks == 1:
+        start, end = map(project.network.name, (route[0], route[-1]))
+        if single := any(project.network.section(*leg).tracks == 1 for leg in pairwise(route)):
             label = tr("Make {start}–{end} double track", start=start, end=end)
         else:
             label = tr("Make {start}–{end} single track", start=start, end=end)
-        self._document.edit(label, edits.toggle_double_track(project, *ends))
+        self._document.edit(label, edits.set_tracks(project, route, 2 if single else 1))
 
     def delete_selected(self) -> None:
         view, project = self._view, self._document.project
         if view.station:
-            delete_with_consent(
-                view, self._document, STATIONS, [names_in(project, STATIONS).index(view.station)]
-            )
+            positions = sorted(map(names_in(project, STATIONS).index, view.stations))
+            delete_with_consent(view, self._document, STATIONS, positions)
         elif view.section:
             position = project.sections.index(project.network.section(*view.section))
             delete_with_consent(view, self._document, SECTIONS, [position])

@@ -1,6 +1,7 @@
 """The network editor: the canvas with its tools, above the tables of stations and sections."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
@@ -15,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from railgui.domain.corridors import best_route_for, offered_routes
 from railgui.domain.edits.network import add_line, set_tracks
 from railgui.domain.edits.references import SECTIONS, STATIONS
 from railgui.domain.tables import Table
@@ -52,6 +54,8 @@ class NetworkEditor(QWidget):
         tools.addActions(self._adding)
         tools.addSeparator()
         tools.addActions([self._join, self._prayer, self._split, self._double, self._stretch, self._delete])
+        tools.addSeparator()
+        tools.addAction(self._graph)
         bar = row(self.layout_choice, *map(tool_button, self._viewing))
         bar.insertWidget(0, tools, 1)
         picture = QWidget()
@@ -144,6 +148,15 @@ class NetworkEditor(QWidget):
             "Shift+T",
             tr("Set single or double track on every section between two stations"),
         )
+        self._graph = action(
+            tr("Show on the graph"),
+            self._show_on_graph,
+            "graph",
+            "G",
+            tr(
+                "Open the graph of the selected place. Ctrl+click selects several stations, and the way between them."
+            ),
+        )
         self._delete = action(
             tr("Delete"),
             editing.delete_selected,
@@ -172,15 +185,19 @@ class NetworkEditor(QWidget):
         station, section = canvas.station, canvas.section
         for action in (self._join, self._rename, self._prayer):
             action.setEnabled(station is not None)
-        for action in (self._split, self._double):
-            action.setEnabled(section is not None)
+        legs = list(pairwise(canvas.stretch or section or ()))
+        self._split.setEnabled(section is not None)
+        self._double.setEnabled(bool(legs))
+        self._graph.setEnabled(bool(legs or (station and network.neighbours[station])))
         self._stretch.setEnabled(bool(network.tracks))
         self._delete.setEnabled(bool(station or section))
         self._arrange.setEnabled(
             not canvas.as_map and any(s.x is not None for s in network.stations.values())
         )
-        self._prayer.setChecked(station is not None and network.stations[station].prayer_room)
-        self._double.setChecked(section is not None and network.section(*section).tracks == 2)
+        self._prayer.setChecked(
+            bool(station) and all(network.stations[code].prayer_room for code in canvas.stations)
+        )
+        self._double.setChecked(bool(legs) and all(network.section(*leg).tracks == 2 for leg in legs))
         self.layout_choice.setEnabled(canvas.has_map)
         self.layout_choice.setCurrentIndex(canvas.as_map)
         self._legend.set_train(self.document.selection.trains[0] if canvas.route else None)
@@ -204,6 +221,7 @@ class NetworkEditor(QWidget):
             self._double,
             self._stretch,
             self._delete,
+            self._graph,
         )
         menu.addActions([action for action in edits if action.isEnabled()])
         menu.addSeparator()
@@ -221,9 +239,14 @@ class NetworkEditor(QWidget):
             self.canvas.fitted = True
             self.document.edit(tr("Add a line"), project)
 
+    def _show_on_graph(self) -> None:
+        canvas, routes = self.canvas, list(offered_routes(self.document.project))
+        if route := canvas.stretch or best_route_for(routes, canvas.section or canvas.stations[-1:]):
+            self.document.corridor_requested.emit(route)
+
     def _set_stretch(self) -> None:
         canvas = self.canvas
-        selected = canvas.section or ((canvas.station,) if canvas.station else ())
+        selected = canvas.section or canvas.stretch or canvas.stations
         dialog = StretchDialog(self, self.document.project, selected)
         if dialog.ask():
             project = set_tracks(self.document.project, dialog.route, dialog.track_count)

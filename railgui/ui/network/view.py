@@ -36,6 +36,7 @@ class NetworkView(DocumentView):
         self.as_map = False
         self.has_map = False
         self.route: tuple[str, ...] = ()
+        self._picked: tuple[str, ...] = ()
         self.hovered_badge: str | None = None
         self.fitted = True
         self._stops: set[str] = set()
@@ -55,6 +56,22 @@ class NetworkView(DocumentView):
         ends = self.document.selection.section
         return ends if ends and self.scene.network.joins(*ends) else None
 
+    @property
+    def stations(self) -> tuple[str, ...]:
+        """All that are selected, in the order of the clicks. Other views know only the last."""
+        if self._picked[-1:] == (self.station,):
+            return tuple(code for code in self._picked if code in self.scene.places)
+        return (self.station,) if self.station else ()
+
+    @property
+    def stretch(self) -> tuple[str, ...]:
+        """The shortest way through several selected stations."""
+        return (len(self.stations) > 1 and self.scene.network.route(self.stations)) or ()
+
+    def pick(self, codes: tuple[str, ...]) -> None:
+        self._picked = codes
+        self._show_route()
+
     def point_of(self, code: str) -> QPoint:
         return pixel(self.scene.point(code))
 
@@ -64,7 +81,7 @@ class NetworkView(DocumentView):
     def labelled_scene(self) -> Scene:
         if self._labels_stale:
             self._labels_stale = False
-            first = {self.station or "", *self.route[:1], *self.route[-1:]}
+            first = {*self.stations, *self.route[:1], *self.route[-1:]}
             self.scene.arrange_labels(self.size(), self.font(), first)
         return self.scene
 
@@ -127,6 +144,7 @@ class NetworkView(DocumentView):
         self._show_route()
 
     def follow_selection(self) -> None:
+        self._picked = self.stations
         self._show_route()
         if self.station:
             self.bring_into_sight(self.scene.point(self.station))
@@ -146,12 +164,11 @@ class NetworkView(DocumentView):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours.paper))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            drawing.draw_network(painter, scene, self.size(), self.route, self._stops, self.section)
-            if self.station:
-                radius = scene.radius(scene.network.stations[self.station]) + 3.5
-                drawing.draw_dot(
-                    painter, scene.point(self.station), radius, None, colours.warning, heavy=True
-                )
+            chosen = self.stretch or self.section or ()
+            drawing.draw_network(painter, scene, self.size(), self.route, self._stops, chosen)
+            for code in self.stations:
+                radius = scene.radius(scene.network.stations[code]) + 3.5
+                drawing.draw_dot(painter, scene.point(code), radius, None, colours.warning, heavy=True)
             drawing.draw_labels(painter, scene, self.station, self.hovered_badge)
             self.paint_gesture(painter)
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from railgui.domain.text import tr
-from railgui.files.spelling import name_key
+from railgui.files.spelling import search_key
 from railgui.ui.widgets import button, row
 
 _TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
@@ -51,7 +51,7 @@ class Checklist(QWidget):
         self.changed.emit()
 
     def _narrow(self, text: str) -> None:
-        wanted = name_key(text)
+        wanted = search_key(text)
         for item in self._items.values():
-            item.setHidden(wanted not in name_key(item.text()))
+            item.setHidden(wanted not in search_key(item.text()))
         self.changed.emit()

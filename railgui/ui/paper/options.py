@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QSpinBox, QVBoxLayout, QWidget
 
-from railgui.domain.corridors import automatic_routes, route_names
+from railgui.domain.corridors import offered_routes
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.text import isolated, tr
@@ -112,13 +112,12 @@ class GraphOptions(Options):
         super().__init__(project, tr("Wall graph"))
         self._shown, self._span = shown, span
         first = [shown.corridor.stations] if shown else []
-        others = (
-            route for route in automatic_routes(project) if route not in first and route[::-1] not in first
-        )
+        names = offered_routes(project, first)
+        others = (route for route in names if route not in first and route[::-1] not in first)
         self._routes = first if span else [*first, *others]
         self.corridor = QComboBox(minimumContentsLength=12)
         self.corridor.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.corridor.addItems(route_names(project.network, self._routes))
+        self.corridor.addItems([names[route] for route in self._routes])
         self.paper = QComboBox()
         for name in PAPERS:
             self.paper.addItem(tr("Roll") if name == ROLL else name, name)

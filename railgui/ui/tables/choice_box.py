@@ -7,7 +7,8 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QCompleter, QWidget
 
-from railgui.files.spelling import name_key
+from railgui.files.spelling import search_key
+from railgui.ui.widgets.searching import add_searchable, make_searching
 
 
 def is_enter(event: QEvent) -> bool:
@@ -17,9 +18,9 @@ def is_enter(event: QEvent) -> bool:
 
 def completed(text: str, choices: Sequence[str]) -> str:
     """The one choice that is or begins with what was typed; otherwise the text itself."""
-    key = name_key(text)
-    fitting = [c for c in choices if name_key(c) == key] or [
-        c for c in choices if name_key(c).startswith(key)
+    key = search_key(text)
+    fitting = [c for c in choices if search_key(c) == key] or [
+        c for c in choices if search_key(c).startswith(key)
     ]
     return fitting[0] if key and len(fitting) == 1 else text
 
@@ -28,12 +29,11 @@ class ChoiceBox(QComboBox):
     entered = Signal()  # Enter while suggestions show, which Qt would spend on closing them
 
     def __init__(self, parent: QWidget, choices: Sequence[str]) -> None:
-        super().__init__(parent, editable=True, maxVisibleItems=16)
-        self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.addItems(choices)
+        super().__init__(parent, maxVisibleItems=16)
+        make_searching(self)
+        for choice in choices:
+            add_searchable(self, choice)
         completer = cast(QCompleter, self.completer())
-        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
-        completer.setFilterMode(Qt.MatchFlag.MatchContains)
         cast(QWidget, completer.popup()).installEventFilter(self)
 
     def eventFilter(self, suggestions: QObject, event: QEvent) -> bool:

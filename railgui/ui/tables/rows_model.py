@@ -15,7 +15,7 @@ from railgui.domain.project import Project
 from railgui.domain.tables import Table
 from railgui.domain.text import tr
 from railgui.files.cells import TEXT_KINDS, CellError
-from railgui.files.spelling import name_key
+from railgui.files.spelling import search_key
 from railgui.ui.document import Document
 from railgui.ui.tables.cell_text import CellText, natural_key
 from railgui.ui.tables.clipboard import Block
@@ -83,7 +83,7 @@ class RowsModel(GridModel):
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(self.order))
 
     def set_filter(self, text: str) -> None:
-        self._words = [name_key(word) for word in text.split()]
+        self._words = [search_key(word) for word in text.split()]
         self._show(self.rows, self._arranged(self.rows))
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
@@ -216,7 +216,7 @@ class RowsModel(GridModel):
                 words.append(self.text.shown(column, value))
             if column.kind is Kind.STATION and value:
                 words.append(value)
-        return " ".join(map(name_key, words))
+        return " ".join(map(search_key, words))
 
     def _show(self, rows: Sequence[Any], order: list[int]) -> None:
         """Rows only ever come and go at the end, so that the view keeps its scrolling and its open editor."""

@@ -54,6 +54,7 @@ _ABOUT = {
     "connections": tr_noop("Passengers who change from a feeder to another train."),
     "locomotives": tr_noop("The fleet: where and when each locomotive is available, and what it costs."),
     "haul_costs": tr_noop("A row here replaces a locomotive's assignment cost for one train."),
+    "corridors": tr_noop("Your own corridors, which come first in the list above the graph."),
     "metro": tr_noop("The blocks of a metro line, in order."),
     "metro_delays": tr_noop("Delays observed on the blocks of the metro line."),
 }

@@ -71,6 +71,7 @@ class Workspace(QWidget):
         self.panels.chosen.connect(self._panel_chosen)
         document.panel_requested.connect(self._bring_panel)
         document.reveal_requested.connect(self._bring_graph)
+        document.corridor_requested.connect(self._bring_corridor)
         document.fault_requested.connect(self._bring_fault)
 
     def reports(self) -> list[Report]:
@@ -195,6 +196,9 @@ class Workspace(QWidget):
             view = "network" if table.attribute in ("stations", "sections") else "data"
             editor = self.views.choose(view).show_table(table)
         editor.go_to_fault(fault)
+
+    def _bring_corridor(self, route: tuple[str, ...]) -> None:
+        self.views.choose("graph").chooser.choose(route)
 
     def _bring_graph(self) -> None:
         self.views.choose("graph")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from railgui.domain.edits.calls import set_run_time
-from railgui.domain.edits.network import toggle_double_track
+from railgui.domain.edits.network import set_tracks
 from railgui.domain.edits.references import CLOSURES, SECTIONS, STATION_TRACKS, STATIONS
 from railgui.domain.edits.removal import consequences, delete_rows, delete_stations
 from railgui.domain.edits.rows import add_row, change_rows, duplicate_rows
@@ -95,7 +95,7 @@ def test_works_follow_a_renamed_station_and_go_with_their_section():
 
 
 def test_one_track_of_a_line_made_single_is_all_of_it():
-    assert toggle_double_track(works(), "B", "C").closures[0].tracks == "all"
+    assert set_tracks(works(), ("B", "C"), 1).closures[0].tracks == "all"
 
 
 def test_a_floating_closure_stays_inside_its_window():
