@@ -18,6 +18,7 @@ class Lines:
     style: LineStyle = "dashed"
     colour: str | None = None  # None: each train's own
     numbered: bool = False  # they carry numbers and minute digits, and have the train's menu
+    on_top: bool = False  # of the other lines, wherever it comes in the legend
     past: str = ""  # the legend of the part before the present time, which is then solid
 
 
@@ -68,6 +69,7 @@ class Overlay:
     bands: Sequence[Bands] = ()
     links: Sequence[Link] = ()
     links_legend: str = ""
+    at_risk_legend: str = ""  # if "at risk" does not say it
     train_colours: Mapping[str, str] = field(default_factory=dict)  # instead of colours by class
     colour_legend: Mapping[str, str] = field(default_factory=dict)  # name to colour, for those
     faint_plan: bool = False

@@ -1,6 +1,7 @@
 """The graph on the screen: pyqtgraph's view box holds the ranges, and cached layers keep dragging quick."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
@@ -12,7 +13,7 @@ from railgui.ui.document import Selection
 from railgui.ui.graph import legend, sheet
 from railgui.ui.graph.brushes import face
 from railgui.ui.graph.drawing import Drawing
-from railgui.ui.graph.frame import Frame, Span
+from railgui.ui.graph.frame import Floats, Frame, Span
 from railgui.ui.graph.sketch import Sketch, paint_readout, paint_sketch
 from railgui.ui.graph.station_axis import paint_station_axis
 from railgui.ui.graph.traces import Traces
@@ -55,6 +56,7 @@ class GraphCanvas(pg.GraphicsView):
         self.drawing: Drawing | None = None
         self.selection = Selection()
         self.sketch = Sketch()
+        self._kept_ghost: Floats | None = None
         self._selected: Traces | None = None
         self._plot: tuple[object, QRectF] = (None, QRectF())
         self._graph, self._axis, self._legend = _Layer(), _Layer(), _Layer()
@@ -98,17 +100,26 @@ class GraphCanvas(pg.GraphicsView):
         return self._selected
 
     def set_drawing(self, drawing: Drawing | None) -> None:
-        self.drawing, self._selected = drawing, None
+        self.drawing, self._selected, self._kept_ghost = drawing, None, None
         self._set_limits(self.span)
         self.viewport().update()
 
     def set_selection(self, selection: Selection) -> None:
-        self.selection, self._selected = selection, None
+        self.selection, self._selected, self._kept_ghost = selection, None, None
         self.viewport().update()
 
     def set_sketch(self, sketch: Sketch) -> None:
         self.sketch = sketch
         self.viewport().update()
+
+    def keep_ghost(self, ghost: Floats | None) -> None:
+        """The knock-on of a drop stays to be read, until the picture or the selection changes."""
+        self._kept_ghost = ghost
+        self.viewport().update()
+
+    @property
+    def ghost(self) -> Floats | None:
+        return self.sketch.ghost if self.sketch.dragged else self._kept_ghost
 
     def set_span(self, span: Span) -> None:
         self._set_limits(span)
@@ -167,7 +178,8 @@ class GraphCanvas(pg.GraphicsView):
         painter.save()
         sheet.prepare(painter)
         painter.setClipRect(self.frame.plot)
-        paint_sketch(painter, self.drawing, self.frame, self.sketch, self.selection, self.selected)
+        sketch = replace(self.sketch, ghost=self.ghost)
+        paint_sketch(painter, self.drawing, self.frame, sketch, self.selection, self.selected)
         painter.setClipping(False)
         box, pointer = self.legend_box, self.sketch.pointer
         if pointer is not None and box.contains(pointer) and not self.sketch.readout:

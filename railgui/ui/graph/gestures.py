@@ -128,6 +128,7 @@ class DragTrain(Gesture):
         if self._run != self._before:
             project = drags.with_run(self.project, self._train, self._run)
             self.document.edit(self._label, project, dragged=(self._train, self._position))
+            self.canvas.keep_ghost(self._shown[1].ghost)
 
     def _room_at(self, point: QPointF) -> int | None:
         """The other prayer room that the pointer has carried a prayer stop to."""

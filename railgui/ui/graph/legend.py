@@ -156,7 +156,7 @@ def _overlays(drawing: Drawing) -> Iterator[Entry]:
         if not all(link.at_risk for link in overlay.links):
             yield Entry(name, partial(arc, at_risk=False))
         if any(link.at_risk for link in overlay.links):
-            yield Entry(tr("{link} at risk", link=name), partial(arc, at_risk=True))
+            yield Entry(overlay.at_risk_legend or tr("{link} at risk", link=name), partial(arc, at_risk=True))
         if overlay.overdue:
             yield Entry(tr("Report overdue"), partial(paint_overdue, points=_MIDDLE, colours=colours))
         if overlay.crossings:

@@ -24,7 +24,7 @@ def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
     _paint_traces(
         painter, drawing, frame, drawing.planned, opacity=FAINT_OPACITY if drawing.faint_plan else 1
     )
-    for lines, traces in drawing.overlay_lines:
+    for lines, traces in sorted(drawing.overlay_lines, key=lambda pair: pair[0].on_top):
         for style, part in _parts(drawing, frame, lines):
             painter.save()
             painter.setClipRect(part, Qt.ClipOperation.IntersectClip)

@@ -32,6 +32,16 @@ def test_dragging_a_stop_moves_all_that_follows_as_one_undo_step(qtbot):
     assert view.document.project == crossing()
 
 
+def test_the_ghost_outlasts_the_drop_until_the_next_action(qtbot):
+    view = graph_of(qtbot, crossing())
+    qtbot.waitUntil(lambda: view.pointer.knock_on.model(view.document.project) is not None, timeout=PATIENCE)
+    do.drag_call(view, "1", 1, 9)
+    do.hover(view, point_of(view, "2", 0))
+    assert view.canvas.ghost[:, 2].max() == at("08:54")
+    view.document.undo_stack.undo()
+    assert view.canvas.ghost is None
+
+
 def test_with_shift_only_the_one_time_moves(qtbot):
     view = graph_of(qtbot, crossing())
     do.drag_call(view, "1", 1, 2, "arrival", SHIFT)

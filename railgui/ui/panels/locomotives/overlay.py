@@ -51,6 +51,7 @@ def duty_overlay(project: Project, *, coloured: bool, linked: bool) -> Overlay:
     return Overlay(
         links=links,
         links_legend=tr("Locomotive turns") if links else "",
+        at_risk_legend=tr("Broken duty"),
         train_colours={leg.name: colours[duty.locomotive.name] for duty in shown for leg in duty.legs},
         colour_legend=legend if len(legend) <= _MOST_IN_LEGEND else {},
     )

@@ -54,7 +54,7 @@ def path_offers(paths: Paths, use: Callable[[Run], object]) -> Iterator[Offer]:
 def path_lines(paths: Paths) -> Iterator[Lines]:
     for number, run in enumerate(paths.runs, 1):
         legend = tr("Path {number}", number=number)
-        yield Lines(legend, {paths.train: run}, "dashed", theme.colours.nth(1 + number))
+        yield Lines(legend, {paths.train: run}, "dashed", theme.colours.nth(1 + number), on_top=number == 1)
 
 
 def advice_offers(advice: "Advice", try_out: Callable[["Proposal"], object]) -> Iterator[Offer]:
