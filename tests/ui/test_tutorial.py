@@ -43,7 +43,8 @@ def build_railway(window):
     click(toolbar, "Trains")
     table = views.currentWidget().trains.view
     for number, cells in enumerate(re.findall(r"^\| (10\d .*) \|$", PAGE, re.MULTILINE)):
-        choose_cell(table, -1, "train")
+        if number < 2:  # after the second, Enter has led to the new row
+            choose_cell(table, -1, "train")
         type_keys(table, cells.replace(" | ", "\t") + "\n")
         if number == 0:
             choose_cell(table, 0, "prays")

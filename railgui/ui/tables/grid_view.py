@@ -168,7 +168,9 @@ class GridView(QTableView):
             self._step_down()
 
     def _step_down(self) -> None:
-        self.setCurrentIndex(self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier))
+        """A new row is begun at its first cell."""
+        below = self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier)
+        self.setCurrentIndex(below if self.grid.has_values(below.row()) else below.siblingAtColumn(0))
 
     def _selected_cells(self) -> list[tuple[int, int]]:
         return [(i.row(), i.column()) for i in self.selectedIndexes() if self.grid.has_values(i.row())]
