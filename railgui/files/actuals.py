@@ -55,6 +55,8 @@ def typed_time(text: str, expected: int) -> int:
 def runs_called(project: Project, text: str) -> list[str]:
     """The train of that name, and then its runs of other days."""
     wanted, names = name_key(text), [name for name in project.timetable.runs if name in project.journeys]
+    if text not in names and re.fullmatch(r"\d+\.0", text):  # as a program writes a number
+        wanted = name_key(text.removesuffix(".0"))
     exact = [name for name in names if name == text] or [name for name in names if name_key(name) == wanted]
     return [
         *exact,
@@ -148,5 +150,7 @@ def _rows(data: bytes, path: Path) -> Iterator[tuple[str, int, dict[str, object]
             if not all(map(is_blank, row)):
                 yield title, number, {column.name: cell for column, cell in zip(_COLUMNS, row, strict=False)}
         return
+    if layout.faults:
+        raise InputError(layout.faults)
     for number, row in layout.data_rows(rows):
         yield title, number, {name: row[place] for name, place in layout.places.items()}

@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 
 from railgui.domain.dated_day import dated_day
+from railgui.domain.faults import InputError
 from railgui.domain.recovery import Actual, RecoverySettings
 from railgui.domain.settings import Settings
 from railgui.files.actuals import pasted_reports, read_reports, typed_time
@@ -32,6 +33,7 @@ def test_a_typed_time_falls_near_what_was_expected(text, expected, time):
     "text",
     [
         "7\tB\t08:11\t08:12",
+        "7.0,B,08:11,08:12",
         "۷;b;۰۸:۱۱;۰۸:۱۲\r\n",
         "departure,train,arrival,station\n08:12,7,08:11,B",
         "قطار,ایستگاه,ورود,خروج\n7,B,8:11,8:12",
@@ -68,3 +70,8 @@ def test_a_line_that_is_still_being_written_waits(tmp_path, encoding):
     assert read_reports(DAY, path, growing=True) == ([], [])
     path.write_text("7,A,,08:01\r\n7,B,08:1", encoding)
     assert read_reports(DAY, path, growing=True) == ([Actual("7", "A", None, at("08:01"))], [])
+
+
+def test_a_misspelt_header_is_not_passed_over():
+    with pytest.raises(InputError, match="arrival"):
+        pasted_reports(DAY, "train,station,arival,departure\n7,B,08:11,08:12")

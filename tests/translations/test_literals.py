@@ -24,7 +24,15 @@ FOR_PROGRAMMERS = re.compile(
 )
 # Lists of words that are recognised in users' files, or that name the fields of arrays.
 VOCABULARIES = ("files/aliases.py", "files/calls/roles.py", "files/grid/words.py", "search/layout.py")
-SHEET_NAMES = {"Expected times", "Late trains", "Connection states"}  # never translated
+SHEET_NAMES = {
+    "Expected times",
+    "Late trains",
+    "Connection states",
+    "Log of orders",
+    "Delay by train",
+    "Delay by place",
+    "Delay by cause",
+}  # never translated
 MONTHS = "january february march april may june july august september october november december"
 
 

@@ -18,6 +18,7 @@ from railgui.domain.trains import Train
 from railgui.domain.validation import require_valid
 from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
+from railgui.solvers.recovery.costs import cost_of
 from railgui.solvers.recovery.finder import ConflictFinder
 from railgui.solvers.recovery.forecasting import Start
 from railgui.solvers.recovery.horizon import recede, within
@@ -144,7 +145,10 @@ def _recover(
     stage = optimised(start.situation, start.schedule, others, freedom, working)
     situation, best = stage.situation, stage.best
     if limited := bool(freedom.horizon) and within(situation, freedom.horizon) is not situation:
-        best = recede(situation, best, freedom.horizon, working)
+        receded = recede(situation, best, freedom.horizon, working)
+        cost = cost_of(situation, receded.times).total
+        # A horizon must not make this strategy dearer than one with less freedom.
+        best = receded if all(cost <= cost_of(situation, other.times).total for other in others) else best
     found = start._replace(situation=situation, schedule=best)
     result = outcome(found, strategy, swaps)
     if result.status is Status.FEASIBLE and result.objective is not None:

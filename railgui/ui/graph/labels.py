@@ -70,6 +70,8 @@ def place_labels(drawing: Drawing, frame: Frame) -> list[Label]:
     timed = [*drawing.numbered_lines, *[drawing.planned] * (not drawing.faint_plan)]
     visible = [(traces, traces.visible(frame)) for traces in (*timed, drawing.untimed)]
     labels = [label for pair in visible for label in _numbers(drawing, *pair, frame, space)]
+    if len(timed) > 1:
+        labels = _once_each(labels)
     if frame.pixels_per_second >= _DIGITS_FROM:
         labels += (label for pair in visible[:-1] for label in _digits(*pair, frame, space))
     return labels
@@ -120,6 +122,16 @@ def _numbers(
             if space.take(left, middle, width):
                 yield Label(text, traces.names[owner], left, middle, width)
                 break
+
+
+def _once_each(labels: list[Label]) -> list[Label]:
+    """Where a forecast ends beside its plan, one number serves both."""
+    kept: dict[str, list[Label]] = {}
+    for label in labels:
+        own = kept.setdefault(label.train, [])
+        if all(max(abs(label.left - each.left), abs(label.middle - each.middle)) > 3 * LINE for each in own):
+            own.append(label)
+    return [label for own in kept.values() for label in own]
 
 
 def _worth_trying(points: Floats, frame: Frame) -> Indices:

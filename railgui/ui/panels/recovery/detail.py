@@ -47,7 +47,7 @@ class RecoveryDetail(QTabWidget):
         comparison = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         comparison.addWidget(self.table)
         comparison.addWidget(route)
-        comparison.setSizes([1000, 1000])
+        comparison.setSizes([1450, 1000])
         self.setDocumentMode(True)
         self.reports_due, self.orders, self.review = (
             ReportsDue(document),
