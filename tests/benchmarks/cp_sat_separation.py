@@ -26,7 +26,7 @@ def _add_line(built, line):
     holds = {kind: line.holds[line.kinds == kind].tolist() for kind in np.unique(line.kinds).tolist()}
     ways, clear = [kind for kind in holds if kind != gaps.WORKS], line.table[..., CLEAR]
     stated = np.zeros(clear.shape, np.bool_)
-    if ways and all(clear[way, way] != NO_GAP for way in ways):
+    if ways and all(clear[way, way] != NO_GAP for way in ways) and not _revisited(built, line):
         least = {way: int(clear[way, ways].min()) for way in ways}
         _add_no_overlap(built, [(hold, hold + 1, least[way]) for way in ways for hold in holds[way]])
         for way in ways:
@@ -52,10 +52,15 @@ def _add_arrivals(built, arrivals):
 
     if len(set(arrivals.kinds.tolist())) < 2:
         return
-    if all(map(apart_anyway, arrivals.holds // 2)):
+    if all(map(apart_anyway, arrivals.holds // 2)) and not _revisited(built, arrivals):
         _add_no_overlap(built, [(hold + 1, hold + 1, gap) for hold in arrivals.holds.tolist()])
     else:
         _add_pairs(built, arrivals)
+
+
+def _revisited(built, resource):
+    """A train that turns back keeps no gap from itself, which a no-overlap cannot say."""
+    return len(set(built.model.movement[resource.holds // 2].tolist())) < len(resource.holds)
 
 
 def _add_station(built, station):
