@@ -12,6 +12,15 @@ from tests.benchmarks.cp_sat_model import CpSatModel
 from tests.benchmarks.cp_sat_separation import keep_apart
 
 LONGEST_WAIT = 6 * HOUR  # more than any train waits in a good timetable; a tight limit helps both
+DISPATCHING_SHARE = 0.5  # of CP-SAT's time, at most, for its first timetable
+DISPATCHING = {
+    "stop_after_first_solution": True,
+    "num_workers": 1,
+    "linearization_level": 0,
+    "cp_model_probing_level": 0,
+    "max_presolve_iterations": 1,
+    "symmetry_level": 0,
+}
 
 
 def _arrive_by(project, journey):
@@ -51,10 +60,19 @@ def cp_sat(project, control, seed, found):
         def on_solution_callback(self):
             found(built.timetable(self.value))
 
-    solver = cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds = control.remaining
-    solver.parameters.num_workers, solver.parameters.random_seed = 2, seed
-    status = solver.solve(built.cp, Watcher())
-    # Every case has a timetable, so either answer is a fault of the model and must not pass for "none".
-    assert status not in (cp_model.MODEL_INVALID, cp_model.INFEASIBLE), built.cp.validate() or status
-    return solver.best_objective_bound * built.unit / MINUTE
+    def run(seconds, **parameters):
+        solver = cp_model.CpSolver()
+        for name, value in {"max_time_in_seconds": seconds, "random_seed": seed, **parameters}.items():
+            setattr(solver.parameters, name, value)
+        status = solver.solve(built.cp, Watcher())
+        # Every case has a timetable, so either answer is a fault of the model and must not pass for "none".
+        assert status not in (cp_model.MODEL_INVALID, cp_model.INFEASIBLE), built.cp.validate() or status
+        return solver
+
+    # Left to itself CP-SAT is slow to find any daily timetable, so it first dispatches events in order of time.
+    built.cp.add_decision_strategy(built.times[:-1], cp_model.CHOOSE_LOWEST_MIN, cp_model.SELECT_MIN_VALUE)
+    first = run(DISPATCHING_SHARE * control.remaining, search_branching=cp_model.FIXED_SEARCH, **DISPATCHING)
+    built.cp.proto.search_strategy.clear()
+    for index, value in enumerate(first.response_proto.solution):
+        built.cp.add_hint(built.cp.get_int_var_from_proto_index(index), value)
+    return run(control.remaining, num_workers=2).best_objective_bound * built.unit / MINUTE
