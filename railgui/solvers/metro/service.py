@@ -10,6 +10,7 @@ import numpy as np
 from railgui.domain.clock import HOUR
 from railgui.domain.infrastructure import Section, Station
 from railgui.domain.project import Project
+from railgui.domain.text import tr, tr_noop
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import RunTime, Stop, Train
 from railgui.rules import check
@@ -21,7 +22,7 @@ from railgui.solvers.robust.scenarios import Scenarios, without_delay
 FIRST_DEPARTURE = 6 * HOUR
 MOST_TRIPS = 200
 ON_TIME_S = 60
-_CLASS = "metro"
+_CLASS = tr_noop("metro")
 _SIMULATED_CELLS = 4_000_000
 
 
@@ -63,7 +64,7 @@ def service(project: Project, line: Line, buffers: Sequence[float], fleet: int) 
             codes[0],
             codes[0],
             FIRST_DEPARTURE + math.floor(index * headway),
-            train_class=_CLASS,
+            train_class=tr(_CLASS),
             via=(codes[-1],),
         )
         for index in range(min(fleet, MOST_TRIPS))
@@ -77,7 +78,7 @@ def service(project: Project, line: Line, buffers: Sequence[float], fleet: int) 
         sections=tuple(Section(*leg, 2, round(km, 3)) for leg, km in zip(legs, line.lengths_km, strict=True)),
         trains=trains,
         run_times=tuple(
-            RunTime(_CLASS, *leg, run, slowest=slowest)
+            RunTime(tr(_CLASS), *leg, run, slowest=slowest)
             for leg, run, slowest in zip(legs, runs, planned, strict=True)
         ),
         stops=tuple(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import Enum, auto
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from railgui.domain.clock import MINUTE, on_or_after
 from railgui.domain.edits import work_rows
@@ -99,6 +99,8 @@ def _ask(
     dialog = RowDialog(parent, title, answer, project, row, fields, judge)
     if isinstance(row, Restriction):
         dialog.exclude("extra", "speed_kmh")
+    elif isinstance(duration := dialog.editors["duration"], QLineEdit):
+        duration.setPlaceholderText(tr("the whole period"))
     return _placed(dialog.row) if dialog.ask() else None
 
 

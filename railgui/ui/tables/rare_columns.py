@@ -5,7 +5,11 @@ from railgui.domain.tables import Table
 
 # By sheet and field. One that any row fills is always shown.
 _RARE = {
-    "Stations": {"crossing", "opposing_arrival", "track_reuse"},
+    "Stations": {
+        "prayer_stop", "arrival_headway", "departure_headway", "x", "y", "crossing", "opposing_arrival",
+        "track_reuse",
+    },
+    "Sections": {"recovery_speed_cost"},
     "Trains": {
         "via", "earliest_arrival", "max_trip", "min_speed_kmh", "cancel_penalty", "locomotives",
         "locked_locomotive", "days", "every_days", "first_day", "length_m", "passengers",

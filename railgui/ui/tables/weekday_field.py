@@ -10,7 +10,7 @@ from railgui.domain.text import tr
 from railgui.files.cells import CellError
 from railgui.files.weekdays import parse_weekdays
 from railgui.ui.icons import icon
-from railgui.ui.widgets import button
+from railgui.ui.widgets import button, plain_label
 
 _WEEK = tuple((SATURDAY + step) % WEEK for step in range(WEEK))
 
@@ -27,6 +27,7 @@ class WeekdayField(QLineEdit):
         for box in self.boxes.values():
             box.clicked.connect(self._ticked)
             layout.addWidget(box)
+        layout.addWidget(plain_label(tr("None ticked: every day"), "muted", wrap=False))
         layout.addWidget(button(tr("Done"), self._list.finish))
         self._list.finished.connect(self.picked)
         arrow = self.addAction(icon("down"), QLineEdit.ActionPosition.TrailingPosition)

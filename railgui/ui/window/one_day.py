@@ -50,8 +50,8 @@ def _about(plan: Project, wanted: _Wanted) -> Sequence[Fault | str]:
         return [Fault(problem, tr("Set repeats to daily."))]
     return [
         tr(
-            "{weekday}: that day's trains and prayer windows, with the trains of other days that they meet, "
-            "open as a project of their own, for delays and one-off closures.",
+            "That day ({weekday}) opens as a project of its own, for delays and one-off closures. "
+            "Trains of other days that meet its trains come along.",
             weekday=weekdays_text([wanted.date.weekday()]),
         )
     ]

@@ -56,7 +56,7 @@ class Workspace(QWidget):
         # A part that is not in front must not force the window larger than a small screen.
         for stack in (self.views, self.details):
             stack.setMinimumSize(360, 140)
-        down = _splitter("detail", Qt.Orientation.Vertical, self.views, self.details, [400, 260])
+        down = _splitter("detail", Qt.Orientation.Vertical, self.views, self.details, [450, 210])
         across = _splitter("side", Qt.Orientation.Horizontal, down, self._side, [890, 400])
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

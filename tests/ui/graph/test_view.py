@@ -190,3 +190,13 @@ def test_the_first_timetable_is_brought_into_a_view_that_the_user_has_not_moved(
         click(view, "Zoom in")
     view.document.edit("Solve", solved)
     assert (view.canvas.span.end > solved.timetable.runs["1"][-1].arrival) is not zoomed
+
+
+def test_a_line_marked_on_top_covers_those_listed_after_it(qtbot):
+    view = graph_of(qtbot, crossing())
+    path = {"1": run("A 08:30, B 08:40")}
+    lines = [Lines("Best", path, "solid", "#ff0000", on_top=True), Lines("Next", path, "solid", "#00ff00")]
+    view.document.set_overlay("paths", Overlay(lines))
+    picture, middle = view.canvas.viewport().grab().toImage(), place(view, "A", at("08:35"), "B")
+    across = [picture.pixelColor(middle + QPoint(step, 0)) for step in range(-3, 4)]
+    assert sum(spot.red() for spot in across) > sum(spot.green() for spot in across)

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QApplication, QMenu
 from railgui.domain.drags import shift_train, with_run
 from railgui.domain.duties import has_plan
 from railgui.ui.document import Document, Selection
+from railgui.ui.graph import GraphView
+from railgui.ui.graph.legend import entries
 from railgui.ui.panels.locomotives import LocomotivesPanel
 from tests.fleets import locomotive, planned_shuttle
 from tests.solvers.locomotives.test_earlier_decisions import paying_to_stand
@@ -121,6 +123,8 @@ def test_a_broken_turnaround_shows_at_once(open_panel):
     panel.document.edit("Drag", with_run(project, "Out", shift_train(project.timetable.runs["Out"], 120)))
     assert "2 min too little to turn from Out to Back" in panel.chart.tip(panel.chart.find_train("Back")[1])
     assert [link.at_risk for link in panel.document.overlays["LocomotivesPanel"].links] == [True, False]
+    drawing = GraphView(panel.document, panel).canvas.drawing
+    assert "Broken duty" in [entry.text for entry in entries(drawing)]
 
 
 def test_the_chart_shares_the_selection_and_zooms(open_panel):

@@ -14,6 +14,7 @@ from railgui.domain.tables import TABLES
 from railgui.domain.text import tr
 from railgui.domain.trains import Train
 from railgui.files.cells import CellError, parse_cell
+from railgui.ui.graph.station_box import StationBox
 from railgui.ui.widgets import plain_label
 
 
@@ -26,13 +27,12 @@ class NewTrainDialog(QDialog):
         self.setMinimumWidth(400)
         self._project = project
         self.chosen: tuple[str, Callable[[Project], Project]] | None = None  # its name, and how to add it
-        self.like, self.origin, self.destination = QComboBox(), QComboBox(), QComboBox()
+        self.like, self.origin, self.destination = QComboBox(), StationBox(), StationBox()
         self.name, self.earliest, self.latest = QLineEdit(), QLineEdit(), QLineEdit()
         self.problem = plain_label(role="conflict")
         self.like.addItems([train.name for train in project.trains])
-        for station in project.stations:
-            for box in (self.origin, self.destination):
-                box.addItem(f"{project.network.name(station.code)} ({station.code})", station.code)
+        for box in (self.origin, self.destination):
+            box.set_network(project.network)
         buttons = QDialogButtonBox()
         buttons.addButton(tr("Find paths"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -65,7 +65,7 @@ class NewTrainDialog(QDialog):
         train = replace(
             model.shifted(earliest - model.earliest_departure), name=name, latest_departure=latest
         )
-        ends = self.origin.currentData(), self.destination.currentData()
+        ends = self.origin.typed_code(), self.destination.typed_code()
         if ends != (model.origin, model.destination):
             via = model.via[::-1] if ends == (model.destination, model.origin) else ()
             train = replace(train, origin=ends[0], destination=ends[1], via=via, max_trip=None)
@@ -74,6 +74,8 @@ class NewTrainDialog(QDialog):
             self.problem.setText(tr("Give the train a name that no train or class has."))
         elif latest < earliest:
             self.problem.setText(tr("The latest departure is before the earliest."))
+        elif unknown := [code for code in ends if code not in self._project.network.stations]:
+            self.problem.setText(tr("No station is called {name}.", name=unknown[0]))
         elif len(self._project.network.route((train.origin, *train.via, train.destination)) or ()) < 2:
             self.problem.setText(tr("No route joins these two stations."))
         else:
@@ -83,8 +85,8 @@ class NewTrainDialog(QDialog):
     def _suggest(self) -> None:
         model = self._project.trains[self.like.currentIndex()]
         self.name.setText(unused_name(model.name, taken_names(self._project), NUMBER_STEP))
-        self.origin.setCurrentIndex(self.origin.findData(model.origin))
-        self.destination.setCurrentIndex(self.destination.findData(model.destination))
+        self.origin.set_code(model.origin)
+        self.destination.set_code(model.destination)
         self.earliest.setText(format_clock(model.earliest_departure))
         self.latest.setText(format_clock(model.earliest_departure + 3 * HOUR))
 
