@@ -123,8 +123,8 @@ def _add_unknown(found: Recognised, title: str, rows: Rows, absent: list[str]) -
 def _table_by_headers(title: str, rows: Rows) -> str | None:
     scores = {}
     for sheet in SHEET_NAMES:
-        # A forecast has a timetable's columns, so only its name can mark it.
-        layout = None if sheet.startswith("Forecast") else _layout(sheet, title, rows)
+        # A forecast and actual times have a timetable's columns, so only their names can mark them.
+        layout = None if sheet.startswith(("Forecast", "Actuals")) else _layout(sheet, title, rows)
         if layout and "setting" in layout.places and not layout.vocabulary.find(rows[layout.header][0]):
             continue
         if layout and len(layout.places) > len(layout.missing):
