@@ -43,7 +43,9 @@ def test_the_other_four_models():
     )
     late = ScenarioDelay("late", "Feeder", "departure", "F", 600)
     delayed = replace(case("recovery-junction"), scenarios=(late,))
-    assert railgui.simulate(delayed).expected_lateness == pytest.approx(20)  # on leaving and on arriving
+    unconnected = replace(delayed, connections=())
+    assert railgui.simulate(unconnected).expected_lateness == pytest.approx(20)  # on leaving and on arriving
+    assert railgui.simulate(delayed).expected_lateness == pytest.approx(50)  # its connection waits too
     robust = railgui.plan_robust(delayed, delay_weight=3, time_limit=5)
     assert railgui.check(delayed, robust.timetable) == []
 

@@ -1915,8 +1915,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/metro.py" />
-      <source>Given in the line's table, recorded delays, or passenger load. Auto: the first that is complete.</source>
-      <translation>مقدار داده‌شده در جدول خط، تأخیرهای ثبت‌شده یا بار مسافر. خودکار: نخستین منبعی که کامل است.</translation>
+      <source>Unless one is chosen, the first of the three that is complete.</source>
+      <translation>اگر انتخاب نشود، نخستین مورد کامل از این سه.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/metro.py" />
@@ -1936,6 +1936,26 @@
     <message>
       <location filename="../../railgui/domain/metro.py" />
       <source>load</source>
+      <translation>بار مسافر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Whichever is complete</source>
+      <translation>هر کدام که کامل است</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>The line's table</source>
+      <translation>جدول خط</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Recorded delays</source>
+      <translation>تأخیرهای ثبت‌شده</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/metro.py" />
+      <source>Passenger load</source>
       <translation>بار مسافر</translation>
     </message>
     <message>
@@ -2554,6 +2574,16 @@
       <translation>نوبت عبور را اصلاح کنید یا خالی بگذارید.</translation>
     </message>
     <message>
+      <location filename="../../railgui/domain/saved_corridors.py" />
+      <source>Via</source>
+      <translation>از راه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/saved_corridors.py" />
+      <source>Station codes with commas between. Blank: the shortest route.</source>
+      <translation>کد ایستگاه‌ها، جداشده با ویرگول. خالی: کوتاه‌ترین مسیر.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/domain/scenarios.py" />
       <source>departure</source>
       <translation>حرکت</translation>
@@ -3109,6 +3139,11 @@
       <translation>تأخیرهای مترو</translation>
     </message>
     <message>
+      <location filename="../../railgui/domain/tables.py" />
+      <source>Saved corridors</source>
+      <translation>محورهای ذخیره‌شده</translation>
+    </message>
+    <message>
       <location filename="../../railgui/domain/trains.py" />
       <source>A unique name or number.</source>
       <translation>نام یا شماره‌ای یکتا.</translation>
@@ -3142,16 +3177,6 @@
       <location filename="../../railgui/domain/trains.py" />
       <source>Trains of a class share run times and a colour.</source>
       <translation>قطارهای یک رده، زمان سیر و رنگ مشترک دارند.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/trains.py" />
-      <source>Via</source>
-      <translation>از راه</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/domain/trains.py" />
-      <source>Station codes with commas between. Blank: the shortest route.</source>
-      <translation>کد ایستگاه‌ها، جداشده با ویرگول. خالی: کوتاه‌ترین مسیر.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/trains.py" />
@@ -6805,8 +6830,8 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/reports.py" />
-      <source>Satisfaction λ</source>
-      <translation>درجهٔ رضایت λ</translation>
+      <source>Share of wanted buffer</source>
+      <translation>سهم تأمین‌شدهٔ حائل</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/reports.py" />
@@ -6817,16 +6842,6 @@
       <location filename="../../railgui/solvers/metro/reports.py" />
       <source>Given for each block</source>
       <translation>داده‌شده برای هر بلاک</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/metro/reports.py" />
-      <source>Recorded delays</source>
-      <translation>تأخیرهای ثبت‌شده</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/solvers/metro/reports.py" />
-      <source>Passenger load</source>
-      <translation>بار مسافر</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/reports.py" />
@@ -6972,6 +6987,11 @@
       <location filename="../../railgui/solvers/metro/reports.py" />
       <source>By fleet</source>
       <translation>به تفکیک ناوگان</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/service.py" />
+      <source>metro</source>
+      <translation>مترو</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/study.py" />
@@ -7599,6 +7619,16 @@
       <translation>برنامهٔ حرکتی برای شبیه‌سازی نیست.</translation>
     </message>
     <message>
+      <location filename="../../railgui/solvers/robust/simulation.py" />
+      <source>Add locomotives and plan them again, or solve without them.</source>
+      <translation>لکوموتیو بیفزایید و دوباره برنامه‌ریزی کنید، یا بدون آن‌ها حل کنید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/simulation.py" />
+      <source>Every train is cancelled.</source>
+      <translation>همهٔ قطارها لغو شده‌اند.</translation>
+    </message>
+    <message>
       <location filename="../../railgui/solvers/robust/sources.py" />
       <source>There are no delay scenarios.</source>
       <translation>سناریوی تأخیری وجود ندارد.</translation>
@@ -8085,18 +8115,28 @@
     </message>
     <message>
       <location filename="../../railgui/ui/graph/chooser.py" />
-      <source>The corridor that the graph shows</source>
-      <translation>محوری که گراف نشان می‌دهد</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/graph/chooser.py" />
       <source>Other corridor…</source>
       <translation>محور دیگر…</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>The corridor that the graph shows</source>
+      <translation>محوری که گراف نشان می‌دهد</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>The corridor that the graph shows. Type any station on one to find it.</source>
+      <translation>محوری که گراف نشان می‌دهد. برای یافتن یک محور، نام یکی از ایستگاه‌هایش را بنویسید.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
       <source>Choose a corridor</source>
       <translation>انتخاب محور</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>A name keeps it in the project</source>
+      <translation>با دادن نام، در پروژه می‌ماند</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/chooser.py" />
@@ -8112,6 +8152,11 @@
       <location filename="../../railgui/ui/graph/chooser.py" />
       <source>Via (optional)</source>
       <translation>از راه (اختیاری)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/chooser.py" />
+      <source>Save as (optional)</source>
+      <translation>ذخیره با نام (اختیاری)</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/chooser.py" />
@@ -8684,6 +8729,11 @@
       <translation>خروجی یا چاپ</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/graph/view.py" />
+      <source>Save the corridor {name}</source>
+      <translation>ذخیرهٔ محور {name}</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/graph/wall.py" />
       <source>In brackets: the days on which a train sets out</source>
       <translation>درون پرانتز: روزهای حرکت قطار از مبدأ</translation>
@@ -8742,6 +8792,11 @@
       <location filename="../../railgui/ui/graph/work_edits.py" />
       <source>Remove a closure</source>
       <translation>حذف مسدودی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/graph/work_edits.py" />
+      <source>the whole period</source>
+      <translation>تمام بازه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/graph/work_tools.py" />
@@ -9174,6 +9229,16 @@ Choose “Add station” and type their names, choose “Add line” to paste a 
       <location filename="../../railgui/ui/network/editor.py" />
       <source>Set single or double track on every section between two stations</source>
       <translation>یک‌خطه یا دوخطه کردن همهٔ بلاک‌های میان دو ایستگاه</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Show on the graph</source>
+      <translation>نمایش روی گراف</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/editor.py" />
+      <source>Open the graph of the selected place. Ctrl+click selects several stations, and the way between them.</source>
+      <translation>گراف محل انتخاب‌شده را باز می‌کند. با Ctrl و کلیک، چند ایستگاه و مسیر میان آن‌ها انتخاب می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/network/editor.py" />
@@ -9700,6 +9765,11 @@ Varamin, 44</source>
       <translation>گردش لکوموتیوها</translation>
     </message>
     <message>
+      <location filename="../../railgui/ui/panels/locomotives/overlay.py" />
+      <source>Broken duty</source>
+      <translation>مأموریت گسسته</translation>
+    </message>
+    <message>
       <location filename="../../railgui/ui/panels/locomotives/painting.py" />
       <source>Locked</source>
       <translation>قفل‌شده</translation>
@@ -10006,8 +10076,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/metro/panel.py" />
-      <source>The share of its upper limit that every buffer gets.</source>
-      <translation>سهمی که هر حائل از سقف خود می‌گیرد.</translation>
+      <source>The share of its upper limit that every buffer gets (λ).</source>
+      <translation>سهمی از حد بالای خود که هر زمان حائل می‌گیرد (λ).</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/metro/panel.py" />
@@ -10876,7 +10946,7 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/timetable/figures.py" />
-      <source>The other {share} is the gap to this lower bound. The bound is weak on a busy line, so that does not mean a poor timetable.</source>
+      <source>The other {share} is the gap to this bound, which is weak on a busy line. It does not mean a poor timetable.</source>
       <translation>{share} دیگر فاصله تا این کران پایین است. کران در خط شلوغ ضعیف است، پس این نشانهٔ برنامهٔ حرکت بد نیست.</translation>
     </message>
     <message>
@@ -12056,6 +12126,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/sheets_editor.py" />
+      <source>Your own corridors, which come first in the list above the graph.</source>
+      <translation>محورهای خودتان، که در فهرست بالای گراف اول می‌آیند.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/sheets_editor.py" />
       <source>The blocks of a metro line, in order.</source>
       <translation>بلاک‌های خط مترو، به ترتیب.</translation>
     </message>
@@ -12263,6 +12338,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/tables/trains_editor.py" />
       <source>Add return trains</source>
       <translation>افزودن قطارهای برگشت</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/tables/weekday_field.py" />
+      <source>None ticked: every day</source>
+      <translation>بدون انتخاب: هر روز</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/tables/weekday_field.py" />
@@ -12571,8 +12651,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/one_day.py" />
-      <source>{weekday}: that day's trains and prayer windows, with the trains of other days that they meet, open as a project of their own, for delays and one-off closures.</source>
-      <translation>{weekday}: قطارها و بازه‌های نماز آن روز، همراه قطارهای روزهای دیگر که به آن‌ها برمی‌خورند، برای تأخیرها و مسدودی‌های موردی در پروژه‌ای جدا باز می‌شوند.</translation>
+      <source>That day ({weekday}) opens as a project of its own, for delays and one-off closures. Trains of other days that meet its trains come along.</source>
+      <translation>آن روز ({weekday}) برای تأخیرها و مسدودی‌های موردی در پروژه‌ای جدا باز می‌شود. قطارهای روزهای دیگر که به قطارهای آن برمی‌خورند هم می‌آیند.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/opening.py" />
@@ -12878,6 +12958,26 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/samples.py" />
       <source>How much buffer time each block should have.</source>
       <translation>هر بلاک چقدر زمان حائل لازم دارد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>express</source>
+      <translation>سریع‌السیر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>passenger</source>
+      <translation>مسافری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>regional</source>
+      <translation>محلی</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>freight</source>
+      <translation>باری</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/saving.py" />
