@@ -14,7 +14,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_input(parser)
     common.add_output(parser)
     parser.add_argument(
-        "--date", metavar="D", type=date_argument, required=True, help=tr("the day, as 2026-03-21 or 1405/01/01")
+        "--date",
+        metavar="D",
+        type=date_argument,
+        required=True,
+        help=tr("the day, as 2026-03-21 or 1405/01/01"),
     )
 
 
