@@ -10,15 +10,8 @@ from railgui.solvers.timetable.search.cost import call_cost, change_in_cost, tim
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 from railgui.solvers.timetable.search.lines import sort_lines
 from railgui.solvers.timetable.search.lists import close_journal
-from railgui.solvers.timetable.search.moves import (
-    USUAL_WAIT,
-    WAIT_GROWTH,
-    compact,
-    move_crossing,
-    reinsert,
-    slide,
-)
-from railgui.solvers.timetable.search.path import find_path
+from railgui.solvers.timetable.search.moves import compact, move_crossing, reinsert, slide
+from railgui.solvers.timetable.search.path import find_path_widening
 from railgui.solvers.timetable.search.placing import insert_path, lay, lift, time_path
 from railgui.solvers.timetable.search.rng import below, uniform
 from railgui.solvers.timetable.search.stations import swaps_order
@@ -53,15 +46,8 @@ def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -
     calls, state, train = arrays.calls, arrays.state[0], arrays.trains[number]
     state.displacement = state.prayer_noise = state.tolerance = state.inexact = 0
     state.blink_rate = 0.0
-    most, free, wait = (
-        calls[train.last].arr_max - calls[train.first].dep_min,
-        calls[train.first].rest,
-        USUAL_WAIT,
-    )
-    final = find_path(arrays, number, min(most, free + wait), leave_from, leave_by)
-    while not final and free + wait < most:
-        wait *= WAIT_GROWTH
-        final = find_path(arrays, number, min(most, free + wait), leave_from, leave_by)
+    most = calls[train.last].arr_max - calls[train.first].dep_min
+    final = find_path_widening(arrays, number, calls[train.first].rest, 0, most, leave_from, leave_by)
     if not final:
         return False
     time_path(arrays, number, final, 0.0, False)

@@ -12,13 +12,11 @@ from railgui.solvers.timetable.search.layout import MOST_REMOVED, Arrays
 from railgui.solvers.timetable.search.lines import blocker_of, least_run
 from railgui.solvers.timetable.search.lists import move_ahead_of
 from railgui.solvers.timetable.search.neighbours import choose_neighbours
-from railgui.solvers.timetable.search.path import find_path
+from railgui.solvers.timetable.search.path import find_path_widening
 from railgui.solvers.timetable.search.placing import insert_path, lift, time_path
 from railgui.solvers.timetable.search.rng import below, coin, lateness, uniform
 from railgui.solvers.timetable.search.worklist import enqueue, enqueue_blocked, enqueue_waiting
 
-# A path is first sought with this much more waiting than the last had, and then with ever more.
-USUAL_WAIT, WAIT_GROWTH = 3600, 4
 BLINK_RATE = 0.02  # of overlooking each gap in the traffic
 
 # Fitted by random search on single- and double-track corridors; none is sensitive. First, how often:
@@ -102,12 +100,8 @@ def _insert(arrays: Arrays, number: int, spare: float) -> bool:
         state.displacement = max(state.displacement, int(uniform(seed) * train.alone))
     elif not (arrays.setup[0].repairing or arrays.setup[0].hurrying):
         most = min(most, train.alone + int(min(spare, NEVER)))
-    # Long waits are rare and slow to search, so they are tried only when nothing shorter exists.
-    wait = max(0, arrays.saved[train.last].arr - old.dep - train.alone) + USUAL_WAIT
-    final = find_path(arrays, number, min(most, train.alone + wait), leave_from, leave_by)
-    while not final and train.alone + wait < most:
-        wait *= WAIT_GROWTH
-        final = find_path(arrays, number, min(most, train.alone + wait), leave_from, leave_by)
+    waited = max(0, arrays.saved[train.last].arr - old.dep - train.alone)
+    final = find_path_widening(arrays, number, train.alone, waited, most, leave_from, leave_by)
     if not final:
         return not train.works  # trains give way to a closure, so that they are the ones to explain
     time_path(arrays, number, final, lateness(seed), uniform(seed) < _WAITING_EARLY)

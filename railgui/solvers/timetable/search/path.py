@@ -23,6 +23,23 @@ from railgui.solvers.timetable.search.rng import uniform
 from railgui.solvers.timetable.search.slots import free_slots
 
 _TIE_BREAK = 0.5  # less than a second, drawn for each arrival
+_USUAL_WAIT, _WAIT_GROWTH = 3600, 4
+
+
+@inlined
+def find_path_widening(
+    arrays: Arrays, number: int, free: int, waited: int, longest: int, leave_from: int, leave_by: int
+) -> int:
+    """`find_path` with a little more waiting than `waited` on top of the `free` trip, then with ever more.
+
+    Long waits are rare and slow to search, so they are tried only when nothing shorter exists.
+    """
+    wait = waited + _USUAL_WAIT
+    while True:
+        final = find_path(arrays, number, min(longest, free + wait), leave_from, leave_by)
+        if final or free + wait >= longest:
+            return final
+        wait *= _WAIT_GROWTH
 
 
 @inner
