@@ -40,7 +40,6 @@ def within_deadlines(
     trains, calls = start.board.arrays.trains, start.board.arrays.calls
     trains["free"][start.runnable] = start.board.arrays.setup["hurrying"] = 1
     calls["weight"] *= _TRIP_WEIGHT
-    start.board.arrays.saved[:] = calls
     deadlines = {
         number: row.latest_arrival
         for number, row in enumerate(project.trains)

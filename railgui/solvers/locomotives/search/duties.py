@@ -4,8 +4,8 @@ from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.layout import NOBODY, Roster
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search import kernels
+from railgui.solvers.timetable.search.journal import edit, relink
 from railgui.solvers.timetable.search.layout import Arrays
-from railgui.solvers.timetable.search.lists import edit
 from railgui.solvers.timetable.search.placing import lift
 
 
@@ -139,10 +139,10 @@ def _route_light(
     for index in range(journey.first, journey.last + 1):
         arrived = index == journey.last
         section = roster.steps[roster.routes[route] + index - journey.first - arrived]
-        call = edit(calls, index)
-        next_dirty = call.next_dirty
+        call = relink(arrays, index)
+        entry = edit(arrays, index).entry
         calls[index] = calls[roster.section_calls[speed, section] + arrived]
-        call.dirty, call.next_dirty, call.train, call.rest = 1, next_dirty, leg, rest
+        call.index, call.entry, call.relinked, call.train, call.rest = index, entry, 1, leg, rest
         if index == journey.first:
             call.origin, call.station_list, call.capacity, call.track = 1, 0, NEVER, 0
             call.pass_tracks = call.stand_tracks = 1

@@ -40,7 +40,7 @@ def encode(problem: Problem, trains: Sequence[Train], board: Board) -> Roster:
         if spare
         else [NOBODY] * (len(trains) + len(fleet))
     )
-    board.arrays.calls["weight"] = board.arrays.saved["weight"] = board.arrays.trains["weight"] = 1
+    board.arrays.calls["weight"] = board.arrays.trains["weight"] = 1
 
     hauls, fees, moves = _hauls(problem, trains, len(board.courses), span)
     state = np.zeros(1, layout.STATE)
@@ -102,7 +102,6 @@ def _add_patterns(problem: Problem, board: Board, legs: list[tuple[str, str]], s
             span[1],
         )
         calls["orders_kind"] = 1  # no light move comes back over a section
-    board.arrays.saved[:] = board.arrays.calls
     return (board.arrays.trains["first"][numbers.start : numbers.stop] + np.int32(1)).reshape(
         len(problem.speeds), -1
     )

@@ -7,8 +7,8 @@ from railgui.solvers.locomotives.search.duties import is_placed, touch
 from railgui.solvers.locomotives.search.layout import Roster
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.delaying import delay_leg, propagate_delays
+from railgui.solvers.timetable.search.journal import edit
 from railgui.solvers.timetable.search.layout import Arrays
-from railgui.solvers.timetable.search.lists import edit
 from railgui.solvers.timetable.search.path import find_path
 from railgui.solvers.timetable.search.placing import insert_path, time_path
 from railgui.solvers.timetable.search.rng import below, uniform
@@ -81,7 +81,7 @@ def _time_leg(
 ) -> bool:
     """Look near the aim first and then further, up to `patience` seconds away."""
     seed, move, journey = arrays.seed, roster.moves[leg], arrays.trains[leg]
-    origin, destination = arrays.calls[journey.first], edit(arrays.calls, journey.last)
+    origin, destination = arrays.calls[journey.first], edit(arrays, journey.last)
     limit = destination.arr_max
     leave_from, arrive_by = max(leave_from, move.leave_from), min(arrive_by, limit)
     leave_by = min(move.leave_by, arrive_by - move.trip)
@@ -152,10 +152,8 @@ def keep_turnarounds(arrays: Arrays, roster: Roster) -> bool:
 
 @inner
 def touch_moved(arrays: Arrays, roster: Roster) -> None:
-    calls = arrays.calls
-    index = calls[0].next_dirty
-    while index:
-        call, old = calls[index], arrays.saved[index]
+    for entry in range(arrays.state[0].edited):
+        old = arrays.journal[entry]
+        call = arrays.calls[old.index]
         if call.placed and (call.dep != old.dep or call.arr != old.arr):
             touch(roster, roster.moves[call.train].owner)
-        index = call.next_dirty

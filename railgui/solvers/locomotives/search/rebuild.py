@@ -6,6 +6,7 @@ from railgui.solvers.locomotives.search.duties import is_placed, refit, take_off
 from railgui.solvers.locomotives.search.layout import IMPOSSIBLE, NOBODY, Roster
 from railgui.solvers.locomotives.search.paths import NO_PATH, PLACED, place_leg
 from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.journal import as_it_was
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.lists import line_place
 from railgui.solvers.timetable.search.moves import BLINK_RATE
@@ -85,7 +86,7 @@ def lift_neighbours(arrays: Arrays, roster: Roster, wanted: int) -> None:
         journey, move = arrays.trains[leg], roster.moves[leg]
         index = journey.first + below(seed, journey.last - journey.first)
         time = calls[index].dep
-        if not arrays.saved[journey.first].placed or move.job == NOBODY:
+        if not as_it_was(arrays, journey.first).placed or move.job == NOBODY:
             leaves = _likely_departure(arrays, roster, number, position)
             time = leaves + calls[journey.first].rest - calls[index].rest
         ahead, _, behind, _ = line_place(calls, calls[index].line, time, arrays.setup[0].period)

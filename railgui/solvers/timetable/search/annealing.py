@@ -180,7 +180,7 @@ class Annealing:
         if share and len(self._workers) > 1:
             leader = min(self._workers, key=lambda worker: worker.arrays.state["cost"][0])
             for worker in self._workers:
-                worker.arrays.calls[:], worker.arrays.saved[:] = leader.arrays.calls, leader.arrays.saved
+                worker.arrays.calls[:] = leader.arrays.calls
 
     def _consider(self, times: Any) -> None:
         if (score := self._score(times)) < self.score:

@@ -39,11 +39,9 @@ class Board:
         setup["first_room"], setup["keep_order"] = first_room, not self.project.settings.overtaking
         setup["stations"] = len(book.places.codes)
         state["best_cost"] = np.inf
-        calls = np.zeros(self._used, layout.CALL)
-        calls["train"] = -1
+        calls = _blank_calls(self._used)
         self.arrays = Arrays(
             calls=calls,
-            saved=calls.copy(),
             trains=np.zeros(0, layout.TRAIN),
             gaps=self._encoder.gaps,
             openings=np.zeros(0, layout.OPENING),
@@ -53,6 +51,8 @@ class Board:
             state=state,
             seed=np.zeros(1, np.uint64),
             best=np.zeros((len(calls), 4), np.int32),
+            journal=np.empty(len(calls), layout.CALL),
+            relinks=np.empty(len(calls), layout.RELINK),
             labels=np.zeros(0, layout.LABEL),
             visits=np.zeros(layout.MOST_VISITS + 1, layout.VISIT),
             arrival_slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),
@@ -67,7 +67,7 @@ class Board:
         twin = copy.copy(self)
         twin.courses, twin._encoder = list(self.courses), copy.copy(self._encoder)
         twin._encoder.openings = list(self._encoder.openings)
-        twin.arrays = Arrays(*(array.copy() for array in self.arrays))
+        twin.arrays = Arrays(*map(_aligned_copy, self.arrays))
         return twin
 
     def add(self, courses: Sequence[Course]) -> range:
@@ -79,7 +79,7 @@ class Board:
         for number, course in zip(numbers, courses, strict=True):
             span = slice(self._used, self._used + len(course.stands))
             self._encoder.encode(course, number, span.start, arrays.calls[span], arrays.trains[number])
-            arrays.saved[span], self._used = arrays.calls[span], span.stop
+            self._used = span.stop
         self.courses += courses
         if len(self._encoder.openings) > len(arrays.openings):
             rows = [(opening.shared_days, *opening[:-1]) for opening in self._encoder.openings]
@@ -99,7 +99,6 @@ class Board:
         for side, time in enumerate(("arr", "dep")):
             calls[f"{time}_min"] = np.maximum(calls[f"{time}_min"], low[side::2])
             calls[f"{time}_max"] = np.minimum(calls[f"{time}_max"], high[side::2])
-        self.arrays.saved[self._span(number)] = calls
 
     def add_runs(self, runs: Mapping[str, Run]) -> dict[str, int]:
         """Put runs on the board that only take up room. Those that leave the network are left out."""
@@ -125,7 +124,6 @@ class Board:
         calls["arr"], calls["dep"] = [call.arrival for call in run], [call.departure for call in run]
         if self.project.station_tracks:
             calls["track"][1:-1] = [max(0, self.book.places.track_number(call)) for call in run[1:-1]]
-        self.arrays.saved[self._span(number)] = calls
 
     def aim_at(self, number: int, run: Run, weight: float) -> None:
         """For a repair: the times and tracks to stay close to, and how much a change to them counts."""
@@ -135,7 +133,6 @@ class Board:
             calls[f"{time}_wanted"] = (calls[time] + step // 2) // step * step
         calls["track_wanted"] = calls["track"]
         calls["weight"] = self.arrays.trains["weight"][number] = weight
-        self.arrays.saved[self._span(number)] = calls
 
     def place(self, numbers: Iterable[int]) -> None:
         kernels.set_placed(self.arrays, np.fromiter(numbers, np.int64), True)
@@ -152,7 +149,6 @@ class Board:
             calls[f"{time}_{limit}"][held] = calls[time][held]
         for use in ("pass", "stand", "pray"):
             calls[f"{use}_tracks"][held] &= 1 << calls["track"][held].astype(np.int64)
-        self.arrays.saved[:] = calls
 
     def find(self, number: int, leave_from: int = -NEVER, leave_by: int = NEVER) -> bool:
         """Give a course that is off the board the times of its shortest trip, the earliest of equals."""
@@ -176,10 +172,9 @@ class Board:
 
     def restore(self, snapshot: Any) -> None:
         calls, firsts = self.arrays.calls, self.arrays.trains["first"][: len(self.courses)]
-        for field in (*layout.LIST_FIELDS.split(), "placed"):
+        for field in (*layout.PLACE_FIELDS.split(), "placed"):
             calls[field] = 0
         calls["arr"], calls["dep"], calls["track"] = snapshot[:, [ARRIVAL, DEPARTURE, TRACK]].T
-        self.arrays.saved[:] = calls
         placed = np.flatnonzero(snapshot[firsts, PLACED])
         self.place(placed[np.argsort(snapshot[firsts[placed], DEPARTURE], kind="stable")])
 
@@ -191,16 +186,16 @@ class Board:
         def grown(array: Any, size: int) -> Any:
             if size <= len(array):
                 return array
-            larger = np.zeros((max(size, 2 * len(array)), *array.shape[1:]), array.dtype)
+            shape = (max(size, 2 * len(array)), *array.shape[1:])
+            larger = _blank_calls(*shape) if array.dtype == layout.CALL else np.zeros(shape, array.dtype)
             larger[: len(array)] = array
-            if array.dtype == layout.CALL:
-                larger["train"][len(array) :] = -1
             return larger
 
         arrays, calls, longest = self.arrays, self._used + sum(sizes), max(sizes, default=0)
         self.arrays = arrays._replace(
             calls=grown(arrays.calls, calls),
-            saved=grown(arrays.saved, calls),
+            journal=grown(arrays.journal, calls),
+            relinks=grown(arrays.relinks, calls),
             best=grown(arrays.best, calls),
             trains=grown(arrays.trains, len(self.courses) + len(sizes)),
             labels=grown(arrays.labels, (longest + 1) * layout.LABELS_PER_CALL),
@@ -255,8 +250,21 @@ class Board:
             for row in ((arrival, departure, lag, 1), (departure, arrival, lag, 0))
         )
         owners, everyone = [row[0] for row in rows], np.arange(len(self.arrays.calls))
-        for calls in (self.arrays.calls, self.arrays.saved):
-            calls["links"], calls["links_end"] = (
-                np.searchsorted(owners, everyone, side) for side in ("left", "right")
-            )
+        self.arrays.calls["links"], self.arrays.calls["links_end"] = (
+            np.searchsorted(owners, everyone, side) for side in ("left", "right")
+        )
         self.arrays = self.arrays._replace(links=np.array([row[1:] for row in rows], layout.LINK))
+
+
+def _blank_calls(count: int) -> Any:
+    calls = _aligned_copy(np.zeros(count, layout.CALL))
+    calls["train"], calls["index"] = -1, np.arange(count)
+    return calls
+
+
+def _aligned_copy(array: Any) -> Any:
+    """Starting on a line of the processor's cache, which the order of a call's fields counts on."""
+    room = np.empty(array.nbytes + layout.CACHE_LINE, np.uint8)
+    aligned = room[-room.ctypes.data % layout.CACHE_LINE :][: array.nbytes]
+    aligned[:] = array.view(np.uint8).ravel()
+    return aligned.view(array.dtype).reshape(array.shape)

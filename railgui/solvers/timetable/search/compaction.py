@@ -5,6 +5,7 @@ A train cannot wait where it passes, so the legs from one stand to the next, a s
 
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.journal import as_it_was, edit
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.lines import (
     earliest_behind,
@@ -14,7 +15,7 @@ from railgui.solvers.timetable.search.lines import (
     least_run,
     most_run,
 )
-from railgui.solvers.timetable.search.lists import edit, set_leg
+from railgui.solvers.timetable.search.lists import set_leg
 from railgui.solvers.timetable.search.stations import earliest_arrival, latest_arrival, room_around
 from railgui.solvers.timetable.search.worklist import (
     dequeue,
@@ -92,7 +93,7 @@ def _run_through(arrays: Arrays, index: int) -> bool:
         if not can_arrive_at(arrays, index, call.dep):
             return False
         _move_stretch(arrays, _stretch_start(arrays, index - 1), index, False)
-    edit(arrays.calls, index).stands = 0
+    edit(arrays, index).stands = 0
     return True
 
 
@@ -102,7 +103,7 @@ def _earliest_times(arrays: Arrays, first: int, slide: int) -> int:
     calls, targets, repairing = arrays.calls, arrays.targets, arrays.setup[0].repairing
     index, ready = first, calls[first].arr + calls[first].stay
     if calls[first].origin:
-        ready = arrays.saved[first].dep - slide if slide or repairing else calls[first].dep
+        ready = as_it_was(arrays, first).dep - slide if slide or repairing else calls[first].dep
         ready = -NEVER if arrays.setup[0].hurrying else ready
     while index == first or not calls[index].stands:
         leg, call = calls[index], calls[index + 1]
@@ -169,6 +170,6 @@ def _move_stretch(arrays: Arrays, first: int, end: int, earlier: bool) -> bool:
                 enqueue_waiting(arrays, index)
             else:
                 enqueue_waited_for(arrays, index)
-            set_leg(calls, index, enters, leaves, arrays.setup[0].period)
+            set_leg(arrays, index, enters, leaves)
             moved = True
     return moved

@@ -38,10 +38,9 @@ def change_in_cost(arrays: Arrays) -> float:
     """Since the round began."""
     calls, trains, repairing = arrays.calls, arrays.trains, arrays.setup[0].repairing
     change = 0.0
-    index = calls[0].next_dirty
-    while index:
-        call = calls[index]
+    for entry in range(arrays.state[0].edited):
+        old = arrays.journal[entry]
+        call = calls[old.index]
         if repairing or call.origin or not call.line:
-            change += call_cost(call, trains, repairing) - call_cost(arrays.saved[index], trains, repairing)
-        index = call.next_dirty
+            change += call_cost(call, trains, repairing) - call_cost(old, trains, repairing)
     return change

@@ -32,12 +32,10 @@ def split_in_time(board: Board, free: Any, draw: random.Random) -> list[tuple[Bo
         part.arrays.state["best_cost"] = -np.inf  # only where a part ends up counts
         part.hold(np.setdiff1d(np.arange(len(board.courses)), own))
         moving = np.isin(calls["train"], own)
-        for rows in (part.arrays.calls, part.arrays.saved):
-            if own is early:
-                for field in ("arr_max", "arr_hi"):
-                    rows[field][moving] = np.minimum(rows[field][moving], cut - margin)
-            else:
-                for field in ("dep_min", "dep_lo"):
-                    rows[field][moving] = np.maximum(rows[field][moving], cut)
+        rows = part.arrays.calls
+        for field in ("arr_max", "arr_hi") if own is early else ():
+            rows[field][moving] = np.minimum(rows[field][moving], cut - margin)
+        for field in ("dep_min", "dep_lo") if own is late else ():
+            rows[field][moving] = np.maximum(rows[field][moving], cut)
         parts.append((part, own))
     return parts

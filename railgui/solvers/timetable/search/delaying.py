@@ -1,11 +1,14 @@
 """Propagating a delay with the order on each line kept. Only the legs that it reaches are visited."""
 
+from typing import Any
+
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.compaction import can_arrive_at
+from railgui.solvers.timetable.search.journal import edit
 from railgui.solvers.timetable.search.layout import NO_TRACK, Arrays
 from railgui.solvers.timetable.search.lines import earliest_behind, fed_from, least_run, most_run
-from railgui.solvers.timetable.search.lists import edit, set_leg
+from railgui.solvers.timetable.search.lists import set_leg
 from railgui.solvers.timetable.search.stations import (
     earliest_arrival,
     free_track,
@@ -32,17 +35,17 @@ def delay_leg(arrays: Arrays, index: int, enters: int, leaves: int) -> bool:
         enters = max(enters, leg.dep, leaves - most_run(leg))
         if not leg.stands and enters > max(leg.arr, leg.dep):
             if leg.stand_tracks and not can_arrive_at(arrays, index, enters):
-                edit(calls, index).stands = 1
+                edit(arrays, index).stands = 1
             enqueue(arrays, index - 1)
         leaves = max(leaves, enters + least_run(leg, call))
         if enters == leg.dep and leaves == call.arr:
             break
         if enters > leg.dep_hi or leaves > call.arr_hi:
             return False
-        if arrays.saved[index].placed and not leg.dirty and enters - leg.dep > _LONGEST_DELAY:
+        if not leg.entry and enters - leg.dep > _LONGEST_DELAY:
             return False
         arrays.state[0].delayed_legs += 1
-        set_leg(calls, index, enters, leaves, arrays.setup[0].period)
+        set_leg(arrays, index, enters, leaves)
         enqueue_blocked(arrays, index)
         index, enters, leaves = index + 1, leaves + call.stay, -NEVER
     return True
@@ -75,21 +78,18 @@ def propagate_delays(arrays: Arrays) -> bool:
 @inner
 def _without_room(arrays: Arrays) -> int:
     """A changed call that is left without a track, after trying the other named ones; or 0."""
-    calls = arrays.calls
-    index = calls[0].next_dirty
-    while index:
-        call = calls[index]
-        if call.placed and call.capacity < NEVER and _asks_more(arrays, index):
+    for entry in range(arrays.state[0].edited - 1, -1, -1):
+        old = arrays.journal[entry]
+        call, index = arrays.calls[old.index], old.index
+        if call.capacity < NEVER and call.placed and _asks_more(call, old):
             housed = suitable_tracks(call) >> call.track & 1 and has_room(arrays, index, call.track)
             if not (housed or (call.pass_tracks > 1 and _change_tracks(arrays, index))):
                 return index
-        index = call.next_dirty
     return 0
 
 
 @inlined
-def _asks_more(arrays: Arrays, index: int) -> bool:
-    call, old = arrays.calls[index], arrays.saved[index]
+def _asks_more(call: Any, old: Any) -> bool:
     if not old.placed or call.station != old.station or call.track != old.track:
         return True
     return call.dep > old.dep or call.arr < old.arr or call.stands > old.stands
@@ -107,7 +107,7 @@ def _change_tracks(arrays: Arrays, index: int) -> bool:
             else NO_TRACK
         )
         if track != NO_TRACK and track != calls[moving].track:
-            edit(calls, moving).track = track
+            edit(arrays, moving).track = track
         elif moving != index:
             return False
         if not suitable_tracks(call) >> call.track & 1:

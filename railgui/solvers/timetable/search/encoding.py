@@ -55,6 +55,7 @@ class Encoder:
         arrive_by = horizon(self._book.railway, journey, course.pinned)
         low, high = implied_bounds(journey, course.pinned, self._book.step, arrive_by)
         calls[:] = 0
+        calls["index"] = np.arange(first, first + len(calls))
         calls["arr_min"], calls["dep_min"], calls["arr_max"], calls["dep_max"] = (
             low[::2],
             low[1::2],

@@ -7,9 +7,9 @@ from railgui.solvers.compiled import inner, kernel
 from railgui.solvers.pointers import as_pointers
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.cost import call_cost, change_in_cost, timed_cost
+from railgui.solvers.timetable.search.journal import as_it_was, close_journal
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 from railgui.solvers.timetable.search.lines import sort_lines
-from railgui.solvers.timetable.search.lists import close_journal
 from railgui.solvers.timetable.search.moves import compact, move_crossing, reinsert, slide
 from railgui.solvers.timetable.search.path import find_path_widening
 from railgui.solvers.timetable.search.placing import insert_path, lay, lift, time_path
@@ -33,7 +33,7 @@ def set_placed(board: Arrays, numbers: Any, placed: bool) -> None:
             lay(arrays, number, False)
         else:
             lift(arrays, number)
-    close_journal(arrays.calls, arrays.saved, True)
+    close_journal(arrays, True)
 
 
 @kernel
@@ -52,7 +52,7 @@ def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -
         return False
     time_path(arrays, number, final, 0.0, False)
     found = not arrays.setup[0].period or _keeps_clear_of_itself(arrays, number)
-    close_journal(calls, arrays.saved, found)
+    close_journal(arrays, found)
     return found
 
 
@@ -62,12 +62,11 @@ def _keeps_clear_of_itself(arrays: Arrays, number: int) -> bool:
     calls = arrays.calls
     sound = insert_path(arrays, number) and keeps_train_rules(arrays)
     clear_queue(arrays)
-    index = calls[0].next_dirty
-    while index:
-        call, old = calls[index], arrays.saved[index]
+    for entry in range(arrays.state[0].edited):
+        old = arrays.journal[entry]
+        call = calls[old.index]
         if call.train != number and (call.arr != old.arr or call.dep != old.dep or call.track != old.track):
             sound = False
-        index = call.next_dirty
     if arrays.state[0].delayed_legs or not sound:
         arrays.state[0].inexact = 1
     lift(arrays, number)
@@ -105,7 +104,7 @@ def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
         change = change_in_cost(arrays) if sound else NEVER
         accepted = sound and change <= allowance and keeps_train_rules(arrays)
         if accepted and at_best and change > 0:
-            _remember(arrays.saved, board.best)
+            _remember(arrays, board.best)
             at_best = False
         end_round(arrays, accepted)
         if accepted:
@@ -113,7 +112,7 @@ def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
             if state.cost < state.best_cost - _ROUNDING_ERROR:
                 state.best_cost, at_best = state.cost, True
     if at_best:
-        _remember(calls, board.best)
+        _remember(arrays, board.best)
 
 
 @inner
@@ -125,7 +124,7 @@ def _change(arrays: Arrays, number: int, allowance: float) -> bool:
         sound = slide(arrays, number)
     else:
         sound = draw < _SLIDES + _CROSSING_MOVES and move_crossing(arrays, number)
-        if not calls[0].next_dirty:
+        if not arrays.state[0].relinked:
             sound = reinsert(arrays, number, allowance)
     sound = sound and change_in_cost(arrays) <= allowance + _MOST_COMPACTION * arrays.trains[number].weight
     if sound:
@@ -138,28 +137,26 @@ def end_round(arrays: Arrays, keep: bool) -> None:
     clear_queue(arrays)
     if keep:
         sort_lines(arrays)
-    close_journal(arrays.calls, arrays.saved, keep)
+    close_journal(arrays, keep)
 
 
 @inner
 def keeps_train_rules(arrays: Arrays) -> bool:
     """The two rules that re-timing does not watch: the longest trip, and order where overtaking is forbidden."""
     calls = arrays.calls
-    index = calls[0].next_dirty
-    while index:
-        call = calls[index]
+    for entry in range(arrays.state[0].edited):
+        call = calls[arrays.journal[entry].index]
         if call.placed and (call.origin or not call.line):
             train = arrays.trains[call.train]
             if calls[train.last].arr - calls[train.first].dep > train.max_trip:
                 return False
-        elif call.placed and arrays.setup[0].keep_order and swaps_order(arrays, index):
+        elif call.placed and arrays.setup[0].keep_order and swaps_order(arrays, call.index):
             return False
-        index = call.next_dirty
     return True
 
 
 @inner
-def _remember(calls: Any, best: Any) -> None:
+def _remember(arrays: Arrays, best: Any) -> None:
     for index in range(len(best)):
-        call, row = calls[index], best[index]
+        call, row = as_it_was(arrays, index), best[index]
         row[ARRIVAL], row[DEPARTURE], row[PLACED], row[TRACK] = call.arr, call.dep, call.placed, call.track

@@ -10,35 +10,43 @@ MOST_SLOTS = 512
 MOST_VISITS = MOST_SLOTS - 2
 MOST_REMOVED = 4
 NO_TRACK = -1
+CACHE_LINE = 64  # bytes
 # Neighbours on the leg's line and, by arrival, at the station. A shift turns their times into this call's.
-LIST_FIELDS = (
-    "ahead behind ahead_shift behind_shift before after before_shift after_shift cursor longest_stay"
-)
+PLACE_FIELDS = "ahead behind before after ahead_shift behind_shift before_shift after_shift"
 
 
 def _record(times: str = "", *, small: str = "", sets: str = "", reals: str = "") -> np.dtype:
-    groups = ((reals, "f8"), (sets, "i8"), (times, "i4"), (small, "i1"))
-    return np.dtype([(name, kind) for names, kind in groups for name in names.split()], align=True)
+    return _joined(("f8", reals), ("i8", sets), ("i4", times), ("i1", small))
 
 
-# One row for each call, together with the leg that leaves it. Row 0 means "nobody" and heads the journal.
-# The next rows head the lists of the lines and the stations, and use only `cursor` and `longest_stay`.
-CALL = _record(
-    # the times, and the bounds, least stay and extra run time that go with the train's present choices
-    "arr dep arr_lo arr_hi dep_lo dep_hi stay extra "
-    f"{LIST_FIELDS} next_dirty "
+def _joined(*groups: tuple[str, str]) -> np.dtype:
+    return np.dtype([(name, kind) for kind, names in groups for name in names.split()], align=True)
+
+
+# One row for each call, together with the leg that leaves it. Row 0 means "nobody".
+# The next rows head the lists of the lines and the stations.
+CALL = _joined(
+    # what a walk along a list reads of others, in one line of the processor's cache
+    ("i4", f"arr dep {PLACE_FIELDS} train gap_row"),
+    ("i8", "days"),
+    ("i1", "placed track kind orders_line orders_kind stands relinked queued"),
+    ("i8", "shared_days"),
+    ("i4", "line index entry"),
+    # the bounds, least stay and extra run time that go with the train's present choices
+    ("i4", "arr_lo arr_hi dep_lo dep_hi stay extra"),
+    ("i1", "prays origin always_stands prayer_room"),
     # the leg's input; `line` is 0 at a destination
-    "train line heading gap_row reach run slowest starting braking openings openings_end rest "
-    "arrival_row side arrival_reach "
+    ("i4", "reach run slowest starting braking arrival_reach"),
     # the call's input; `station_list` is 0 where the station need not be watched
-    "station station_list capacity reuse dwell links links_end arr_min arr_max dep_min dep_max "
+    ("i4", "station_list capacity reuse links links_end station dwell arr_min arr_max dep_min dep_max"),
+    ("i4", "openings openings_end rest heading arrival_row side"),
     # what a repair stays close to
-    "arr_wanted dep_wanted",
-    small="placed stands prays track dirty queued "
-    "kind orders_line orders_kind origin always_stands prayer_room track_wanted",
-    sets="days shared_days pass_tracks stand_tracks pray_tracks",
-    reals="weight",
+    ("i4", "arr_wanted dep_wanted"),
+    ("i1", "track_wanted"),
+    ("i8", "pass_tracks stand_tracks pray_tracks"),
+    ("f8", "weight padding"),
 )
+RELINK = _record(f"{PLACE_FIELDS} index")
 # Without a path a train costs UNPLACED_COST × `worth` + `absence`. Each second after `due` costs `late_price`.
 TRAIN = _record(
     "first last max_trip prayers prayers_end alone absence due",
@@ -67,7 +75,7 @@ SETUP = _record(
 )
 # The options of the next path, and counters.
 STATE = _record(
-    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs",
+    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs edited relinked",
     small="inexact",
     reals="displacement_price blink_rate cost best_cost",
 )
@@ -78,7 +86,6 @@ class Arrays(NamedTuple):
     """A kernel turns these into pointers, so inside it they have no length and one dimension."""
 
     calls: Any
-    saved: Any  # the calls as they were when the round began
     trains: Any
     gaps: Any  # the rulebook's tables, row after row
     openings: Any
@@ -89,6 +96,8 @@ class Arrays(NamedTuple):
     seed: Any
     best: Any  # a snapshot of the best timetable so far
     # Scratch.
+    journal: Any
+    relinks: Any
     labels: Any
     visits: Any
     arrival_slots: Any

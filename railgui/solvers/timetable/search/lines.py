@@ -132,12 +132,15 @@ def feeds_by(arrays: Arrays, call: Any) -> int:
 def sort_lines(arrays: Arrays) -> None:
     """Legs that never meet pass each other freely. Putting them back in order of time changes no order that binds."""
     calls, setup = arrays.calls, arrays.setup[0]
-    index = calls[0].next_dirty
-    while index:
-        leg = calls[index]
-        if leg.placed and leg.line and (setup.cycle > 1 or not leg.orders_line):
-            while leg.ahead and calls[leg.ahead].dep + leg.ahead_shift > leg.dep:
-                move_ahead_of(calls, index, leg.ahead, leg.ahead_shift, setup.period)
-            while leg.behind and calls[leg.behind].dep + leg.behind_shift < leg.dep:
-                move_ahead_of(calls, leg.behind, index, -leg.behind_shift, setup.period)
-        index = leg.next_dirty
+    moved = True
+    while moved:
+        moved = False
+        for entry in range(arrays.state[0].edited):
+            leg = calls[arrays.journal[entry].index]
+            if (setup.cycle > 1 or not leg.orders_line) and leg.placed and leg.line:
+                while leg.ahead and calls[leg.ahead].dep + leg.ahead_shift > leg.dep:
+                    move_ahead_of(arrays, leg.index, leg.ahead, leg.ahead_shift)
+                    moved = True
+                while leg.behind and calls[leg.behind].dep + leg.behind_shift < leg.dep:
+                    move_ahead_of(arrays, leg.behind, leg.index, -leg.behind_shift)
+                    moved = True

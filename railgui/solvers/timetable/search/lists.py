@@ -1,4 +1,4 @@
-"""The order of trains on each line and at each station, as linked lists, and the journal that undoes a round.
+"""The order of trains on each line and at each station, as linked lists.
 
 In a timetable that repeats each list is a ring, once round which is a day.
 """
@@ -7,37 +7,13 @@ from typing import Any
 
 from railgui.domain.clock import DAY
 from railgui.solvers.compiled import inlined, inner
+from railgui.solvers.timetable.search.journal import edit, relink
+from railgui.solvers.timetable.search.layout import Arrays
 
 LINE, STATION = 0, 1  # the two lists that a call is in: by departure, and by arrival
 
 # The call ahead with its shift, and the call behind with its shift; 0 for nobody.
 Place = tuple[int, int, int, int]
-
-
-@inlined
-def edit(calls: Any, index: int) -> Any:
-    """The call, entered in the journal. Row 0 takes writes meant for a missing neighbour."""
-    call = calls[index]
-    if not call.dirty and index:
-        call.dirty = 1
-        call.next_dirty = calls[0].next_dirty
-        calls[0].next_dirty = index
-    return call
-
-
-@inner
-def close_journal(calls: Any, saved: Any, keep: bool) -> None:
-    index = calls[0].next_dirty
-    while index:
-        call = calls[index]
-        following = call.next_dirty
-        if keep:
-            call.dirty = call.queued = 0
-            saved[index] = call
-        else:
-            calls[index] = saved[index]
-        index = following
-    calls[0].next_dirty = 0
 
 
 @inlined
@@ -67,75 +43,90 @@ def place_at(calls: Any, which: int, member: int, time: int, period: int) -> Pla
 
 @inlined
 def line_place(calls: Any, line: int, time: int, period: int) -> Place:
-    return place_at(calls, LINE, calls[line].cursor, time, period)
+    return place_at(calls, LINE, cursor(calls[line]), time, period)
 
 
-@inner
-def link(calls: Any, which: int, index: int, place: Place, period: int) -> None:
+@inlined
+def link(arrays: Arrays, which: int, index: int, place: Place) -> None:
     ahead, ahead_shift, behind, behind_shift = place
-    if period and not ahead:
-        _join(calls, which, index, index, period)
+    if arrays.setup[0].period and not ahead:
+        _join(arrays, which, index, index, arrays.setup[0].period)
     else:
-        _join(calls, which, ahead, index, -ahead_shift)
-        _join(calls, which, index, behind, behind_shift)
-    edit(calls, _head(calls[index], which)).cursor = index
+        _join(arrays, which, ahead, index, -ahead_shift)
+        _join(arrays, which, index, behind, behind_shift)
+    _point_at(arrays, _head(arrays.calls[index], which), index)
 
 
-@inner
-def unlink(calls: Any, which: int, index: int) -> None:
-    call = calls[index]
+@inlined
+def unlink(arrays: Arrays, which: int, index: int) -> None:
+    call = arrays.calls[index]
     (ahead, ahead_shift), (behind, behind_shift) = _previous(call, which, 0), _next(call, which, 0)
-    _join(calls, which, ahead, behind, behind_shift - ahead_shift)
-    edit(calls, _head(call, which)).cursor = 0 if ahead == index else ahead if ahead else behind
+    _join(arrays, which, ahead, behind, behind_shift - ahead_shift)
+    _point_at(arrays, _head(call, which), 0 if ahead == index else ahead if ahead else behind)
 
 
 @inner
-def move_ahead_of(calls: Any, index: int, other: int, shift: int, period: int) -> None:
+def move_ahead_of(arrays: Arrays, index: int, other: int, shift: int) -> None:
     """Change the order on a line."""
-    unlink(calls, LINE, index)
-    link(calls, LINE, index, (calls[other].ahead, shift + calls[other].ahead_shift, other, shift), period)
+    unlink(arrays, LINE, index)
+    rival = arrays.calls[other]
+    link(arrays, LINE, index, (rival.ahead, shift + rival.ahead_shift, other, shift))
 
 
 @inner
-def link_stay(calls: Any, index: int, period: int) -> None:
-    call = calls[index]
-    link(
-        calls,
-        STATION,
-        index,
-        place_at(calls, STATION, calls[call.station_list].cursor, call.arr, period),
-        period,
-    )
-    _note_stay(calls, call)
+def link_stay(arrays: Arrays, index: int) -> None:
+    calls, call = arrays.calls, arrays.calls[index]
+    place = place_at(calls, STATION, cursor(calls[call.station_list]), call.arr, arrays.setup[0].period)
+    link(arrays, STATION, index, place)
+    _note_stay(arrays, call)
 
 
-@inner
-def set_leg(calls: Any, index: int, enters: int, leaves: int, period: int) -> None:
-    here, there = edit(calls, index), edit(calls, index + 1)
+@inlined
+def set_leg(arrays: Arrays, index: int, enters: int, leaves: int) -> None:
+    calls, here, there = arrays.calls, edit(arrays, index), edit(arrays, index + 1)
     here.dep, there.arr = enters, leaves
     if not there.line:
         there.dep = leaves
     if here.station_list:
-        _note_stay(calls, here)
+        _note_stay(arrays, here)
     if there.station_list:
         if (there.before and calls[there.before].arr + there.before_shift > leaves) or (
             there.after and calls[there.after].arr + there.after_shift < leaves
         ):
-            unlink(calls, STATION, index + 1)
-            link_stay(calls, index + 1, period)
-        _note_stay(calls, there)
+            unlink(arrays, STATION, index + 1)
+            link_stay(arrays, index + 1)
+        _note_stay(arrays, there)
+
+
+# The row that heads a list has no neighbours, so two of its fields for them hold what the list needs.
 
 
 @inlined
-def _note_stay(calls: Any, call: Any) -> None:
-    """The longest stay seen at a station bounds every look back along its list."""
-    if call.dep - call.arr > calls[call.station_list].longest_stay:
-        edit(calls, call.station_list).longest_stay = call.dep - call.arr
+def cursor(head: Any) -> int:
+    """A member of the list, near its last change; 0 if it is empty."""
+    return head.ahead
 
 
 @inlined
-def _join(calls: Any, which: int, first: int, second: int, shift: int) -> None:
-    one, other = edit(calls, first), edit(calls, second)
+def longest_stay(head: Any) -> int:
+    """That a station has seen, which bounds every look back along its list."""
+    return head.ahead_shift
+
+
+@inlined
+def _point_at(arrays: Arrays, head: int, member: int) -> None:
+    relink(arrays, head).ahead = member
+
+
+@inlined
+def _note_stay(arrays: Arrays, call: Any) -> None:
+    if call.dep - call.arr > longest_stay(arrays.calls[call.station_list]):
+        relink(arrays, call.station_list).ahead_shift = call.dep - call.arr
+
+
+@inlined
+def _join(arrays: Arrays, which: int, first: int, second: int, shift: int) -> None:
+    one, other = relink(arrays, first), relink(arrays, second)
     if which == LINE:
         one.behind, one.behind_shift, other.ahead, other.ahead_shift = second, shift, first, -shift
     else:

@@ -8,6 +8,7 @@ from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.compaction import shift_left, shift_right
 from railgui.solvers.timetable.search.cost import change_in_cost, unplaced_cost
 from railgui.solvers.timetable.search.delaying import delay_leg, propagate_delays
+from railgui.solvers.timetable.search.journal import as_it_was
 from railgui.solvers.timetable.search.layout import MOST_REMOVED, Arrays
 from railgui.solvers.timetable.search.lines import blocker_of, least_run
 from railgui.solvers.timetable.search.lists import move_ahead_of
@@ -66,7 +67,7 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
         slot = below(seed, left)
         if (
             left == count
-            and not arrays.saved[trains[number].first].placed
+            and not as_it_was(arrays, trains[number].first).placed
             and uniform(seed) < _UNPLACED_FIRST
         ):
             slot = 0
@@ -90,7 +91,7 @@ def _least_change_by_placing(arrays: Arrays, train: Any) -> float:
 def _insert(arrays: Arrays, number: int, spare: float) -> bool:
     """Place a train if it has a path that loses no more than `spare`; false if the board is then broken."""
     calls, train, seed, state = arrays.calls, arrays.trains[number], arrays.seed, arrays.state[0]
-    origin, old = calls[train.first], arrays.saved[train.first]
+    origin, old = calls[train.first], as_it_was(arrays, train.first)
     leave_from, leave_by = -NEVER, NEVER
     if uniform(seed) < _NARROWING:
         cut = origin.dep_min + below(seed, (origin.dep_max - origin.dep_min) // MINUTE + 1) * MINUTE
@@ -100,7 +101,7 @@ def _insert(arrays: Arrays, number: int, spare: float) -> bool:
         state.displacement = max(state.displacement, int(uniform(seed) * train.alone))
     elif not (arrays.setup[0].repairing or arrays.setup[0].hurrying):
         most = min(most, train.alone + int(min(spare, NEVER)))
-    waited = max(0, arrays.saved[train.last].arr - old.dep - train.alone)
+    waited = max(0, as_it_was(arrays, train.last).arr - old.dep - train.alone)
     final = find_path_widening(arrays, number, train.alone, waited, most, leave_from, leave_by)
     if not final:
         return not train.works  # trains give way to a closure, so that they are the ones to explain
@@ -122,7 +123,7 @@ def move_crossing(arrays: Arrays, number: int) -> bool:
         return False
     other, shift = blocker_of(arrays, chosen)
     enqueue_waiting(arrays, chosen)
-    move_ahead_of(calls, chosen, other, shift, arrays.setup[0].period)
+    move_ahead_of(arrays, chosen, other, shift)
     # The train runs on early before the other is held; the stations are checked after both.
     enqueue(arrays, chosen)
     shift_left(arrays, 0)
@@ -168,9 +169,9 @@ def compact(arrays: Arrays) -> None:
 def _enqueue_waits(arrays: Arrays, back: int) -> None:
     """Queue the leg after (or, one `back`, before) every wait of a moved call."""
     calls = arrays.calls
-    index = calls[0].next_dirty
-    while index:
-        call, old = calls[index], arrays.saved[index]
+    for entry in range(arrays.state[0].edited - 1, -1, -1):
+        old = arrays.journal[entry]
+        call, index = calls[old.index], old.index
         if call.placed and call.line and (call.dep != old.dep or call.arr != old.arr):
             if call.origin and arrays.setup[0].hurrying:
                 enqueue(arrays, index)
@@ -181,16 +182,18 @@ def _enqueue_waits(arrays: Arrays, back: int) -> None:
                 or arrays.setup[0].repairing
             ):
                 enqueue(arrays, index)
-        index = call.next_dirty
 
 
 @inner
 def _enqueue_changed(arrays: Arrays) -> None:
-    """Queue the legs that have moved or follow another than before, and those that used to follow them."""
-    index = arrays.calls[0].next_dirty
-    while index:
-        call, old = arrays.calls[index], arrays.saved[index]
-        if call.ahead != old.ahead or call.dep != old.dep:
-            enqueue(arrays, index)
-            enqueue(arrays, old.behind)
-        index = call.next_dirty
+    """Queue the legs that have moved or follow another than before, and those behind them."""
+    for entry in range(arrays.state[0].relinked):
+        old = arrays.relinks[entry]
+        if arrays.calls[old.index].ahead != old.ahead:
+            enqueue(arrays, old.index)
+    for entry in range(arrays.state[0].edited - 1, -1, -1):
+        old = arrays.journal[entry]
+        call = arrays.calls[old.index]
+        if call.dep != old.dep:
+            enqueue(arrays, old.index)
+            enqueue(arrays, call.behind)

@@ -6,13 +6,13 @@ from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.delaying import propagate_delays
+from railgui.solvers.timetable.search.journal import edit, relink
 from railgui.solvers.timetable.search.labels import window_at
 from railgui.solvers.timetable.search.layout import NO_TRACK, Arrays
 from railgui.solvers.timetable.search.lists import (
     LINE,
     STATION,
     Place,
-    edit,
     line_place,
     link,
     link_stay,
@@ -24,14 +24,14 @@ from railgui.solvers.timetable.search.worklist import enqueue_blocked
 
 @inner
 def lift(arrays: Arrays, number: int) -> None:
-    calls, train = arrays.calls, arrays.trains[number]
+    train = arrays.trains[number]
     for index in range(train.first, train.last + 1):
-        call = edit(calls, index)
+        call = edit(arrays, index)
         call.placed = 0
         if call.line:
-            unlink(calls, LINE, index)
+            unlink(arrays, LINE, index)
         if call.station_list:
-            unlink(calls, STATION, index)
+            unlink(arrays, STATION, index)
 
 
 @inner
@@ -54,10 +54,10 @@ def time_path(arrays: Arrays, number: int, final: int, lateness: float, wait_ear
     if repairing:
         arrival = max(label.arr_lo, min(label.arr_hi, calls[train.last].arr_wanted))
     start = min(label.start, arrival - label.trip)
-    edit(calls, train.last).arr = calls[train.last].dep = arrival
+    edit(arrays, train.last).arr = calls[train.last].dep = arrival
     for index in range(train.last - 1, train.first - 1, -1):
-        call, parent = edit(calls, index), labels[label.parent]
-        call.behind, call.behind_shift = label.behind, label.behind_shift
+        call, parent = edit(arrays, index), labels[label.parent]
+        relink(arrays, index).behind, call.behind_shift = label.behind, label.behind_shift
         wanted = call.dep_wanted if repairing else NEVER if wait_early else start + parent.least
         earliest = max(label.dep_lo, arrival - call.slowest - label.extra)
         call.dep = max(earliest, min(label.dep_hi, arrival - label.run, wanted))
@@ -88,12 +88,12 @@ def lay(arrays: Arrays, number: int, along_path: bool) -> None:
     """Link a train that has its times: into the places that its path chose, else by time."""
     calls, train, setup = arrays.calls, arrays.trains[number], arrays.setup[0]
     for index in range(train.first, train.last + 1):
-        call = edit(calls, index)
+        call = edit(arrays, index)
         call.stands = call.always_stands or call.dep > call.arr
         if call.line:
-            link(calls, LINE, index, _place(calls, index, along_path, setup.period), setup.period)
+            link(arrays, LINE, index, _place(calls, index, along_path, setup.period))
         if call.station_list:
-            link_stay(calls, index, setup.period)
+            link_stay(arrays, index)
         call.placed = 1
     _bind(arrays, train)
     for index in range(train.first, train.last if along_path and not setup.repairing else 0):

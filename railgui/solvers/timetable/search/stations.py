@@ -5,7 +5,7 @@ from typing import Any
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.layout import MOST_VISITS, NO_TRACK, Arrays
-from railgui.solvers.timetable.search.lists import STATION, common_days, place_at
+from railgui.solvers.timetable.search.lists import STATION, common_days, cursor, longest_stay, place_at
 
 
 @inner
@@ -14,8 +14,8 @@ def gather(arrays: Arrays, index: int, start: int, end: int) -> int:
     calls, setup, visits = arrays.calls, arrays.setup[0], arrays.visits
     call, count = calls[index], 0
     head, reach = calls[call.station_list], max(call.reuse, calls[index - 1].arrival_reach)
-    member = index if call.placed else head.cursor
-    _, _, other, shift = place_at(calls, STATION, member, start - reach - head.longest_stay, setup.period)
+    member = index if call.placed else cursor(head)
+    _, _, other, shift = place_at(calls, STATION, member, start - reach - longest_stay(head), setup.period)
     while other and calls[other].arr + shift < end + reach and count < MOST_VISITS:
         rival = calls[other]
         days = common_days(call.days, rival.days, shift, setup.cycle)
