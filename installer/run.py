@@ -14,7 +14,6 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 OLDEST_PYTHON = (3, 11)
-COMPILED_SOLVERS = ("timetable", "robust", "recovery", "locomotives")
 LINTERS = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"])
 
 
@@ -63,10 +62,8 @@ def install(extra: str = "") -> bool:
 
 
 def warm_up() -> None:
-    for solver in COMPILED_SOLVERS:
-        say(f"Compiling the {solver} solver.")
-        if not succeeds(program("python"), "-c", f"from railgui.solvers.{solver} import warm_up; warm_up()"):
-            say("That failed; its first use will try again.")
+    if not succeeds(program("python"), "-P", "-m", "railgui.solvers.precompile"):
+        say("That failed; each solver's first use will try again.")
 
 
 def main(arguments: list) -> int:

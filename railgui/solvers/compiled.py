@@ -1,25 +1,16 @@
 """Numba, set up once: code is cached in the user's folder and runs without the GIL."""
 
-import hashlib
-import os
-import re
-import shutil
-import time
 from collections.abc import Callable
-from contextlib import suppress
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core.caching import FunctionCache
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
-from platformdirs import user_cache_path
+
+from railgui.solvers.code_cache import CodeCache
+from railgui.solvers.interpreted import interpreted
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-_KEPT_UNUSED = 30 * 24 * 3600  # seconds; two versions may be in use side by side
 
 
 def compiled(function: Function) -> Function:
@@ -73,57 +64,11 @@ def _widened(argument: Any) -> Any:
 
 
 def _compile(function: Function, **options: object) -> Function:
-    numba.config.CACHE_DIR = str(_cache_folder(Path(function.__code__.co_filename).parent))
+    if numba.config.DISABLE_JIT:
+        return cast(Function, interpreted(function))
     dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
-    if dispatcher is not function:  # as it is under NUMBA_DISABLE_JIT
-        dispatcher._cache = _ForgivingCache(function)
+    dispatcher._cache = CodeCache(function)
     return cast(Function, dispatcher)
-
-
-class _ForgivingCache(FunctionCache):
-    """A file that cannot be read is as good as none: the function is compiled and saved again."""
-
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        try:
-            return super().load_overload(signature, context)
-        except Exception:  # unpickling damaged bytes can raise anything
-            self.flush()
-            return None
-
-
-@cache
-def _cache_folder(package: Path) -> Path:
-    """Named after the compiled sources, since Numba misses a change in a function of another file."""
-    sources = _compiled_sources(package)
-    imported = {
-        name.decode()
-        for name in re.findall(rb"^from railgui\.solvers\.([\w.]+) import", sources, re.MULTILINE)
-    }
-    folders = {Path(__file__).parent.joinpath(*name.split(".")).parent for name in imported} - {package}
-    digest = hashlib.sha256(sources + b"".join(map(_compiled_sources, sorted(folders))))
-    root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("railgui", appauthor=False) / "compiled"
-    folder = Path(root) / f"{package.name}-{digest.hexdigest()[:12]}"
-    prune_beside(folder)
-    return folder
-
-
-def prune_beside(folder: Path) -> None:
-    """Note that the folder is in use, and delete those of other versions that have long been out of use."""
-    with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-        os.utime(folder)
-        for other in folder.parent.glob(folder.name[:-12] + "[0-9a-f]" * 12):
-            if time.time() - other.stat().st_mtime > _KEPT_UNUSED:
-                shutil.rmtree(other)
-
-
-def _compiled_sources(package: Path) -> bytes:
-    texts = (path.read_bytes() for path in sorted(package.glob("*.py")))
-    return b"".join(
-        text
-        for text in texts
-        if re.search(rb"^@(compiled|kernel|inner|inlined)\b|np\.dtype\(", text, re.MULTILINE)
-    )
 
 
 def compile_for(function: Any, arguments: tuple[Any, ...]) -> None:

@@ -15,6 +15,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from railgui import __version__
+from railgui.solvers import compiling
 from railgui.ui.digit_keys import DigitKeys
 from railgui.ui.errors import log, show_error
 from railgui.ui.garbage import collector
@@ -36,17 +37,16 @@ def main(path: str | Path | None = None, language: str | None = None) -> int:
     ErrorCatcher(application).install()
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, application.closeAllWindows))
     window.present()
-    warming = threading.Thread(target=_warm_up, name="warm-up", daemon=True)
 
     def begin() -> None:
         if not window.recovery_copies.offer() and path is not None:
             window.opening.open(Path(path))
-        warming.start()
+        compiling.begin_all(_log_compiler_error)
 
     QTimer.singleShot(0, begin)
     code = application.exec()
-    if not end_workers(_EXIT_PATIENCE_MS) or warming.is_alive():
-        # A compiler cannot be interrupted, and Python must not shut down beneath it. Nothing is left to save.
+    if not all((end_workers(_EXIT_PATIENCE_MS), compiling.end_all())):
+        # Python must not shut down beneath a running thread. Nothing is left to save.
         logging.shutdown()
         os._exit(code)
     return code
@@ -98,11 +98,7 @@ def _start_log() -> None:
         log.addHandler(handler)
 
 
-def _warm_up() -> None:
-    """Load or compile the search while the user is still choosing a file."""
-    try:
-        from railgui.solvers.timetable import warm_up
-
-        warm_up()
-    except Exception:
-        log.exception("The search could not be prepared")  # a solve meets the same error, and shows it
+def _log_compiler_error(error: Exception) -> None:
+    log.error(
+        "The search could not be prepared", exc_info=error
+    )  # a solve meets the same error, and shows it

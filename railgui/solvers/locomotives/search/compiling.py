@@ -5,7 +5,6 @@ from railgui.domain.infrastructure import Section, Station
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
 from railgui.domain.trains import Train
-from railgui.solvers import timetable
 from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
 from railgui.solvers.locomotives.problem import Problem
@@ -22,7 +21,6 @@ def when_compiled(control: Control) -> Control:
 
 
 def _plan_one_train() -> None:
-    timetable.warm_up()
     project = Project(
         stations=(Station("A", "A"), Station("B", "B")),
         sections=(Section("A", "B", 1, 1),),
