@@ -31,6 +31,7 @@ def main() -> None:
     python = program("python", work / "venv")
     subprocess.run([sys.executable, "-m", "venv", work / "venv"], check=True)
     wheel = install_wheel(python, version, output)
+    compile_solvers(python, work / "shipped")
     say("Freezing the program.")
     freeze = ["--noconfirm", "--clean", "--log-level=WARN", "--workpath", work, "--distpath", output]
     subprocess.run([python, "-m", "PyInstaller", *freeze, INSTALLER / "railgui.spec"], cwd=work, check=True)
@@ -47,6 +48,14 @@ def install_wheel(python: str, version: str, output: Path) -> Path:
     subprocess.run([*pip, "install", "--no-deps", "--force-reinstall", wheel], check=True)
     subprocess.run([*pip, "install", f"{wheel}[freeze]"], check=True)
     return wheel
+
+
+def compile_solvers(python: str, folder: Path) -> None:
+    """For any processor of this kind, as frozen_main.py will ask. railgui.spec takes the code from the folder."""
+    shutil.rmtree(folder, ignore_errors=True)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA_")}
+    environment |= {"NUMBA_CACHE_DIR": str(folder), "NUMBA_CPU_NAME": "generic"}
+    subprocess.run([python, "-I", "-m", "railgui.solvers.precompile"], env=environment, check=True)
 
 
 def system_installer(version: str, work: Path, output: Path) -> Path | None:

@@ -14,4 +14,7 @@ if sys.stdout is None or sys.stderr is None:
 if sys.platform == "linux":
     os.environ["LD_LIBRARY_PATH"] = os.environ.get("LD_LIBRARY_PATH_ORIG", "")
 
+# The shipped code uses only the instructions that every processor of its kind has.
+os.environ["NUMBA_CPU_NAME"] = "generic"
+
 sys.exit(main())

@@ -22,11 +22,12 @@ OTHER_LANGUAGE = re.compile(r"Qt[/\\]translations[/\\](?!qtbase_fa)|PySide6[/\\]
 
 analysis = Analysis(
     [str(Path(SPECPATH) / "frozen_main.py")],
-    datas=collect_data_files("railgui"),
+    # build.py has compiled the solvers into the current folder.
+    datas=[*collect_data_files("railgui"), (str(Path("shipped").resolve()), "railgui/solvers/shipped")],
     # Commands and panels are imported by name.
     hiddenimports=[*collect_submodules("railgui", on_error="raise"), "tzdata"],
     excludes=["readline", "tkinter", "setuptools", "pip", "pyqtgraph.examples", "pyqtgraph.opengl"],
-    # Numba caches only functions whose source it can find; the LGPL asks that jalali_core stay replaceable.
+    # Compiled code is found by a digest of its source; the LGPL asks that jalali_core stay replaceable.
     module_collection_mode={"railgui.solvers": "py", "jalali_core": "py"},
 )
 analysis.binaries = [entry for entry in analysis.binaries if not LEFT_OUT.search(entry[0])]
