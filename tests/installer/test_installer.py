@@ -75,3 +75,11 @@ def test_the_debian_package_joins_the_desktop(script, tmp_path):
 
 def test_the_program_and_its_packages_have_one_version():
     assert f'version = "{railgui.__version__}"' in (INSTALLER.parent / "pyproject.toml").read_text()
+
+
+def test_every_library_has_a_lowest_version_to_try(script):
+    lowest = script("lowest")
+    assert lowest.lowest("numba>=0.61,<0.69") == "numba==0.61"
+    assert any(pin.startswith("PuLP==") for pin in lowest.pins())
+    with pytest.raises(ValueError, match="no lower bound"):
+        lowest.lowest("tzdata")
