@@ -19,7 +19,7 @@ def compiled(function: Function) -> Function:
 
 def kernel(function: Function) -> Function:
     """For hot code that allocates nothing: without reference counting, passing arrays is free."""
-    return _compile(function, _nrt=False, error_model="numpy")
+    return _compile(function, _nrt=False, error_model="numpy", pipeline_class=_KernelCompiler)
 
 
 def inner(function: Function) -> Function:
@@ -56,6 +56,23 @@ class _LinkOnlyLibrary(JITCodeLibrary):
 class _InnerCompiler(Compiler):
     def __init__(self, typing: Any, target: Any, _: Any, *rest: Any) -> None:
         super().__init__(typing, target, _LinkOnlyLibrary(target.codegen(), "inner"), *rest)
+
+
+class _WholeProgramLibrary(JITCodeLibrary):
+    """Nothing outside calls the inner kernels. Told so, LLVM drops the arguments and error codes that they never use."""
+
+    def _optimize_final_module(self) -> None:
+        for function in self._final_module.functions:
+            if function.linkage.name == "linkonce_odr":
+                function.linkage = "internal"
+        super()._optimize_final_module()
+
+
+class _KernelCompiler(Compiler):
+    def __init__(self, typing: Any, target: Any, _: Any, *rest: Any) -> None:
+        library = _WholeProgramLibrary(target.codegen(), "kernel")
+        library.enable_object_caching()
+        super().__init__(typing, target, library, *rest)
 
 
 def _widened(argument: Any) -> Any:
