@@ -3,17 +3,14 @@
 from collections.abc import Sequence
 from typing import cast
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QCompleter, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QKeyEvent
+from PySide6.QtWidgets import QApplication, QComboBox, QCompleter, QWidget
 
 from railgui.files.spelling import search_key
 from railgui.ui.widgets.searching import add_searchable, make_searching
 
-
-def is_enter(event: QEvent) -> bool:
-    pressed = event.type() == QEvent.Type.KeyPress
-    return pressed and isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+_LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 
 
 def completed(text: str, choices: Sequence[str]) -> str:
@@ -26,21 +23,22 @@ def completed(text: str, choices: Sequence[str]) -> str:
 
 
 class ChoiceBox(QComboBox):
-    entered = Signal()  # Enter while suggestions show, which Qt would spend on closing them
-
     def __init__(self, parent: QWidget, choices: Sequence[str]) -> None:
         super().__init__(parent, maxVisibleItems=16)
         make_searching(self)
         for choice in choices:
             add_searchable(self, choice)
-        completer = cast(QCompleter, self.completer())
-        cast(QWidget, completer.popup()).installEventFilter(self)
+        self._suggestions = cast(QWidget, cast(QCompleter, self.completer()).popup())
+        # A popup would grab the keyboard, and keys typed ahead for the next cell would be lost when it closes.
+        self._suggestions.setParent(self, Qt.WindowType.ToolTip)
 
-    def eventFilter(self, suggestions: QObject, event: QEvent) -> bool:
-        if not (is_enter(event) and isinstance(suggestions, QAbstractItemView)):
-            return False
-        if suggestions.currentIndex().isValid():
-            self.setEditText(suggestions.currentIndex().data())
-        suggestions.hide()
-        self.entered.emit()
-        return True
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self._suggestions.isVisible() and event.key() in _LIST_KEYS:
+            QApplication.sendEvent(self._suggestions, event)
+            event.accept()
+        else:
+            super().keyPressEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._suggestions.hide()
+        super().hideEvent(event)

@@ -3,7 +3,7 @@
 from typing import cast
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QPainter, QPalette
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from railgui.domain.columns import Kind
 from railgui.domain.text import isolated
-from railgui.ui.tables.choice_box import ChoiceBox, completed, is_enter
+from railgui.ui.tables.choice_box import ChoiceBox, completed
 from railgui.ui.tables.grid_model import NUMERIC_KINDS, GridModel, Index
 from railgui.ui.tables.weekday_field import WeekdayField
 from railgui.ui.theme import theme
@@ -86,7 +86,6 @@ class CellDelegate(QStyledItemDelegate):
         if (choices := self._model.choices(index.row(), column)) is None:
             return QLineEdit(parent, frame=False)
         box = ChoiceBox(parent, choices)
-        box.entered.connect(self._entered)
         box.activated.connect(self._chosen)
         return box
 
@@ -116,13 +115,10 @@ class CellDelegate(QStyledItemDelegate):
         self.accepted = model.setData(index, text)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        if is_enter(event):
+        if _is_enter(event):
             self._finish(editor, Hint.SubmitModelCache)
             return True
         return super().eventFilter(editor, event)
-
-    def _entered(self) -> None:
-        self._finish(self.sender(), Hint.SubmitModelCache)
 
     def _chosen(self) -> None:
         self._finish(self.sender(), Hint.NoHint)
@@ -132,6 +128,11 @@ class CellDelegate(QStyledItemDelegate):
         if editor is self._view.indexWidget(self._view.currentIndex()):
             self.commitData.emit(editor)
             self.closeEditor.emit(editor, hint)
+
+
+def _is_enter(event: QEvent) -> bool:
+    pressed = event.type() == QEvent.Type.KeyPress
+    return pressed and isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 def _line(editor: QWidget) -> QLineEdit:

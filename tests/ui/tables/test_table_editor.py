@@ -51,6 +51,22 @@ def test_typing_changes_a_cell_as_one_labelled_step_and_goes_down(qtbot, documen
     assert view.currentIndex().row() == 1
 
 
+def test_suggestions_leave_the_keyboard_to_the_table_so_that_no_key_typed_ahead_is_lost(qtbot, document):
+    stations = (*document.project.stations, Station("Q", "Qom"), Station("G", "Qomrud"))
+    document.edit("", replace(document.project, stations=stations))
+    view = editor_of(qtbot, document).view
+    choose_cell(view, 0, "destination")
+    type_keys(view, "om")
+    box = view.findChild(QComboBox)
+    suggestions = box.completer().popup()
+    assert suggestions.isVisible() and QApplication.activePopupWidget() is None
+    for _ in range(2):
+        QTest.keyClick(box, Qt.Key.Key_Down)
+    type_keys(view, "\t07:45\n")
+    changed = document.project.trains[0]
+    assert (changed.destination, changed.earliest_departure) == ("G", at("07:45"))
+
+
 def test_midnight_is_a_time_and_not_a_blank(qtbot, document):
     view = editor_of(qtbot, document).view
     type_cell(view, 0, "earliest_arrival", "00:00")
