@@ -1,20 +1,18 @@
 """The user's choice of language and digits."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QActionGroup
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from railgui.domain.text import is_persian, language, tr
 from railgui.files.translations import LANGUAGES
+from railgui.ui.document import Document
 from railgui.ui.icons import set_icon
 from railgui.ui.language import apply_language, remember_choice, wants_persian_digits
 from railgui.ui.widgets import make_action
-
-if TYPE_CHECKING:
-    from railgui.ui.window.main_window import MainWindow
+from railgui.ui.window.workspace import Workspace
 
 _RETRY_MS = 200
 
@@ -22,9 +20,11 @@ _RETRY_MS = 200
 class LanguageMenu(QObject):
     """Widgets take their text and direction when they are made, so a change reopens the window."""
 
-    def __init__(self, window: "MainWindow") -> None:
+    changed = Signal()
+
+    def __init__(self, window: QWidget, document: Document, workspace: Workspace) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._document, self._workspace = window, document, workspace
         self._shown = self._wanted = (language(), wants_persian_digits())
         self._waiting = QTimer(self, singleShot=True)
         self._waiting.timeout.connect(self._change)
@@ -52,12 +52,11 @@ class LanguageMenu(QObject):
         self._waiting.start(0)  # once the menu has closed
 
     def _change(self) -> None:
-        window = self._window
-        if self._wanted == self._shown or not window.isVisible():
+        if self._wanted == self._shown or not self._window.isVisible():
             return
-        if window.workspace.busy or QApplication.activeModalWidget() or QApplication.activePopupWidget():
-            window.document.message.emit(tr("The language changes as soon as the work in hand has ended."))
+        if self._workspace.busy or QApplication.activeModalWidget() or QApplication.activePopupWidget():
+            self._document.message.emit(tr("The language changes as soon as the work in hand has ended."))
             self._waiting.start(_RETRY_MS)
             return
         apply_language(*self._wanted)
-        window.reopen()
+        self.changed.emit()

@@ -33,7 +33,7 @@ class MainWindow(QMainWindow):
         self.saving = Saving(self, self.session, self.workspace)
         self.opening = Opening(self, self.session, self.saving.may_discard)
         self.recovery_copies = RecoveryCopies(self, self.session)
-        self.menus = Menus(self)
+        self.menus = Menus(self, self.document, self.workspace, self.opening, self.saving)
         self.start_page = StartPage(self.menus.beginnings)
         self.status = StatusBar(self.document)
         self.help: HelpWindow | None = None
@@ -53,6 +53,9 @@ class MainWindow(QMainWindow):
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
 
+        self.menus.sample_chosen.connect(self.open_sample)
+        self.menus.page_chosen.connect(self.show_help)
+        self.menus.languages.changed.connect(self.reopen)
         self.start_page.file_chosen.connect(self.opening.open)
         self.start_page.sample_chosen.connect(self.open_sample)
         self.opening.recent_files_changed.connect(self.start_page.list_recent_files)

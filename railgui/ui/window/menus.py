@@ -1,13 +1,13 @@
 """The window's actions, in its menus and on its toolbar."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from railgui.domain.text import is_persian, tr
+from railgui.ui.document import Document
 from railgui.ui.icons import set_icon
 from railgui.ui.panels.base import Panel
 from railgui.ui.widgets import make_action
@@ -17,20 +17,25 @@ from railgui.ui.window.appearance import clock_actions, theme_actions
 from railgui.ui.window.help import show_about
 from railgui.ui.window.history import History
 from railgui.ui.window.language_menu import LanguageMenu
+from railgui.ui.window.opening import Opening
 from railgui.ui.window.recent import recent_files
 from railgui.ui.window.samples import ALL_SAMPLES
-
-if TYPE_CHECKING:
-    from railgui.ui.window.main_window import MainWindow
+from railgui.ui.window.saving import Saving
+from railgui.ui.window.workspace import Workspace
 
 
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    sample_chosen = Signal(object)
+    page_chosen = Signal(str)  # of the manual
+
+    def __init__(
+        self, window: QMainWindow, document: Document, workspace: Workspace, opening: Opening, saving: Saving
+    ) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._document, self._workspace = window, document, workspace
         self._need_project: list[QAction] = []
-        self.history = History(window, window.document)
-        self.languages = LanguageMenu(window)
+        self.history = History(window, document)
+        self.languages = LanguageMenu(window, document, workspace)
         self.toolbar = QToolBar(window, movable=False, iconSize=QSize(20, 20))
         self.toolbar.setObjectName("main")
         self.toolbar.toggleViewAction().setVisible(False)
@@ -38,27 +43,27 @@ class Menus(QObject):
         margin.setFixedSize(3, 32)
         self.toolbar.addWidget(margin)
         self.beginnings: list[QAction] = []  # what the start page offers
-        self._add_file_menu()
+        self._add_file_menu(opening, saving)
         self._add_edit_menu()
         self._add_view_menu()
         self._graph = self._menu(tr("&Graph"), needs_project=True)
         self._plan = self._menu(tr("&Plan"), needs_project=True)
-        self._plan.addAction(window.workspace.stop_action)
+        self._plan.addAction(workspace.stop_action)
         self._plan.addSeparator()
-        self._add(self._plan, tr("Take one day…"), window.opening.take_one_day)
+        self._add(self._plan, tr("Take one day…"), opening.take_one_day)
         self._plan.addSeparator()
-        self._plan.addActions(window.workspace.panels.group.actions())
+        self._plan.addActions(workspace.panels.group.actions())
         self._add_help_menu()
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.toolbar.addWidget(spacer)
-        self._graph.aboutToShow.connect(partial(window.workspace.views.get, "graph"))
-        self._graph.triggered.connect(lambda: window.show_view("graph"))
-        window.workspace.views.built.connect(self._view_built)
-        window.workspace.panels.built.connect(self._panel_built)
+        self._graph.aboutToShow.connect(partial(workspace.views.get, "graph"))
+        self._graph.triggered.connect(lambda: workspace.views.choose("graph"))
+        workspace.views.built.connect(self._view_built)
+        workspace.panels.built.connect(self._panel_built)
 
     def enable(self, project_is_open: bool) -> None:
-        workspace = self._window.workspace
+        workspace = self._workspace
         for action in (
             *self._need_project,
             *workspace.views.group.actions(),
@@ -82,16 +87,16 @@ class Menus(QObject):
             self._need_project.append(action)
         return action
 
-    def _add_file_menu(self) -> None:
-        opening, saving, views = self._window.opening, self._window.saving, self._window.workspace.views
+    def _add_file_menu(self, opening: Opening, saving: Saving) -> None:
+        views = self._workspace.views
         menu = self._menu(tr("&File"))
         new = self._add(menu, tr("New project"), opening.new, "new", "Ctrl+N", always=True)
         open_file = self._add(menu, tr("Open…"), opening.ask_and_open, "open", "Ctrl+O", always=True)
         self._recent = menu.addMenu(tr("Open recent"))
-        menu.aboutToShow.connect(self._list_recent_files)
+        menu.aboutToShow.connect(partial(self._list_recent_files, opening))
         samples = menu.addMenu(tr("Open a sample"))
         for sample in ALL_SAMPLES:
-            self._add(samples, tr(sample.title), partial(self._window.open_sample, sample), always=True)
+            self._add(samples, tr(sample.title), partial(self.sample_chosen.emit, sample), always=True)
         self._add(menu, tr("Close project"), opening.close, shortcut="Ctrl+W")
         menu.addSeparator()
         save = self._add(menu, tr("Save"), saving.save, "save", "Ctrl+S")
@@ -125,7 +130,7 @@ class Menus(QObject):
         self.toolbar.addActions([self.history.undo, self.history.redo])
 
     def _add_view_menu(self) -> None:
-        workspace = self._window.workspace
+        workspace = self._workspace
         menu = self._menu(tr("&View"))
         menu.addActions(workspace.views.group.actions())
         menu.addSeparator()
@@ -142,19 +147,19 @@ class Menus(QObject):
             self._add_with_text(action)
 
     def _reword(self) -> None:
-        self._window.document.reword()
+        self._document.reword()
         self._window.update()
 
     def _add_help_menu(self) -> None:
         window, menu = self._window, self._menu(tr("&Help"))
         first_page = "persian.md" if is_persian() else "index.md"
         tutorial = self._add(
-            menu, tr("Tutorial"), partial(window.show_help, "tutorial.md"), "play", always=True
+            menu, tr("Tutorial"), partial(self.page_chosen.emit, "tutorial.md"), "play", always=True
         )
         manual = self._add(
-            menu, tr("Manual"), partial(window.show_help, first_page), "help", "F1", always=True
+            menu, tr("Manual"), partial(self.page_chosen.emit, first_page), "help", "F1", always=True
         )
-        self._add(menu, tr("Shortcuts"), partial(window.show_help, "window.md#shortcuts"), always=True)
+        self._add(menu, tr("Shortcuts"), partial(self.page_chosen.emit, "window.md#shortcuts"), always=True)
         self._add(menu, tr("About RailGUI"), partial(show_about, window), "info", always=True)
         self.beginnings += [tutorial, manual, *self.languages.others]
 
@@ -163,19 +168,19 @@ class Menus(QObject):
         if isinstance(button := self.toolbar.widgetForAction(action), QToolButton):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
-    def _list_recent_files(self) -> None:
+    def _list_recent_files(self, opening: Opening) -> None:
         self._recent.clear()
         for path in recent_files():
-            opener = partial(self._window.opening.open, path)
+            opener = partial(opening.open, path)
             self._recent.addAction(make_action(self._recent, menu_text(path.name), opener, tip=str(path)))
         self._recent.setEnabled(not self._recent.isEmpty())
 
     def _view_built(self, view: QWidget) -> None:
         if view.objectName() == "graph":
-            self._graph.addActions(self._window.workspace.views.get("graph").graph_actions())
+            self._graph.addActions(self._workspace.views.get("graph").graph_actions())
 
     def _panel_built(self, panel: Panel) -> None:
-        stop, on_toolbar = self._window.workspace.stop_action, list(panel.toolbar_actions)
+        stop, on_toolbar = self._workspace.stop_action, list(panel.toolbar_actions)
         self._plan.insertActions(stop, panel.actions())
         if on_toolbar and stop not in self.toolbar.actions():
             on_toolbar.insert(1, stop)  # beside Solve
