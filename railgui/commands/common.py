@@ -18,7 +18,7 @@ from railgui.domain.faults import Fault, InputError
 from railgui.domain.measures import unbooked_stands
 from railgui.domain.prayer_remarks import prayer_remarks
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Minutes, Progress, Report, Status
+from railgui.domain.results import Cell, Clock, Minutes, Progress, Report, Reworded, Status
 from railgui.domain.text import tr, tr_noop
 from railgui.solvers.control import Control, Method
 
@@ -216,7 +216,7 @@ def figure_lines(figures: Mapping[str, Any]) -> list[str]:
 
 def report_lines(report: Report) -> list[str]:
     """A report as a plain table under its title."""
-    rows = [list(report.headers), *([_shown(cell) for cell in row] for row in report.rows)]
+    rows = [[_shown(cell) for cell in row] for row in (report.headers, *report.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=False)]
     return [report.title, *("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)]
 
@@ -249,7 +249,7 @@ def report_faults(faults: Sequence[Fault], *, as_json: bool) -> None:
 def _shown(cell: Cell) -> str:
     if isinstance(cell, Clock):
         return format_clock(cell)
-    if isinstance(cell, Minutes):
+    if isinstance(cell, Minutes | Reworded):
         return cell.shown
     if isinstance(cell, Status):
         return tr(cell)

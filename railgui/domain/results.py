@@ -41,6 +41,18 @@ class Minutes(float):
         return format_minutes(self * MINUTE)
 
 
+class Reworded(str):
+    """A name that workbooks keep, since other programs look for it, and that people read in plainer words."""
+
+    shown: str
+
+    @classmethod
+    def of(cls, written: str, shown: str) -> "Reworded":
+        name = cls(written)
+        name.shown = shown
+        return name
+
+
 Cell = str | int | float | bool | None
 
 

@@ -9,7 +9,7 @@ from railgui.domain.duties import has_plan
 from railgui.domain.measures import objective
 from railgui.domain.network import Network
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Report, Status
+from railgui.domain.results import Cell, Clock, Minutes, Report, Status
 from railgui.domain.text import join_names, tr
 from railgui.solvers.capacity.limits import DAY_LIMIT, MOST_ADDED, PEAK_HOURS, PEAK_LIMIT
 
@@ -105,7 +105,7 @@ def occupation_reports(network: Network, found: "Occupation") -> list[Report]:
             ends_name(network, use.ends),
             network.section(*use.ends).tracks,
             use.trains,
-            _minutes(use.needed),
+            Minutes.of(use.needed),
             _hundredths(use.share),
             Clock(use.peak_start),
             _hundredths(use.peak),
@@ -118,8 +118,8 @@ def occupation_reports(network: Network, found: "Occupation") -> list[Report]:
         (
             ends_name(network, each.route),
             len(each.runs),
-            _minutes(each.needed),
-            _minutes(each.period),
+            Minutes.of(each.needed),
+            Minutes.of(each.period),
             _hundredths(each.share),
         )
         for each in (found.corridor, *found.stretches)
@@ -148,7 +148,7 @@ def occupation_reports(network: Network, found: "Occupation") -> list[Report]:
 
 def added_report(result: "Saturation") -> Report:
     rows = [
-        (name, like, Clock(run[0].departure), Clock(run[-1].arrival), round(lost, 1))
+        (name, like, Clock(run[0].departure), Clock(run[-1].arrival), Minutes.of(lost * MINUTE))
         for (name, lost), (like, run) in zip(_lost_minutes(result).items(), result.paths, strict=True)
     ]
     headers = (tr("Train"), tr("Modelled on"), tr("Departure"), tr("Arrival"), tr("Lost (min)"))
@@ -173,10 +173,6 @@ def _lost_minutes(result: "Saturation") -> dict[str, float]:
         name: (run[-1].arrival - run[0].departure - journeys[like].free_seconds) / MINUTE
         for name, (like, run) in zip(result.models, result.paths, strict=True)
     }
-
-
-def _minutes(seconds: int) -> float:
-    return round(seconds / MINUTE, 1)
 
 
 def _hundredths(share: float) -> float:

@@ -39,8 +39,8 @@ class TimeChange:
     def note(self) -> str | None:
         figures = {
             "count": len(self.trains),
-            "before": f"{self.lateness_before or 0:,.1f}",
-            "after": f"{self.lateness_after or 0:,.1f}",
+            "before": f"{self.lateness_before or 0:,.0f}",
+            "after": f"{self.lateness_after or 0:,.0f}",
         }
         if self.adds_lateness and self.trains:
             return tr(

@@ -1,6 +1,6 @@
 """A buffer study as tables."""
 
-from railgui.domain.results import Cell, Report
+from railgui.domain.results import Cell, Report, Reworded
 from railgui.domain.text import tr
 from railgui.solvers.metro.service import ON_TIME_S
 from railgui.solvers.metro.study import MetroResult
@@ -10,13 +10,17 @@ def metro_reports(result: MetroResult) -> list[Report]:
     reports = [_summary(result)]
     if result.satisfaction is not None:
         rows = [(confidence, round(level, 3)) for confidence, level in result.by_confidence.items()]
-        headers = (tr("Confidence"), tr("Share of wanted buffer"))
+        headers = (tr("Confidence"), _satisfaction())
         reports += [
             _buffers(result),
             _trials(result),
             Report("MetroByConfidence", tr("By confidence"), headers, rows),
         ]
     return [*reports, _by_fleet(result)]
+
+
+def _satisfaction() -> Reworded:
+    return Reworded.of(tr("Satisfaction λ"), tr("Share of wanted buffer"))
 
 
 def _summary(result: MetroResult) -> Report:
@@ -29,7 +33,7 @@ def _summary(result: MetroResult) -> Report:
     rows: list[tuple[str, Cell]] = []
     if result.satisfaction is not None:
         rows += [
-            (tr("Share of wanted buffer"), round(result.satisfaction, 3)),
+            (_satisfaction(), round(result.satisfaction, 3)),
             (tr("Buffer per direction (s)"), round(result.buffer_per_direction, 2)),
             (tr("Cycle with buffers (s)"), round(line.bare_cycle + 2 * result.buffer_per_direction, 1)),
         ]
@@ -88,5 +92,5 @@ def _by_fleet(result: MetroResult) -> Report:
         (fleet, round(level, 3), round(level * sum(result.limits), 1))
         for fleet, level in result.by_fleet.items()
     ]
-    headers = (tr("Fleet"), tr("Share of wanted buffer"), tr("Buffer per direction (s)"))
+    headers = (tr("Fleet"), _satisfaction(), tr("Buffer per direction (s)"))
     return Report("MetroByFleet", tr("By fleet"), headers, rows)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
-from railgui.domain.results import Cell, Clock, Minutes, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report, Reworded
 from railgui.domain.text import tr
 from railgui.solvers.recovery.outcome import Recovery
 
@@ -32,7 +32,7 @@ def strategies_report(results: Mapping[Strategy, Recovery]) -> Report:
     )  # fmt: skip
     rows: list[tuple[Cell, ...]] = [
         (
-            strategy.label,
+            Reworded.of(tr("Both controls"), strategy.label) if strategy == Strategy.BOTH else strategy.label,
             Minutes.of(result.total_delay),
             Minutes.of(result.worst_delay),
             result.missed,

@@ -15,7 +15,7 @@ from railgui.domain.actuals import facts_of, present_time
 from railgui.domain.clock import MINUTE
 from railgui.domain.desk import heading, orders_sheet
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report
 from railgui.domain.text import tr, tr_noop
 from railgui.domain.timetable import Timetable
 from railgui.solvers.recovery.situation import Situation, situation_of
@@ -145,7 +145,7 @@ def _punctuality(project: Project, late: dict[str, int]) -> Report:
     for group, names in groups.items():
         punctual = sum(late[name] <= within for name in names)
         reported = sum(2 * len(project.journeys[name].run) in facts.get(name, ()) for name in names)
-        mean = _minutes(sum(max(late[name], 0) for name in names) / len(names)) if names else None
+        mean = Minutes.of(sum(max(late[name], 0) for name in names) / len(names)) if names else None
         rows.append(
             (
                 group,
@@ -168,9 +168,9 @@ def _by_train(project: Project, forecast: Timetable, losses: list[Loss], late: d
     rows: list[tuple[Cell, ...]] = [
         (
             name,
-            *map(_minutes, sums.get(name, (0, 0))),
+            *map(Minutes.of, sums.get(name, (0, 0))),
             *(
-                (Clock(forecast.runs[name][-1].arrival), _minutes(late[name]))
+                (Clock(forecast.runs[name][-1].arrival), Minutes.of(late[name]))
                 if name in late
                 else (None, None)
             ),
@@ -184,7 +184,7 @@ def _by_train(project: Project, forecast: Timetable, losses: list[Loss], late: d
 def _summed(
     project: Project, sheet: str, title: str, header: str, losses: list[Loss], key: Callable[[Loss], str]
 ) -> Report:
-    rows: list[tuple[Cell, ...]] = [(name, *map(_minutes, own)) for name, own in _sums(losses, key).items()]
+    rows: list[tuple[Cell, ...]] = [(name, *map(Minutes.of, own)) for name, own in _sums(losses, key).items()]
     return Report(sheet, heading(project, title), (header, tr("Primary (min)"), tr("Knock-on (min)")), rows)
 
 
@@ -195,7 +195,3 @@ def _sums(losses: list[Loss], key: Callable[[Loss], str]) -> dict[str, list[int]
         sums[key(loss)][0] += loss.primary
         sums[key(loss)][1] += loss.knock_on
     return dict(sorted(sums.items(), key=lambda pair: -sum(pair[1])))
-
-
-def _minutes(seconds: float) -> float:
-    return round(seconds / MINUTE, 1)

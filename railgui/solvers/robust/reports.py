@@ -6,7 +6,7 @@ from railgui.domain.corridors import directions
 from railgui.domain.duties import has_plan
 from railgui.domain.duty_costs import plan_costs
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Report, Status
+from railgui.domain.results import Cell, Report, Reworded, Status
 from railgui.domain.text import tr
 from railgui.solvers.robust.result import RobustResult
 from railgui.solvers.robust.simulation import Simulation
@@ -149,7 +149,7 @@ def _headers() -> tuple[str, ...]:
         tr("Trip (min)"),
         tr("Waiting (min)"),
         tr("Lateness (min)"),
-        tr("Fresh lateness (min)"),
+        Reworded.of(tr("Fresh lateness (min)"), tr("Late on test days (min)")),
         tr("Punctual (%)"),
     )
 

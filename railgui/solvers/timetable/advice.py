@@ -70,7 +70,7 @@ class Advice:
 
     def report(self) -> Report:
         rows: list[tuple[Cell, ...]] = [
-            (proposal.text, round(proposal.saved_minutes, 1), self.is_clear(proposal.saved_minutes))
+            (proposal.text, round(proposal.saved_minutes), self.is_clear(proposal.saved_minutes))
             for proposal in self.proposals
         ]
         if (saved := self.saved_over_first_room) is not None:
@@ -78,7 +78,7 @@ class Advice:
                 0,
                 (
                     tr("Chosen prayer stops, against the first prayer room"),
-                    round(saved, 1),
+                    round(saved),
                     saved > self.prayer_spread,
                 ),
             )

@@ -8,7 +8,7 @@ from railgui.domain.edits.work_rows import Row
 from railgui.domain.infrastructure import Closure
 from railgui.domain.measures import objective
 from railgui.domain.project import Project
-from railgui.domain.results import Report
+from railgui.domain.results import Minutes, Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.rules import check
@@ -33,7 +33,7 @@ class WorkCost:
     project: Project  # with the plan that makes room
 
     def report(self) -> Report:
-        rows = [(name, round(seconds / MINUTE, 1)) for name, seconds in self.trains]
+        rows = [(name, Minutes.of(seconds)) for name, seconds in self.trains]
         return Report("WorkCost", tr("Trains that the work affects"), (tr("Train"), tr("Lost (min)")), rows)
 
 

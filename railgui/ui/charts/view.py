@@ -9,10 +9,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QVBoxLayout, QWidget
 
 from railgui.domain import waits
-from railgui.domain.clock import MINUTE
 from railgui.domain.corridors import automatic_routes, corridor_along, directions
 from railgui.domain.faults import InputError
-from railgui.domain.results import Cell, Report
+from railgui.domain.results import Cell, Minutes, Report
 from railgui.domain.text import tr
 from railgui.domain.waits import Cause
 from railgui.solvers.waits import all_waits
@@ -225,6 +224,7 @@ def _key(colours: dict[str, str]) -> str:
 def _report(sheet: str, title: str, subject: str, bars: Sequence[Bar]) -> Report:
     causes = [cause for cause in Cause if any(bar.seconds[cause] for bar in bars)]
     rows: list[Sequence[Cell]] = [
-        (bar.name, bar.seconds.total() / MINUTE, *(bar.seconds[c] / MINUTE for c in causes)) for bar in bars
+        (bar.name, Minutes.of(bar.seconds.total()), *(Minutes.of(bar.seconds[c]) for c in causes))
+        for bar in bars
     ]
     return Report(sheet, title, (subject, tr("Total"), *(cause.label for cause in causes)), rows)

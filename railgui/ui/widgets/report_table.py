@@ -17,7 +17,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from railgui.domain.clock import format_clock, written_clock
-from railgui.domain.results import Cell, Clock, Minutes, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report, Reworded
 from railgui.domain.text import isolated, tr
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
@@ -37,7 +37,7 @@ def cell_text(cell: Cell) -> str:
         return tr("yes") if cell else tr("no")
     if isinstance(cell, Clock):
         return format_clock(cell)
-    if isinstance(cell, Minutes):
+    if isinstance(cell, Minutes | Reworded):
         return cell.shown
     if isinstance(cell, float):
         text = f"{cell:.{3 if abs(cell) < 1 else 2}f}".rstrip("0").rstrip(".")
@@ -60,7 +60,7 @@ def columns_in_tenths(report: Report) -> set[int]:
     decimals: dict[int, int] = {}
     for cells in report.rows[:_MOST_WRAPPED_ROWS]:
         for column, cell in enumerate(cells):
-            if isinstance(cell, float):
+            if isinstance(cell, float) and not isinstance(cell, Minutes):
                 decimals[column] = max(decimals.get(column, 0), len(cell_text(cell).partition(".")[2]))
     return {column for column, count in decimals.items() if count == 1}
 
@@ -81,7 +81,7 @@ class _Model(QAbstractTableModel):
     def show(self, report: Report) -> None:
         self.beginResetModel()
         self.report, self.order = report, list(range(len(report.rows)))
-        self.headers, self._tenths = list(report.headers), columns_in_tenths(report)
+        self.headers, self._tenths = list(map(cell_text, report.headers)), columns_in_tenths(report)
         self.endResetModel()
 
     def cell(self, row: int, column: int) -> Cell:
@@ -99,7 +99,7 @@ class _Model(QAbstractTableModel):
         if role == Qt.ItemDataRole.DisplayRole:
             return shown_text(cell, index.column() in self._tenths)
         if role == Qt.ItemDataRole.ToolTipRole and isinstance(cell, str):
-            return plain_tooltip(cell)
+            return plain_tooltip(cell_text(cell))
         if role == Qt.ItemDataRole.ForegroundRole and self.order[index.row()] in self.stressed:
             return QColor(theme.colours.conflict)
         if role == Qt.ItemDataRole.TextAlignmentRole and is_number(cell):
@@ -235,7 +235,7 @@ class ReportTable(QTableView):
         """Share spare width among the columns. When short of it, fold headers, then the widest column's sentences."""
         if not self._widths:
             return
-        headers, room = list(self.report.headers), self.viewport().width()
+        headers, room = list(map(cell_text, self.report.headers)), self.viewport().width()
         widths = list(map(max, self._widths, map(self._header_width, headers)))
         for column in sorted(range(len(widths)), key=lambda column: self._widths[column] - widths[column]):
             if sum(widths) > room and widths[column] > self._widths[column]:

@@ -34,7 +34,7 @@ def test_a_buffer_that_costs_is_given_up_and_its_lateness_reported():
     assert result.timetable.runs["T1"] == run("A 08:00, B 08:10, C 08:20")
     assert (result.saving, result.added_lateness) == (10, 10)
     assert result.discarded == (
-        "Trains given other times to save cost: 1. Expected lateness rises from 0.0 to 10.0 min.",
+        "Trains given other times to save cost: 1. Expected lateness rises from 0 to 10 min.",
         "Buffers against delay given up: 10 min.",
     )
 

@@ -174,7 +174,7 @@ def test_a_plan_that_moves_trains_waits_for_an_answer(qtbot, open_panel):
     panel = open_panel(project)
     click(panel, "Plan locomotives")
     finish(qtbot, panel)
-    assert "Expected lateness rises from 0.0 to 10.0 min" in panel.notice.text()
+    assert "Expected lateness rises from 0 to 10 min" in panel.notice.text()
     assert panel.document.project == project
     click(panel, "Keep the times")
     finish(qtbot, panel)

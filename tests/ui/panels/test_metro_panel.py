@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import openpyxl
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
@@ -64,3 +65,16 @@ def test_the_sample_shows_its_trains_unasked(qtbot):
     panel.demonstrate()
     assert panel.document.project.timetable
     assert panel.document.undo_stack.isClean()
+
+
+def test_the_window_has_a_planners_words_and_the_workbook_its_lasting_names(qtbot, pick_file, tmp_path):
+    panel = open_panel(qtbot, case("metro-karaj"))
+    results = panel.results
+    panel.tabs.setCurrentWidget(results)
+    results.show_sheet("MetroByFleet")
+    assert results.table.model().headerData(1, Qt.Orientation.Horizontal) == "Share of wanted buffer"
+    path = pick_file(tmp_path / "metro.xlsx")
+    click(results, "Export to Excel")
+    book = openpyxl.load_workbook(path)
+    names = book["MetroByFleet"]["B1"], book["MetroByConfidence"]["B1"], book["MetroSummary"]["A2"]
+    assert {cell.value for cell in names} == {"Satisfaction λ"}

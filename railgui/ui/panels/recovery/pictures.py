@@ -11,7 +11,7 @@ from railgui.domain.meetings import Way, meetings
 from railgui.domain.orders import Crossing
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
-from railgui.domain.results import Report
+from railgui.domain.results import Minutes, Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.ui.overlays import Lines, Link, Overlay, Spot
@@ -186,7 +186,10 @@ def side_by_side(results: Mapping[Strategy, "Recovery"]) -> Report:
 
     report = strategies_report(results)
     names, *rows = zip(report.headers, *report.rows, strict=True)
-    rounded = [(label, *(round(value, 1) for value in values)) for label, *values in rows]
+    rounded = [
+        (label, *(value if isinstance(value, Minutes) else round(value) for value in values))
+        for label, *values in rows
+    ]
     return Report(report.sheet, report.title, ("", *names[1:]), rounded)
 
 

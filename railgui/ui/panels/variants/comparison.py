@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from railgui.domain.clock import MINUTE, format_clock, format_date
+from railgui.domain.clock import format_clock, format_date
 from railgui.domain.columns import Column, Kind
 from railgui.domain.day_names import weekdays_text
 from railgui.domain.measures import lost_minutes, objective, unbooked_stands
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Report
+from railgui.domain.results import Cell, Clock, Minutes, Report
 from railgui.domain.tables import SETTING_GROUPS, TABLES, Table
 from railgui.domain.text import tr
 from railgui.domain.timetable import Run
@@ -25,9 +25,9 @@ def key_figures(project: Project, conflicts: int) -> Figures:
     return {
         tr("Trains with times"): len(timetable.runs),
         tr("Cancelled trains"): len(timetable.cancelled),
-        tr("Lost minutes"): round(lost_minutes(project, timetable), 1),
+        tr("Lost minutes"): round(lost_minutes(project, timetable)),
         tr("Unbooked stands"): unbooked_stands(project, timetable),
-        tr("Weighted trip minutes"): round(objective(project, timetable), 1),
+        tr("Weighted trip minutes"): round(objective(project, timetable)),
         tr("Prayer stops"): sum(call.prayer is not None for call in calls),
         tr("Conflicts"): conflicts,
     }
@@ -54,7 +54,7 @@ def trains_report(present: Project, other: Project) -> Report:
         if runs_differ(ours, theirs):
             leaves = (Clock(run[0].departure) if run else None for run in (ours, theirs))
             arrives = (Clock(run[-1].arrival) if run else None for run in (ours, theirs))
-            longer = (_trip(ours) - _trip(theirs)) / MINUTE if ours and theirs else None
+            longer = Minutes.of(_trip(ours) - _trip(theirs)) if ours and theirs else None
             parting = next((a.station for a, b in zip(ours, theirs, strict=False) if a[:3] != b[:3]), None)
             rows.append((train, *leaves, *arrives, longer, parting and present.network.name(parting)))
     return Report("VariantTrains", tr("Trains that differ: {count}", count=len(rows)), headers, rows)

@@ -62,7 +62,7 @@ def runs_report(found: "Comparison") -> Report:
     sides = (found.ours, found.theirs)
     headers = (tr("Lost minutes"), *(variant_name(side.project) for side in sides))
     rows = [
-        (label, *(None if minutes is None else round(minutes, 1) for minutes in pair))
+        (label, *(None if minutes is None else round(minutes) for minutes in pair))
         for label, pair in _rows(found)
     ]
     return Report("VariantRuns", tr("After equal effort"), headers, rows)

@@ -14,7 +14,7 @@ Costs = Sequence[tuple[int, float | None]]
 
 
 def starts_report(costs: Costs) -> Report:
-    rows = [(Clock(start), tr("No room") if cost is None else round(cost, 1)) for start, cost in costs]
+    rows = [(Clock(start), tr("No room") if cost is None else round(cost)) for start, cost in costs]
     return Report("CostByStart", tr("Cost by starting time"), (tr("Start"), tr("Lost minutes")), rows)
 
 
