@@ -67,6 +67,19 @@ def rename_classes(project: Project, names: Mapping[str, str]) -> Project:
     return project
 
 
+def rename_locomotive_classes(project: Project, names: Mapping[str, str]) -> Project:
+    """In the fleet, and in the trains that ask for a class."""
+    fleet = tuple(
+        replace(unit, locomotive_class=names.get(unit.locomotive_class, unit.locomotive_class))
+        for unit in project.locomotives
+    )
+    trains = tuple(
+        replace(train, locomotives=tuple(names.get(name, name) for name in train.locomotives))
+        for train in project.trains
+    )
+    return project if fleet == project.locomotives else replace(project, locomotives=fleet, trains=trains)
+
+
 def drop_references(project: Project, named: Table, names: Collection[str]) -> Project:
     """Delete the rows that cannot stand without these names, and take the names out of the others."""
 

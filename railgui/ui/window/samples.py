@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from railgui.domain.edits.references import rename_classes
+from railgui.domain.edits.references import rename_classes, rename_locomotive_classes
 from railgui.domain.project import Project
 from railgui.domain.text import tr, tr_noop, unmarked
 from railgui.files.bundled import SAMPLES
@@ -28,7 +28,7 @@ ALL_SAMPLES = (
     ),
     Sample(
         "mashhad-40-works", tr_noop("Tehran–Mashhad with works"),
-        tr_noop("40 daily trains, named tracks, closures and a slow stretch."),
+        tr_noop("40 daily trains with named tracks and closures."),
     ),
     Sample(
         "mashhad-60", tr_noop("Tehran–Mashhad, both ways"),
@@ -45,6 +45,10 @@ ALL_SAMPLES = (
     Sample(
         "prayer-a", tr_noop("A first prayer stop"),
         tr_noop("A small case that can be followed by hand."),
+    ),
+    Sample(
+        "prayer-b", tr_noop("Other prayer rooms"),
+        tr_noop("The same small case, with its prayer rooms moved."),
     ),
     Sample(
         "south-18", tr_noop("Withstanding delay"),
@@ -74,12 +78,14 @@ ALL_SAMPLES = (
 
 
 _CLASSES = (tr_noop("express"), tr_noop("passenger"), tr_noop("regional"), tr_noop("freight"))
+_LOCOMOTIVE_CLASSES = (tr_noop("heavy"), tr_noop("light"))
 
 
 def in_users_words(path: Path, project: Project) -> Project:
     """A sample with its title for a name, and its classes in the window's language."""
     title = next((tr(sample.title) for sample in ALL_SAMPLES if sample.file == path.stem), path.stem)
     project = replace(project, settings=replace(project.settings, name=unmarked(title)))
+    project = rename_locomotive_classes(project, {name: tr(name) for name in _LOCOMOTIVE_CLASSES})
     return rename_classes(project, {name: tr(name) for name in _CLASSES})
 
 

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -100,7 +101,7 @@ class StartPage(QScrollArea):
 
     def _samples(self) -> QVBoxLayout:
         grid = QGridLayout()
-        grid.setSpacing(10)
+        grid.setSpacing(8)
         for index, card in enumerate(self.cards.values()):
             card.clicked.connect(partial(self._choose, card.sample))
             grid.addWidget(card, *divmod(index, 2))
@@ -124,6 +125,9 @@ class SampleCard(QPushButton):
         super().__init__()
         self.sample = sample
         self.setProperty("role", "card")
+        self.setSizePolicy(
+            QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Minimum
+        )  # taller where its text wraps
         self.setAccessibleName(tr(sample.title))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         picture = QToolButton()
@@ -132,7 +136,7 @@ class SampleCard(QPushButton):
         picture.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         set_icon(picture, next(part.icon for part in PANELS if part.name == sample.panel), "accent")
         self._layout = QGridLayout(self)
-        self._layout.setContentsMargins(10, 10, 12, 10)
+        self._layout.setContentsMargins(10, 7, 12, 7)
         self._layout.setVerticalSpacing(2)
         self._layout.setHorizontalSpacing(8)
         self._layout.addWidget(picture, 0, 0, 2, 1)
@@ -141,7 +145,7 @@ class SampleCard(QPushButton):
         self._layout.setColumnStretch(1, 1)
 
     def sizeHint(self) -> QSize:
-        return QSize(260, self._layout.heightForWidth(260))
+        return QSize(260, self._layout.heightForWidth(400))
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()

@@ -39,6 +39,7 @@ def test_karaj_gives_the_published_answer():
     assert (result.status, result.line.bare_cycle, result.source) == (Status.OPTIMAL, 3002, "load")
     assert round(result.satisfaction, 3) == 0.453
     assert 122.4 <= result.buffer_per_direction <= 122.5
+    assert round(sum(result.line.lengths_km), 2) == 13.4
     assert not result.warnings
     assert list(result.by_fleet.values()) == sorted(set(result.by_fleet.values()))
     assert list(result.by_confidence.values()) == sorted(set(result.by_confidence.values()), reverse=True)

@@ -152,6 +152,9 @@ def test_a_steep_section_is_spared():
 
 def test_more_controls_never_cost_more():
     project = case("three-routes")
+    # The Sari train is late enough for its crossing to be worth moving.
+    delays = (replace(d, extra=60 * m) for d, m in zip(project.disturbances, (10, 5, 20), strict=True))
+    project = replace(project, disturbances=tuple(delays))
     costs = {
         strategy: result.objective for strategy, result in compare(project, Control(300), rounds=2).items()
     }
@@ -223,7 +226,10 @@ def test_an_adopted_forecast_is_a_valid_plan(seed):
 def test_the_sample_is_as_described():
     project = case("three-routes")
     assert (len(project.stations), sum(station.main for station in project.stations)) == (90, 14)
-    assert [delay.extra // 60 for delay in project.disturbances] == [10, 5, 20]
+    assert [delay.extra // 60 for delay in project.disturbances] == [10, 20, 5]
+    to_karaj = project.journeys["310"]
+    assert (sum(to_karaj.run[:6]), sum(to_karaj.dwell[:6])) == (71 * 60, 13 * 60)
+    assert sum(row.run - row.fastest for row in project.run_times[:6]) == 31 * 60
     assert not check(project)
 
 

@@ -206,3 +206,17 @@ def test_a_sample_opened_in_persian_has_persian_classes_and_the_same_run_times(o
     assert [each.run for each in project.journeys.values()] == [
         each.run for each in load(path).journeys.values()
     ]
+
+
+def test_a_sample_opened_in_persian_has_persian_classes_of_locomotive(open_window):
+    apply_language("fa")
+    window = open_window()
+    window.opening.open(SAMPLES / "qom-locomotives.xlsx")
+    project = window.document.project
+    assert {unit.locomotive_class for unit in project.locomotives} == {"سنگین", "سبک"}
+    assert {train.locomotives for train in project.trains} == {(), ("سنگین",)}
+
+
+def test_the_samples_need_no_scrolling_on_a_small_screen(open_window):
+    apply_language("fa")  # whose lines are the taller
+    assert not open_window().start_page.verticalScrollBar().isVisible()
