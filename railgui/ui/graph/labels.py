@@ -1,7 +1,8 @@
 """Train numbers and minute digits. A label that finds no free place is left out."""
 
-from collections.abc import Iterator
-from itertools import groupby
+import math
+from collections.abc import Iterable, Iterator
+from itertools import chain, groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,9 @@ _DIGITS_FROM = 3.0 / MINUTE  # pixels a second
 _MOST_DIGITS = 400
 _MANY_ENDS = 250
 _SHORT_LINE = 90
+_TWO_NUMBERS_FROM = 50  # pixels of line
+_EDGE_GAP = 6  # above and below a number at the edge, or it could be its neighbour's
+_INSETS = np.array((36.0, 58.0, 80.0))
 
 
 class Label(NamedTuple):
@@ -39,14 +43,16 @@ class Space:
         self._left, self._top, self._width, self._height = plot.x(), plot.y(), plot.width(), plot.height()
         self._taken = [0] * (int(self._height) // self._STRIP + 2)
 
-    def take(self, left: float, middle: float, width: float) -> bool:
+    def take(self, left: float, middle: float, width: float, gap: int = 0) -> bool:
+        """Only if `gap` pixels above and below are free as well."""
         x, y = left - self._left, middle - LINE / 2 - self._top
         if x < 0 or y < 0 or x + width > self._width or y + LINE > self._height:
             return False
         columns = ((8 << int(width)) - 1) << int(x)
         strips = range(int(y + 1) // self._STRIP, int(y + LINE - 2) // self._STRIP + 1)
-        for strip in strips:
-            if self._taken[strip] & columns:
+        more = gap // self._STRIP
+        for taken in self._taken[max(0, strips.start - more) : strips.stop + more]:
+            if taken & columns:
                 return False
         for strip in strips:
             self._taken[strip] |= columns
@@ -103,25 +109,48 @@ def _numbers(
     lines = frame.pixels(np.vstack((traces.segments[firsts], np.roll(traces.segments[lasts], 2, axis=1))))
     points = _entry_points(lines, frame.plot)
     cut, outwards = (points != lines[:, :2]).any(axis=1), np.where(lines[:, 3] >= lines[:, 1], -1, 1)
-    tried = np.arange(len(points)) if len(points) <= _MANY_ENDS else _worth_trying(points, frame)
-    font = face(LINE)
-    for owner, (x, y), is_cut, side in zip(
-        *(a[tried].tolist() for a in (owners, points, cut, outwards)), strict=True
+    crowded = len(points) > _MANY_ENDS
+    tried = _worth_trying(points, frame) if crowded else np.arange(len(points))
+    short = np.tile(_lengths(points) < _TWO_NUMBERS_FROM, 2)
+    font, numbered = face(LINE), set()
+    for line, owner, (x, y), is_cut, side, is_short in zip(
+        *(
+            a[tried].tolist()
+            for a in (traces.line[np.r_[firsts, lasts]], owners, points, cut, outwards, short)
+        ),
+        strict=True,
     ):
+        if is_short and line in numbered:
+            continue
         text = font.elided(traces.names[owner], _LONGEST_NUMBER) + "*" * (
             traces.names[owner] in drawing.starred
         )
         width = font.width(text)
+        places: Iterable[tuple[float, float]]
         if is_cut:
             y = min(max(y, frame.plot.top() + 6), frame.plot.bottom() - 6)
             places = ((x + 3, y + 6 * side), (x - width - 3, y + 6 * side), (x + 7, y), (x - width - 7, y))
+            if not crowded:
+                places = chain(places, _further_in(traces, line, frame, x, width))
         else:
             near, far, left = y + 7 * side, y + 17 * side, x - width / 2
             places = ((left, near), (left, far), (x - 1, near), (x - width + 1, far))
         for left, middle in places:
-            if space.take(left, middle, width):
+            if space.take(left - 1, middle, width + 3, _EDGE_GAP * is_cut):
+                numbered.add(line)
                 yield Label(text, traces.names[owner], left, middle, width)
                 break
+
+
+def _further_in(
+    traces: Traces, line: int, frame: Frame, edge: float, width: float
+) -> Iterator[tuple[float, float]]:
+    """Places on the line itself, for a number that has none where the line leaves the plot."""
+    pieces = frame.pixels(traces.segments[traces.events_of(line)])
+    for x in (edge + _INSETS * (1 if edge < frame.plot.center().x() else -1)).tolist():
+        for x0, y0, x1, y1 in pieces[(pieces[:, 0] <= x) & (x < pieces[:, 2])][:1].tolist():
+            if not math.isnan(y := y0 + (y1 - y0) * (x - x0) / (x1 - x0)):
+                yield x - width / 2, y
 
 
 def _once_each(labels: list[Label]) -> list[Label]:
@@ -136,10 +165,14 @@ def _once_each(labels: list[Label]) -> list[Label]:
 
 def _worth_trying(points: Floats, frame: Frame) -> Indices:
     """In a crowd: no short line's ends, and one of any that all but coincide. Starts come before finishes."""
-    starts, finishes = np.split(points, 2)
-    long = np.flatnonzero(np.tile(np.hypot(*(finishes - starts).T) >= _SHORT_LINE, 2))
+    long = np.flatnonzero(np.tile(_lengths(points) >= _SHORT_LINE, 2))
     cells = (points[long] - (frame.x(0.0), frame.y(0.0))) // LINE
     return long[np.sort(np.unique(cells @ (1, 1e7), return_index=True)[1])]
+
+
+def _lengths(points: Floats) -> Floats:
+    starts, finishes = np.split(points, 2)
+    return np.hypot(*(finishes - starts).T)
 
 
 def _entry_points(lines: Floats, plot: QRectF) -> Floats:

@@ -25,7 +25,7 @@ def paint_trains(painter: QPainter, drawing: Drawing, frame: Frame) -> None:
         painter, drawing, frame, drawing.planned, opacity=FAINT_OPACITY if drawing.faint_plan else 1
     )
     for lines, traces in sorted(drawing.overlay_lines, key=lambda pair: pair[0].on_top):
-        for style, part in _parts(drawing, frame, lines):
+        for style, part in styled_parts(drawing, frame, lines):
             painter.save()
             painter.setClipRect(part, Qt.ClipOperation.IntersectClip)
             _paint_traces(painter, drawing, frame, traces, style, lines.colour)
@@ -78,7 +78,8 @@ def paint_link(painter: QPainter, box: QRectF, at_risk: bool, colour: str | None
     painter.drawArc(box.adjusted(0, 0, 0, box.height()), 0, 180 * 16)
 
 
-def _parts(drawing: Drawing, frame: Frame, lines: Lines) -> list[tuple[LineStyle, QRectF]]:
+def styled_parts(drawing: Drawing, frame: Frame, lines: Lines) -> list[tuple[LineStyle, QRectF]]:
+    """The past is solid."""
     now = next((overlay.now for overlay in drawing.overlays if overlay.now is not None), None)
     if now is None or not lines.past:
         return [(lines.style, frame.plot)]

@@ -13,8 +13,10 @@ from railgui.ui.graph.brushes import face, fill, pen, squares, stroke, tint
 from railgui.ui.graph.drawing import Drawing
 from railgui.ui.graph.frame import Floats, Frame
 from railgui.ui.graph.handles import handles_of
+from railgui.ui.graph.spots import paint_spots
 from railgui.ui.graph.traces import Traces
 from railgui.ui.graph.works import WorkBox, in_pixels, outline, paint_works
+from railgui.ui.overlays import LineStyle
 from railgui.ui.theme import Colours
 
 _READOUT_WIDTH = 400
@@ -61,7 +63,14 @@ def paint_sketch(
         ghost = frame.pixels(sketch.ghost[frame.shows(sketch.ghost)])
         stroke(painter, ghost, ghost_pen(colours, 1.5 if len(ghost) < _MOST_WIDE_DOTTED else 1))
     traces = sketch.dragged or selected
-    _paint_bold(painter, drawing, frame, traces)
+    if drawing.faint_plan and drawing.numbered_lines and not sketch.dragged:
+        _paint_bold_forecast(painter, drawing, frame, traces.names)
+    else:
+        _paint_bold(painter, drawing, frame, traces)
+    if traces.names and not sketch.dragged and not drawing.faint_plan:
+        lines.paint_marks(
+            painter, drawing.planned, frame, colours
+        )  # of others, where the bold line covers them
     if len(traces.names) == 1:
         _paint_grips(painter, drawing, frame, traces, selection.position)
     lines.paint_marks(painter, traces, frame, colours)
@@ -111,13 +120,27 @@ def _paint_work_grips(painter: QPainter, corners: Floats, colours: Colours) -> N
         paint_handles(painter, np.column_stack((corners[:, side], middle)), colours)
 
 
-def _paint_bold(painter: QPainter, drawing: Drawing, frame: Frame, traces: Traces) -> None:
+def _paint_bold_forecast(painter: QPainter, drawing: Drawing, frame: Frame, names: Sequence[str]) -> None:
+    """Once the day has begun, a bold plan would pass for where the train has really run."""
+    for forecast in (each for each, _ in drawing.overlay_lines if each.numbered and names):
+        traces = drawing.traces((name, forecast.runs[name]) for name in names if name in forecast.runs)
+        for style, part in lines.styled_parts(drawing, frame, forecast):
+            painter.save()
+            painter.setClipRect(part, Qt.ClipOperation.IntersectClip)
+            _paint_bold(painter, drawing, frame, traces, style)
+            painter.restore()
+        paint_spots(painter, drawing, frame)
+
+
+def _paint_bold(
+    painter: QPainter, drawing: Drawing, frame: Frame, traces: Traces, style: LineStyle = "solid"
+) -> None:
     visible = traces.visible(frame)[:_MOST_WIDE_LINES]
     if len(traces.names) == 1:
         stroke(painter, frame.pixels(traces.segments[visible]), pen(drawing.colours.paper, 5.5, opacity=0.7))
     for colour, light, events in drawing.by_colour(traces, visible):
-        bold = pen(colour, 3, "dashed" if light else "solid")
-        if not light:
+        bold = pen(colour, 3, "dashed" if light else style)
+        if not light and style == "solid":
             bold.setCapStyle(Qt.PenCapStyle.SquareCap)
         stroke(painter, frame.pixels(traces.segments[events]), bold)
 

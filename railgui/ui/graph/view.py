@@ -51,7 +51,8 @@ class GraphView(QWidget):
         self.place.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._menu = QMenu(self)
         self._overlays_waiting = False
-        self._untimed_span: Span | None = None  # as fitted to trains that had no times yet
+        self._first_span: Span | None = None  # while the view is still this, the user has not chosen one
+        self._fitted_untimed = False
         self._make_actions()
         self._lay_out()
 
@@ -315,11 +316,12 @@ class GraphView(QWidget):
             or (before.time_span is None and not self._shows_trains())
         ):
             self._show_start()
-        elif project.timetable and preview is None and self._untimed_span is not None:
-            # Waiting makes trains arrive later than their free runs, perhaps beyond the edge.
-            if canvas.span == self._untimed_span:
+        elif drawing is not None and project.timetable and preview is None:
+            # Waiting and delay make trains arrive later than was fitted, perhaps beyond the edge.
+            forecast_cut = drawing.numbered_lines and (drawing.time_span or (0, 0))[1] > canvas.span.end
+            if canvas.span == self._first_span and (self._fitted_untimed or forecast_cut):
                 self._show_start()
-            self._untimed_span = None
+            self._fitted_untimed = False
 
     def _shows_trains(self) -> bool:
         """True also where there are none to show."""
@@ -329,10 +331,12 @@ class GraphView(QWidget):
     def _show_start(self) -> None:
         if self.canvas.drawing is not None:
             start, end, *_ = self.canvas.drawing.whole
+            if start < -HOUR and end > 0:  # a dated day, with the runs of the day before that reach into it
+                start, end = 0, min(end, DAY)
             self.canvas.set_span(
                 Span(start, end if end - start <= _LONGEST_FIRST_VIEW else start + 30 * HOUR)
             )
-            self._untimed_span = None if self.document.project.timetable else self.canvas.span
+            self._first_span, self._fitted_untimed = self.canvas.span, not self.document.project.timetable
 
     def _corridor_chosen(self) -> None:
         self._redraw()

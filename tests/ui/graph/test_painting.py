@@ -12,7 +12,7 @@ from railgui.ui.graph import labels, legend
 from railgui.ui.graph.brushes import face
 from railgui.ui.graph.station_axis import place_names
 from railgui.ui.overlays import Bands, Lines, Link, Overlay
-from tests.support import at, case, free_timetable, run
+from tests.support import at, case, free_timetable, run, train
 from tests.ui.graph import pointing as do
 from tests.ui.graph.pointing import graph_of, place, point_of
 from tests.ui.graph.railways import DOWN, alone, crossing, praying
@@ -95,3 +95,24 @@ def test_every_kind_of_overlay_is_painted_and_explained(qtbot):
         assert explained(view) >= {name, "Light move", "Pinned time"}
     do.hover(view, place(view, "B", at("08:27")) - QPoint(0, 9))
     assert view.canvas.sketch.readout == ["B", "Tight"]
+
+
+def test_a_selected_train_does_not_hide_the_prayer_stop_of_another(qtbot):
+    project = praying()
+    other = run("D 11:20, C 11:30, B 11:40-12:35, A 12:45")
+    trains = (*project.trains, train("2", "D", "A", "11:20"))
+    view = graph_of(
+        qtbot, replace(project, trains=trains, timetable=project.timetable.with_runs({"2": other}))
+    )
+    do.select_train(view, "2")
+    assert colour_at(view, point_of(view, "1", 1, "middle")) == QColor(view.canvas.drawing.colours.prayer)
+
+
+def test_once_the_day_has_begun_a_selected_train_is_bold_where_it_ran_and_not_where_it_was_planned(qtbot):
+    view = graph_of(qtbot, alone("A 08:00, B 08:10, C 08:20"))
+    late = Lines("Forecast", {"1": run("A 08:07, B 08:17, C 08:27")}, numbered=True, past="Actual")
+    view.document.set_overlay("desk", Overlay([late], faint_plan=True, now=at("08:20")))
+    planned, actual = (place(view, "A", at(time), towards="B") for time in ("08:05", "08:12"))
+    do.click_at(view, actual)
+    assert view.document.selection.trains == ("1",)
+    assert colour_at(view, actual).lightness() < 128 < colour_at(view, planned).lightness()

@@ -200,3 +200,17 @@ def test_a_line_marked_on_top_covers_those_listed_after_it(qtbot):
     picture, middle = view.canvas.viewport().grab().toImage(), place(view, "A", at("08:35"), "B")
     across = [picture.pixelColor(middle + QPoint(step, 0)) for step in range(-3, 4)]
     assert sum(spot.red() for spot in across) > sum(spot.green() for spot in across)
+
+
+def test_a_forecast_widens_the_first_view_but_not_one_that_the_user_chose(qtbot):
+    view = graph_of(qtbot, crossing())
+
+    def forecast(minutes):
+        late = {"2": shift_train(UP, minutes * 60)}
+        view.document.set_overlay("forecast", Overlay([Lines("Forecast", late, numbered=True)]))
+        return late["2"][-1].arrival
+
+    assert forecast(60) < view.canvas.span.end
+    do.turn_wheel(view, view.canvas.frame.plot.center().toPoint(), 2)
+    chosen = view.canvas.span
+    assert forecast(120) > chosen.end and view.canvas.span == chosen

@@ -1,6 +1,7 @@
 """A timetable that repeats, drawn as one day."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 from PySide6.QtCore import Qt
@@ -12,6 +13,7 @@ from railgui.domain.settings import Settings
 from railgui.domain.timetable import Timetable
 from railgui.files.storage import load
 from railgui.ui.graph.frame import Span
+from railgui.ui.graph.labels import place_labels
 from railgui.ui.overlays import Bands, Lines, Overlay
 from tests.support import CASES, at, line, run, train
 from tests.ui.graph.pointing import click_at, drag, drag_call, graph_of, hold, later, let_go, place, press
@@ -148,3 +150,30 @@ def test_overlays_wrap_with_the_plan(qtbot):
     assert len(traces.visible(view.canvas.frame)) == 2
     assert early.shifts.tolist() == latest.shifts.tolist() == [-DAY, 0]
     view.grab()
+
+
+def numbers(view):
+    labels = place_labels(view.canvas.drawing, view.canvas.frame)
+    return [label for label in labels if label.width]
+
+
+def test_numbers_that_would_crowd_at_midnight_move_in_along_their_lines(qtbot):
+    runs = {
+        "118": "A 18:00, B 23:58, C 30:00",
+        "115": "C 18:00, B 24:02, A 30:00",
+        "117": "A 18:10, B 24:08, C 30:10",
+    }
+    trains = (train(name, times[0], times.split()[-2], "18:00", "19:00") for name, times in runs.items())
+    view = graph_of(qtbot, daily(runs, *trains))
+    press(view, Qt.Key.Key_Home)
+    late = [label for label in numbers(view) if label.left > view.canvas.frame.x(21 * 3600.0)]
+    assert sorted(label.train for label in late) == sorted(runs)
+    for first, second in combinations(late, 2):
+        assert abs(first.middle - second.middle) > 12 or abs(first.left - second.left) > first.width
+
+
+def test_a_train_that_sets_out_just_before_midnight_has_one_number_there(qtbot):
+    runs = {"1": "A 23:45, B 29:00, C 40:00"}
+    view = graph_of(qtbot, daily(runs, train("1", "A", "C", "23:45")))
+    press(view, Qt.Key.Key_Home)
+    assert sum(label.left > view.canvas.frame.x(23 * 3600.0) for label in numbers(view)) == 1

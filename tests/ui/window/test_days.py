@@ -160,3 +160,13 @@ def test_a_panel_that_needs_one_date_offers_to_take_it(window):
     with answering("Take the day"):
         click(panel, "Take one day")
     assert not document.project.settings.daily
+
+
+def test_a_taken_day_opens_on_that_day_and_not_on_the_evening_before(window):
+    timetable = Timetable({"1": run("A 15:00, B 30:00")})
+    slow = line("AB", [train("1", "A", "B", "15:00")], settings=meeting().settings, timetable=timetable)
+    document = begin(window, slow)
+    with answering("Take the day"):
+        pick_from_menu(window, "Plan", "Take one day")
+    assert document.project.timetable.runs["1 (-1)"][0].departure < 0
+    assert window.show_view("graph").canvas.span[:2] == (0, at("24:00"))
