@@ -51,7 +51,9 @@ class Disturbance:
             "kind",
             Kind.CHOICE,
             tr_noop("Kind"),
-            tr_noop("Late from the origin, on the section that leaves the station, or at the station."),
+            tr_noop(
+                "Leaving the station late, longer on the section that leaves it, or a longer stand there."
+            ),
             choices=DELAY_KINDS,
         ),
     ]

@@ -31,7 +31,7 @@ class ScenarioDelay:
             "probability",
             Kind.NUMBER,
             tr_noop("Probability"),
-            tr_noop("Blank: all scenarios are equally likely."),
+            tr_noop("Scenarios with a blank share equally what the others leave."),
             minimum=0,
         ),
     ] = None

@@ -2355,8 +2355,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
-      <source>Late from the origin, on the section that leaves the station, or at the station.</source>
-      <translation>تأخیر در حرکت از مبدأ، در بلاک پس از ایستگاه، یا در خود ایستگاه.</translation>
+      <source>Leaving the station late, longer on the section that leaves it, or a longer stand there.</source>
+      <translation>حرکت دیرتر از ایستگاه، سیر طولانی‌تر در بلاک پس از آن، یا توقف طولانی‌تر در آن.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/recovery.py" />
@@ -2605,13 +2605,18 @@
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
+      <source>Late from the origin, on the section that leaves the station, or at the station.</source>
+      <translation>تأخیر در حرکت از مبدأ، در بلاک پس از ایستگاه، یا در خود ایستگاه.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/domain/scenarios.py" />
       <source>Probability</source>
       <translation>احتمال</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
-      <source>Blank: all scenarios are equally likely.</source>
-      <translation>خالی: احتمال همهٔ سناریوها برابر است.</translation>
+      <source>Scenarios with a blank share equally what the others leave.</source>
+      <translation>سناریوهای خالی، احتمال باقی‌مانده را به تساوی تقسیم می‌کنند.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/scenarios.py" />
@@ -6830,13 +6835,18 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/reports.py" />
-      <source>Share of wanted buffer</source>
-      <translation>سهم تأمین‌شدهٔ حائل</translation>
+      <source>By confidence</source>
+      <translation>به تفکیک سطح اطمینان</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/reports.py" />
-      <source>By confidence</source>
-      <translation>به تفکیک سطح اطمینان</translation>
+      <source>Satisfaction λ</source>
+      <translation>درجهٔ رضایت λ</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/metro/reports.py" />
+      <source>Share of wanted buffer</source>
+      <translation>سهم تأمین‌شدهٔ حائل</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/metro/reports.py" />
@@ -7245,6 +7255,11 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/reports.py" />
+      <source>Both controls</source>
+      <translation>هر دو اقدام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/reports.py" />
       <source>Strategies</source>
       <translation>راهبردها</translation>
     </message>
@@ -7602,6 +7617,11 @@
       <location filename="../../railgui/solvers/robust/reports.py" />
       <source>Fresh lateness (min)</source>
       <translation>دیرکرد آزمون (دقیقه)</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/robust/reports.py" />
+      <source>Late on test days (min)</source>
+      <translation>دیرکرد روزهای آزمون (دقیقه)</translation>
     </message>
     <message>
       <location filename="../../railgui/solvers/robust/scenarios.py" />
@@ -9336,8 +9356,13 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/network/line_dialog.py" />
-      <source>Stations: {count}. Length: {length} km. A section without a distance gets {usual} km.</source>
-      <translation>ایستگاه: {count}. طول: {length} کیلومتر. بلاک بدون فاصله {usual} کیلومتر فرض می‌شود.</translation>
+      <source>Stations: {count}. Length: {length} km.</source>
+      <translation>ایستگاه: {count}. طول: {length} کیلومتر.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/network/line_dialog.py" />
+      <source>A section without a distance gets {usual} km.</source>
+      <translation>بلاک بدون فاصله {usual} کیلومتر فرض می‌شود.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/network/name_field.py" />
@@ -12856,8 +12881,8 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />
-      <source>40 daily trains, named tracks, closures and a slow stretch.</source>
-      <translation>40 قطار روزانه، خطوط نام‌دار، مسدودی و تقلیل سرعت.</translation>
+      <source>40 daily trains with named tracks and closures.</source>
+      <translation>40 قطار روزانه با خطوط نام‌دار و مسدودی.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />
@@ -12898,6 +12923,16 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/samples.py" />
       <source>A small case that can be followed by hand.</source>
       <translation>نمونه‌ای کوچک که دستی هم می‌توان دنبالش کرد.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>Other prayer rooms</source>
+      <translation>نمازخانه‌های دیگر</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>The same small case, with its prayer rooms moved.</source>
+      <translation>همان نمونهٔ کوچک، با نمازخانه‌هایی در ایستگاه‌های دیگر.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />
@@ -12978,6 +13013,16 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/samples.py" />
       <source>freight</source>
       <translation>باری</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>heavy</source>
+      <translation>سنگین</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
+      <source>light</source>
+      <translation>سبک</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/saving.py" />

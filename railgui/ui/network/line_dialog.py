@@ -72,10 +72,9 @@ class LineDialog(FormDialog):
             self.say(f"{error.problem} {error.remedy}", acceptable=False)
             return
         length = sum(DEFAULT_LENGTH_KM if km is None else km for _, km in self.stops[1:])
-        outcome = tr(
-            "Stations: {count}. Length: {length} km. A section without a distance gets {usual} km.",
-            count=len(self.stops),
-            length=f"{length:g}",
-            usual=f"{DEFAULT_LENGTH_KM:g}",
-        )
+        outcome = tr("Stations: {count}. Length: {length} km.", count=len(self.stops), length=f"{length:g}")
+        if any(km is None for _, km in self.stops[1:]):
+            outcome += " " + tr(
+                "A section without a distance gets {usual} km.", usual=f"{DEFAULT_LENGTH_KM:g}"
+            )
         self.say(outcome, acceptable=bool(self.stops))

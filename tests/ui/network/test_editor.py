@@ -79,7 +79,9 @@ def test_a_line_is_pasted_with_its_kilometre_posts(qtbot):
         assert not find_button(dialog, "Add").isEnabled()
         for _ in "far":
             QTest.keyClick(dialog.text, Qt.Key.Key_Backspace)
+        assert "without a distance" in dialog.outcome.text()
         QTest.keyClicks(dialog.text, "44")
+        assert dialog.outcome.text() == "Stations: 3. Length: 44 km."
         click(dialog, "Add")
 
     with answering(fill):
