@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit
 from railgui.domain.tables import TABLES
 from railgui.files.bundled import MANUAL
 from railgui.files.storage import load
+from railgui.ui.paper.dialog import PaperDialog
 from tests.support import at
-from tests.ui.driving import answering, click, finish, pick_from_menu, press, typing
+from tests.ui.driving import PATIENCE, answering, click, finish, pick_from_menu, press, typing
 from tests.ui.graph.pointing import LEFT, drag_call, pick, point_of, right_click
 from tests.ui.tables.cells import choose_cell, type_keys
 
@@ -87,6 +88,13 @@ def test_every_step_gives_what_the_page_says(qtbot, window, pick_file, tmp_path)
     pdf = pick_file(tmp_path / "line.pdf")
     pick_from_menu(window, "File", "Export the graph")
     assert pdf.read_bytes().startswith(b"%PDF")
+    drivers = pick_file(tmp_path / "drivers.pdf")
+    pick_from_menu(window, "File", "Issue the timetable")
+    paper = window.findChild(PaperDialog)
+    for caption in ("Save as PDF", "Close"):
+        qtbot.waitUntil(lambda: not paper.busy, timeout=PATIENCE)
+        click(paper, caption)
+    assert drivers.read_bytes().startswith(b"%PDF")
 
     with answering("Take the day"):
         pick_from_menu(window, "Plan", "Take one day")
@@ -97,6 +105,11 @@ def test_every_step_gives_what_the_page_says(qtbot, window, pick_file, tmp_path)
     click(recovery, "Advise")
     finish(qtbot, recovery)
     assert f'"{recovery.results.table.report.rows[0][1]}"' in PAGE
+    click(window.workspace, "Issue all")
+    finish(qtbot, recovery)
+    press(window, "F4")
+    type_keys(window, "101\n1100\n")
+    assert len(document.project.orders) == len(document.project.actuals) == 1
 
 
 def test_the_start_page_opens_it_with_its_pictures(window):
