@@ -91,18 +91,3 @@ def add_arcs(highs: Any, arcs: Arcs) -> None:
     """The first variables are the events' times. An arc round the day to its own event binds nothing."""
     real = arcs.head != arcs.tail
     add_rows(highs, np.column_stack((arcs.head, arcs.tail))[real], (1.0, -1.0), arcs.lag[real])
-
-
-def cheapest_times(
-    arcs: Arcs, low: Integers, high: Integers, cost: Floats, control: Control
-) -> Integers | None:
-    """None if there are none, or no time to find them. Each row is a difference, so the times are whole."""
-    highs = silent_highs()
-    stop_with(highs, control)
-    checked(highs.addVars(len(low), low.astype(float), high.astype(float)))
-    checked(highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost))
-    add_arcs(highs, arcs)
-    highs.run()
-    if verdict(highs) != _Verdict.kOptimal:
-        return None
-    return np.rint(highs.getSolution().col_value).astype(np.int64)

@@ -6,9 +6,9 @@ from railgui.domain.drags import event_times
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.project import Project
 from railgui.domain.timetable import Timetable
+from railgui.solvers.cheapest_times import cheapest_times
 from railgui.solvers.control import Control
 from railgui.solvers.events import EventGraph, event_graph
-from railgui.solvers.highs import cheapest_times
 from railgui.solvers.locomotives.buffers import BUFFER_WEIGHT, given_runs
 from railgui.solvers.rulebook.arcs import NEVER, ArcKind, Arcs, Floats, block
 
@@ -43,7 +43,8 @@ def retimed(project: Project, plan: Timetable, control: Control) -> Timetable | 
         cost[events[1:]] -= BUFFER_WEIGHT
     low = np.concatenate(lows)
     high = np.concatenate((graph.limits.high, np.full(len(low) - len(cost), NEVER)))
-    times = cheapest_times(Arcs.of(*arcs), low, high, np.concatenate(costs), control)
+    near = np.concatenate((graph.planned, low[len(cost) :]))
+    times = cheapest_times(Arcs.of(*arcs), low, high, np.concatenate(costs), near, control)
     return None if times is None else mark_prayers(project, graph.timetable_at(times[: len(cost)]))
 
 

@@ -160,9 +160,14 @@ class Chosen:
                 np.maximum(limits.low[own], low),
                 np.minimum(limits.high[own], high),
             )
-            if course.journey.train.prays:
-                for event, earliest, latest in self._prayer_bounds(course, self.runs[course.name], limits):
-                    _narrow(limits, event, earliest, latest, ArcKind.PRAYER)
+        praying = [course for course in self.model.courses if course.journey.train.prays]
+        if spans := [self._span(course, limits) for course in praying]:
+            self.book.prayers(
+                min(start for start, _ in spans), max(end for _, end in spans)
+            )  # one table for all
+        for course in praying:
+            for event, earliest, latest in self._prayer_bounds(course, self.runs[course.name], limits):
+                _narrow(limits, event, earliest, latest, ArcKind.PRAYER)
         for leg, opening in self.openings.items():
             _narrow(limits, 2 * leg + 1, opening.leave_from, opening.leave_by, ArcKind.WORKS)
             _narrow(limits, 2 * leg + 2, None, opening.arrive_by, ArcKind.WORKS)
@@ -189,11 +194,14 @@ class Chosen:
         )
         return Arcs.of(rows[np.argsort(-rows[:, 0], kind="stable")])
 
+    def _span(self, course: Course, limits: Limits) -> tuple[int, int]:
+        events = self.model.events_of(course)
+        return int(limits.low[events[1]]), int(limits.high[events[-2]])
+
     def _prayer_bounds(
         self, course: Course, run: Run, limits: Limits
     ) -> Iterator[tuple[int, int | None, int | None]]:
-        events = self.model.events_of(course)
-        start, end = int(limits.low[events[1]]), int(limits.high[events[-2]])
+        events, (start, end) = self.model.events_of(course), self._span(course, limits)
         table, stations = self.book.prayers(start, end), course.route.station
         stops = [position for position, call in enumerate(run) if call.prayer]
         for row in table.rows(start, end):

@@ -1,12 +1,15 @@
 """Compiling the timetable search ahead of its use."""
 
+import math
+
 import numpy as np
 
 from railgui.domain.project import Project
+from railgui.solvers.cheapest_times import cheapest_times
 from railgui.solvers.compiled import compile_for
 from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
-from railgui.solvers.longest_paths import propagate
+from railgui.solvers.rulebook.arcs import Arcs
 from railgui.solvers.rulebook.book import Rulebook
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
@@ -23,7 +26,7 @@ def when_compiled(control: Control) -> Control:
 
 def _compile_all() -> None:
     arrays, numbers = Board(Rulebook(Project())).arrays, np.zeros(0, np.int64)
-    compile_for(propagate, (*(numbers,) * 4, 0))
+    cheapest_times(Arcs.of(), numbers, numbers, np.zeros(0), numbers, Control(math.inf))
     compile_for(kernels.anneal, (arrays, numbers, 0, 0.0))
     compile_for(kernels.cost_of, (arrays, arrays.best))
     compile_for(kernels.time_best_path, (arrays, 0, 0, 0))

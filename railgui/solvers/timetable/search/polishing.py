@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from railgui.domain.prayer_stops import mark_prayers
+from railgui.solvers.cheapest_times import cheapest_times
 from railgui.solvers.control import Control
 from railgui.solvers.events import event_graph
-from railgui.solvers.highs import cheapest_times
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
 
@@ -26,7 +26,9 @@ def polished(board: Board, snapshot: Any, control: Control) -> Any:
         high[::2] = np.minimum(high[::2], calls["arr_hi"])
     cost = np.zeros(len(high))
     cost[1::2], cost[::2] = -calls["weight"] * calls["origin"], calls["weight"] * (calls["line"] == 0)
-    if (times := cheapest_times(graph.with_caps, graph.limits.low, high, cost, control)) is None:
+    if (
+        times := cheapest_times(graph.with_caps, graph.limits.low, high, cost, graph.planned, control)
+    ) is None:
         return snapshot
     better = snapshot.copy()
     better[rows, ARRIVAL], better[rows, DEPARTURE] = times[::2], times[1::2]
