@@ -1,4 +1,4 @@
-"""The checker. It judges every timetable and shares no code with any solver."""
+"""The checker. It judges every timetable and uses no solver's code."""
 
 from railgui.rules.checker import check
 from railgui.rules.live import LiveChecker

@@ -33,8 +33,10 @@ _HOPE = 0.3  # of the rest of the run, for fitting all trains still
 _PROVING_SHARE = 0.7
 _LEAST_SECONDS_TO_BOUND = 4  # a shorter search needs both cores itself
 _BOUND_FROM, _BOUND_SHARE = 0.1, 0.2  # of the time limit
-_WRAP_UP_SECONDS_PER_CALL = 2e-5
-_POLISHING_SECONDS_PER_CALL, _MOST_POLISHING_SHARE = 1e-4, 0.1
+_SEARCH_PER_CHECK = 4, 25  # the least and the most, in time
+_CHECK_SECONDS_PER_CALL = 3e-5  # until a check has been timed
+_CHECKS_TO_FINISH, _CHECKS_TO_POLISH = 1.3, 2  # what these steps take, on any machine and railway
+_MOST_POLISHING_SHARE = 0.15
 
 
 def solve(
@@ -91,7 +93,7 @@ class _Solve:
         self._floors: Mapping[str, float] = {}
         self._value = math.inf
         self._partial: Timetable | None = None
-        self._next_report = 0.0
+        self._next_report, self._check_seconds = 0.0, call_count(project) * _CHECK_SECONDS_PER_CALL
         self._group_bound: Future[float] | None = None
         self.best: Timetable | None = None
 
@@ -107,11 +109,10 @@ class _Solve:
             return
         if self._bound == math.inf:  # the dispatcher is waiting for the reason, not for the last minute
             effort = replace(effort, rounds=effort.rounds or _PARTIAL_ROUNDS)
-        calls, hope = call_count(self._project), 0 if self._bound == math.inf else _HOPE
-        polishing = replace(
-            self._control, time_limit=self._control.time_limit - calls * _WRAP_UP_SECONDS_PER_CALL
-        )
-        reserve = calls * _POLISHING_SECONDS_PER_CALL
+        hope = 0 if self._bound == math.inf else _HOPE
+        self._look_at(search, self.best is None)
+        finishing, reserve = _CHECKS_TO_FINISH * self._check_seconds, _CHECKS_TO_POLISH * self._check_seconds
+        polishing = replace(self._control, time_limit=self._control.time_limit - finishing)
         if reserve > _MOST_POLISHING_SHARE * polishing.remaining:
             reserve = 0  # the search makes better use of so short a time
         control = replace(polishing, time_limit=polishing.time_limit - reserve)
@@ -223,9 +224,10 @@ class _Solve:
             return
         began = control.elapsed
         self.best, self._value = finished(self._project, bare), value
+        self._check_seconds = control.elapsed - began
         message = tr("Lost minutes so far: {minutes}", minutes=round(value - self._free))
         control.report(message, value, min(value, self._bound), self.best)
-        # Checking holds the interpreter's lock, which the search threads need between their turns.
-        self._next_report = control.elapsed + (
-            25 * (control.elapsed - began) if control.on_progress else math.inf
-        )
+        # The search waits while a timetable is checked. That is worth more at first, when the gains are large.
+        soon, seldom = (times * self._check_seconds for times in _SEARCH_PER_CHECK)
+        pause = min(max(soon, control.elapsed - control.excused), seldom)
+        self._next_report = control.elapsed + pause if control.on_progress else math.inf

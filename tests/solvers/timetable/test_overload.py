@@ -54,7 +54,7 @@ def test_a_squeezed_line_keeps_its_expresses():
     )
     kept = solved(replace(project, trains=trains), 4000, method="search", explaining=False).partial.runs
     priorities = [project.journeys[name].train.priority for name in kept]
-    assert priorities.count(max(priorities)) > 2 * priorities.count(min(priorities))
+    assert priorities.count(max(priorities)) >= 11 > priorities.count(min(priorities))
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle, islice
 from typing import Any
 
 import numpy as np
@@ -21,12 +22,16 @@ from railgui.solvers.timetable.search.polishing import polished
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
 _STAGES = 50
 # Temperatures are in units of the weighted time that a train spends on a section.
-_HOT, _COLD = 0.6, 0.06
+_HOT, _COLD = 0.7, 0.08
 _QUENCHED_SHARE = 0.02
 _HOPE = 0.5
 _IMPATIENCE = 20  # temperature units by which each stage raises the cost of a train without a path
 _MOST_ABSENCE = UNPLACED_COST / 10
-_SHARE_EVERY = 5  # stages, after which every worker goes on from the best of them
+_SHARE_EVERY = 5  # stages, after which the worst board goes on from the best
+# One board settles in about this many rounds times the square of its lost time, in temperature units.
+_ROUNDS_TO_SETTLE = 5
+_MOST_BOARDS_A_THREAD = 16
+_SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
 
 
 class Annealing:
@@ -46,9 +51,8 @@ class Annealing:
         self._unit = (
             max(1.0, float(np.mean(legs["weight"] * (legs["run"] + legs["reach"])))) if len(legs) else 1.0
         )
-        self._workers = [board] + [board.copy() for _ in range(workers - 1)]
-        for worker in self._workers:
-            worker.arrays.seed[0] = self._random.getrandbits(64)
+        board.arrays.seed[0] = self._random.getrandbits(64)
+        self._threads, self._workers = workers, [board, *(self._twin(board) for _ in range(workers - 1))]
         self._worth, self._giving_up = worths(board.courses), False
         self.best = board.snapshot()
         self.score = self._score(self.best)
@@ -98,16 +102,18 @@ class Annealing:
                 else (done + more_rounds) / max(rounds, 1)
             )
 
-        def work(worker: Board, free: Any, until: float, most: float) -> int:
+        def work(tasks: list[tuple[Board, Any]], until: float, most: float) -> int:
             count = 0
             while (share := progress(count)) < until and count < most and not control.over:
-                step = _ROUNDS_PER_CALL if rounds is None else min(_ROUNDS_PER_CALL, rounds - done - count)
-                kernels.anneal(worker.arrays, free, step, heat * self._temperature(share))
-                count += step
+                turn = _ROUNDS_PER_CALL if rounds is None else min(_ROUNDS_PER_CALL, rounds - done - count)
+                for worker, free in tasks:
+                    step = -(-turn // len(tasks))
+                    kernels.anneal(worker.arrays, free, step, heat * self._temperature(share))
+                    count += step
             return count
 
-        with ThreadPoolExecutor(len(self._workers), "search") as pool:
-            stage = 0
+        with ThreadPoolExecutor(self._threads, "search") as pool:
+            stage, boards = 0, 1
             while progress(0) < 1 and not control.over:
                 # Until every train has a path the stages are short, so that the first timetable shows at once.
                 most = _ROUNDS_PER_CALL if self.missing else math.inf
@@ -116,17 +122,49 @@ class Annealing:
                     self._give_up()
                 parts = self._split()
                 tasks = parts or [(worker, self._focus(worker)) for worker in self._workers]
-                until = min(1.0, progress(0) + 1 / _STAGES)
-                counts = [job.result() for job in [pool.submit(work, *task, until, most) for task in tasks]]
+                start = progress(0)
+                jobs = [
+                    pool.submit(work, tasks[thread :: self._threads], min(1.0, start + 1 / _STAGES), most)
+                    for thread in range(self._threads)
+                ]
+                counts = [job.result() for job in jobs]
                 done += counts[0]
                 self._gather(parts, share=stage % _SHARE_EVERY == 0 and not self.missing)
+                if stage == _SIZING_STAGE and not parts and heat >= 1:
+                    boards = self._boards_a_thread(sum(counts) / max(progress(0) - start, 1e-9))
+                self._keep_best_boards(self._threads * round(boards ** max(0.0, 1 - progress(0))))
                 if after_stage():
-                    return
+                    break
+        self._keep_best_boards(self._threads)
 
     def polish(self, control: Control) -> None:
         """Give the best timetable, if it has every train, the best times for its order."""
         if self.whole and not control.over:
             self._consider(polished(self._board, self.best, control))
+
+    def _twin(self, board: Board) -> Board:
+        twin = board.copy()
+        twin.arrays.seed[0] = self._random.getrandbits(64)
+        return twin
+
+    def _boards_a_thread(self, rounds: float) -> int:
+        """More rounds than one board needs go further on several, since each keeps to its early pattern of crossings."""
+        origins = self._board.arrays.calls[self._trains["first"]]
+        lost = (self.score[1] - origins["weight"] @ origins["rest"]) / self._unit
+        boards = rounds / (_ROUNDS_TO_SETTLE * max(lost, len(self._free)) ** 2) / self._threads
+        return 1 if self._repairing else min(max(round(boards), 1), _MOST_BOARDS_A_THREAD)
+
+    def _keep_best_boards(self, count: int) -> None:
+        """Drop the worst, or add twins. The board that was given is always among them."""
+        if count < len(self._workers):
+            kept = self._ranked()[:count]
+            if self._board not in kept:
+                self._board.follow(kept.pop())
+            self._workers = [self._board, *(worker for worker in kept if worker is not self._board)]
+        self._workers += map(self._twin, islice(cycle(self._workers[:]), count - len(self._workers)))
+
+    def _ranked(self) -> list[Board]:
+        return sorted(self._workers, key=lambda worker: worker.arrays.state["cost"][0])
 
     def _give_up(self) -> None:
         if not self._giving_up:
@@ -140,7 +178,12 @@ class Annealing:
         return self._unit * _HOT * (_COLD / _HOT) ** share if share < 1 - _QUENCHED_SHARE else 0.0
 
     def _split(self) -> list[tuple[Board, Any]]:
-        if len(self._workers) != PARTS or self._repairing or len(self._missing(self._board.snapshot())):
+        if (
+            len(self._workers) != PARTS
+            or self._threads != PARTS
+            or self._repairing
+            or len(self._missing(self._board.snapshot()))
+        ):
             return []
         return split_in_time(self._board, self._free, self._random)
 
@@ -177,10 +220,9 @@ class Annealing:
         for worker in self._workers:
             if np.isfinite(worker.arrays.state["best_cost"][0]):
                 self._consider(worker.arrays.best)
-        if share and len(self._workers) > 1:
-            leader = min(self._workers, key=lambda worker: worker.arrays.state["cost"][0])
-            for worker in self._workers:
-                worker.arrays.calls[:] = leader.arrays.calls
+        if share:
+            ranked = self._ranked()
+            ranked[-1].follow(ranked[0])
 
     def _consider(self, times: Any) -> None:
         if (score := self._score(times)) < self.score:

@@ -70,6 +70,10 @@ class Board:
         twin.arrays = Arrays(*map(_aligned_copy, self.arrays))
         return twin
 
+    def follow(self, twin: "Board") -> None:
+        """Take over the timetable of a copy."""
+        self.arrays.calls[:], self.arrays.state["cost"] = twin.arrays.calls, twin.arrays.state["cost"]
+
     def add(self, courses: Sequence[Course]) -> range:
         """They are off the board at first."""
         numbers = range(len(self.courses), len(self.courses) + len(courses))

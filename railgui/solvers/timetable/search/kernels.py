@@ -10,6 +10,7 @@ from railgui.solvers.timetable.search.cost import call_cost, change_in_cost, tim
 from railgui.solvers.timetable.search.journal import as_it_was, close_journal
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 from railgui.solvers.timetable.search.lines import sort_lines
+from railgui.solvers.timetable.search.lists import renew_longest_stays
 from railgui.solvers.timetable.search.moves import compact, move_crossing, reinsert, slide
 from railgui.solvers.timetable.search.path import find_path_widening
 from railgui.solvers.timetable.search.placing import insert_path, lay, lift, time_path
@@ -17,7 +18,7 @@ from railgui.solvers.timetable.search.rng import below, uniform
 from railgui.solvers.timetable.search.stations import swaps_order
 from railgui.solvers.timetable.search.worklist import clear_queue
 
-_SLIDES, _CROSSING_MOVES = 0.25, 0.1  # shares of the rounds; the rest re-insert trains
+_SLIDES, _CROSSING_MOVES = 0.14, 0.06  # shares of the rounds; the rest re-insert trains
 # Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
 _SWEEP_PACE, _SWEEP_WIDTH = 0.1, 30  # in trains a round, and in trains
 _MOST_COMPACTION = 4000  # seconds; a move that is worse by more is not worth compacting
@@ -94,6 +95,9 @@ def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
     state.cost = 0.0
     for index in range(len(board.calls)):
         state.cost += call_cost(calls[index], arrays.trains, arrays.setup[0].repairing)
+    renew_longest_stays(arrays, len(board.calls))
+    for number in range(len(board.trains)):
+        arrays.trains[number].changed = 1
     at_best = state.cost < state.best_cost
     state.best_cost = min(state.best_cost, state.cost)
     sweep = below(seed, len(free))
@@ -104,15 +108,17 @@ def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
         change = change_in_cost(arrays) if sound else NEVER
         accepted = sound and change <= allowance and keeps_train_rules(arrays)
         if accepted and at_best and change > 0:
-            _remember(arrays, board.best)
+            _remember(arrays, board.best, len(board.trains))
             at_best = False
+        for entry in range(state.edited if accepted else 0):
+            arrays.trains[arrays.journal[entry].train].changed = 1
         end_round(arrays, accepted)
         if accepted:
             state.cost += change
             if state.cost < state.best_cost - _ROUNDING_ERROR:
                 state.best_cost, at_best = state.cost, True
     if at_best:
-        _remember(arrays, board.best)
+        _remember(arrays, board.best, len(board.trains))
 
 
 @inner
@@ -156,7 +162,16 @@ def keeps_train_rules(arrays: Arrays) -> bool:
 
 
 @inner
-def _remember(arrays: Arrays, best: Any) -> None:
-    for index in range(len(best)):
-        call, row = as_it_was(arrays, index), best[index]
-        row[ARRIVAL], row[DEPARTURE], row[PLACED], row[TRACK] = call.arr, call.dep, call.placed, call.track
+def _remember(arrays: Arrays, best: Any, trains: int) -> None:
+    """The timetable as it was when the round began."""
+    for number in range(trains):
+        train = arrays.trains[number]
+        for index in range(train.first, train.last + 1 if train.changed else 0):
+            call, row = as_it_was(arrays, index), best[index]
+            row[ARRIVAL], row[DEPARTURE], row[PLACED], row[TRACK] = (
+                call.arr,
+                call.dep,
+                call.placed,
+                call.track,
+            )
+        train.changed = 0

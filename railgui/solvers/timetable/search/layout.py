@@ -50,7 +50,7 @@ RELINK = _record(f"{PLACE_FIELDS} index")
 # Without a path a train costs UNPLACED_COST × `worth` + `absence`. Each second after `due` costs `late_price`.
 TRAIN = _record(
     "first last max_trip prayers prayers_end alone absence due",
-    small="free may_pass works",
+    small="free may_pass works changed",
     reals="weight worth late_price",
 )
 GAP = _record("entry exit clear")

@@ -113,6 +113,18 @@ def longest_stay(head: Any) -> int:
     return head.ahead_shift
 
 
+@inner
+def renew_longest_stays(arrays: Arrays, rows: int) -> None:
+    """Between rounds: forget the stays that are gone."""
+    calls = arrays.calls
+    for index in range(rows):
+        if calls[index].train < 0:
+            calls[index].ahead_shift = 0
+        elif calls[index].placed:
+            head = calls[calls[index].station_list]
+            head.ahead_shift = max(head.ahead_shift, calls[index].dep - calls[index].arr)
+
+
 @inlined
 def _point_at(arrays: Arrays, head: int, member: int) -> None:
     relink(arrays, head).ahead = member

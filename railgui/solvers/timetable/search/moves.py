@@ -21,8 +21,8 @@ from railgui.solvers.timetable.search.worklist import enqueue, enqueue_blocked, 
 BLINK_RATE = 0.02  # of overlooking each gap in the traffic
 
 # Fitted by random search on single- and double-track corridors; none is sensitive. First, how often:
-_CLOSING_UP = 0.7  # the others move up before the removed trains return
-_DISPLACING = 0.85  # a path may cut into the train behind
+_CLOSING_UP_ONE, _CLOSING_UP_MANY = 0.8, 0.4  # the others move up before the removed trains return
+_DISPLACING = 0.9  # a path may cut into the train behind; after closing up it must
 _BLINKING = 0.12
 _NARROWING = 0.3  # only part of the departure window is open
 _WAITING_EARLY = 0.35
@@ -30,11 +30,11 @@ _LEAVING_LATER = 0.6
 _UNPLACED_FIRST = 0.8  # a train that had no path returns before its neighbours
 _TAKING_ALONG = 0.7  # a train that slides earlier takes one that it waits for
 _FEW_REMOVED = 1.5  # the power that skews the number of removed trains
-_LONGEST_DISPLACEMENT = 1700
-_DEAREST_DISPLACEMENT = 1.9  # seconds of trip time for a second of it
+_LONGEST_DISPLACEMENT = 2400
+_DEAREST_DISPLACEMENT = 2.1  # seconds of trip time for a second of it
 _PRAYER_NOISE = 450
 _WIDEST_TOLERANCE = 360  # by which a label may be worse and still beat another, where trains can pass
-_LATER_GAIN = 1800  # what compaction may still win back
+_LATER_GAIN = 2600  # what compaction may still win back
 _LONGEST_SLIDE_MINUTES = 38
 
 
@@ -49,7 +49,7 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
         arrays.removed,
     )
     count = choose_neighbours(arrays, number, 1 + int(uniform(seed) ** _FEW_REMOVED * MOST_REMOVED))
-    closing_up, owed = uniform(seed) < _CLOSING_UP, 0.0
+    closing_up, owed = uniform(seed) < (_CLOSING_UP_ONE if count == 1 else _CLOSING_UP_MANY), 0.0
     for slot in range(count):
         train = trains[removed[slot]]
         owed += _least_change_by_placing(arrays, train)
@@ -58,7 +58,8 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
                 enqueue_waiting(arrays, index)
             lift(arrays, removed[slot])
     shift_left(arrays, 0)
-    state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) if uniform(seed) < _DISPLACING else 0
+    displacing = closing_up or uniform(seed) < _DISPLACING
+    state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) * displacing
     state.displacement_price = uniform(seed) * _DEAREST_DISPLACEMENT
     state.tolerance = int(_WIDEST_TOLERANCE * uniform(seed))
     state.prayer_noise = int(_PRAYER_NOISE * uniform(seed))
