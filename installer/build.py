@@ -52,6 +52,7 @@ def install_wheel(python: str, version: str, output: Path) -> Path:
 
 def compile_solvers(python: str, folder: Path) -> None:
     """For any processor of this kind, as frozen_main.py will ask. railgui.spec takes the code from the folder."""
+    say("Compiling the solvers.")
     shutil.rmtree(folder, ignore_errors=True)
     environment = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA_")}
     environment |= {"NUMBA_CACHE_DIR": str(folder), "NUMBA_CPU_NAME": "generic"}

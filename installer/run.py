@@ -62,6 +62,7 @@ def install(extra: str = "") -> bool:
 
 
 def warm_up() -> None:
+    say("Compiling the solvers.")
     if not succeeds(program("python"), "-P", "-m", "railgui.solvers.precompile"):
         say("That failed; each solver's first use will try again.")
 

@@ -18,9 +18,9 @@ def warm_up(solver: str) -> None:
 
 def main(solvers: list[str]) -> None:
     if unknown := [solver for solver in solvers if solver not in SOLVERS]:
-        sys.exit(f"There is no compiled solver {unknown[0]}; there are {', '.join(SOLVERS)}.")
+        raise ValueError(f"there is no compiled solver {unknown[0]}; there are {', '.join(SOLVERS)}")
     for solver in solvers or SOLVERS:
-        print(f"Compiling the {solver} solver.", file=sys.stderr, flush=True)
+        print(f"{solver} ...", file=sys.stderr, flush=True)
         warm_up(solver)
 
 

@@ -33,7 +33,7 @@ def test_the_list_of_solvers_covers_every_kernel():
 
 
 def test_an_unknown_solver_is_named():
-    with pytest.raises(SystemExit, match="no compiled solver metro"):
+    with pytest.raises(ValueError, match="no compiled solver metro"):
         precompile.main(["metro"])
 
 
