@@ -20,10 +20,10 @@ from railgui.solvers.timetable.start import alone, fill
 
 # In seconds of lateness at its first price.
 _TRIP_WEIGHT = 0.02
-_TEMPERATURE = 2000.0
-_PRICE_RISE, _PRICE_KEPT = 4.0, 0.9  # after each turn: for a train that is still late, and of every rise
-_ROUNDS_A_TURN = 100
-_ABSENCE = 20_000  # added after each turn to the cost of a train without a path
+_TEMPERATURE = 350.0  # low: the changing prices do the exploring
+_PRICE_RISE, _PRICE_KEPT = 16.0, 0.95  # after each turn: for a train that is still late, and of every rise
+_ROUNDS_A_TURN = 80
+_ABSENCE = 100_000  # added after each turn to the cost of a train without a path
 
 
 def within_deadlines(

@@ -22,7 +22,7 @@ from railgui.solvers.timetable.search.polishing import polished
 _ROUNDS_PER_CALL = 200  # a few milliseconds, so that a stop is noticed at once
 _STAGES = 50
 # Temperatures are in units of the weighted time that a train spends on a section.
-_HOT, _COLD = 0.7, 0.08
+_HOT, _COLD = 0.75, 0.08
 _QUENCHED_SHARE = 0.02
 _HOPE = 0.5
 _IMPATIENCE = 20  # temperature units by which each stage raises the cost of a train without a path

@@ -44,14 +44,14 @@ CALL = _joined(
     ("i4", "arr_wanted dep_wanted"),
     ("i1", "track_wanted"),
     ("i8", "pass_tracks stand_tracks pray_tracks"),
-    ("f8", "weight padding"),
+    ("f8", "weight padding"),  # to a whole number of lines
 )
 RELINK = _record(f"{PLACE_FIELDS} index")
 # Without a path a train costs UNPLACED_COST × `worth` + `absence`. Each second after `due` costs `late_price`.
 TRAIN = _record(
-    "first last max_trip prayers prayers_end alone absence due",
+    "first last max_trip prayers prayers_end alone due",
     small="free may_pass works changed",
-    reals="weight worth late_price",
+    reals="weight worth absence late_price",
 )
 GAP = _record("entry exit clear")
 OPENING = _record("leave_from leave_by arrive_by extra", sets="shared_days")

@@ -21,7 +21,7 @@ from railgui.solvers.timetable.search.worklist import enqueue, enqueue_blocked, 
 BLINK_RATE = 0.02  # of overlooking each gap in the traffic
 
 # Fitted by random search on single- and double-track corridors; none is sensitive. First, how often:
-_CLOSING_UP_ONE, _CLOSING_UP_MANY = 0.8, 0.4  # the others move up before the removed trains return
+_CLOSING_UP_ONE, _CLOSING_UP_MANY = 0.7, 0.35  # the others move up before the removed trains return
 _DISPLACING = 0.9  # a path may cut into the train behind; after closing up it must
 _BLINKING = 0.12
 _NARROWING = 0.3  # only part of the departure window is open
@@ -30,10 +30,11 @@ _LEAVING_LATER = 0.6
 _UNPLACED_FIRST = 0.8  # a train that had no path returns before its neighbours
 _TAKING_ALONG = 0.7  # a train that slides earlier takes one that it waits for
 _FEW_REMOVED = 1.5  # the power that skews the number of removed trains
-_LONGEST_DISPLACEMENT = 2400
-_DEAREST_DISPLACEMENT = 2.1  # seconds of trip time for a second of it
+_LONGEST_DISPLACEMENT = 2000
+_DEAREST_DISPLACEMENT = 2.5  # seconds of trip time for a second of it
+_DEAREST_IN_A_HURRY = 9.0  # where trains are close to their deadlines
 _PRAYER_NOISE = 450
-_WIDEST_TOLERANCE = 360  # by which a label may be worse and still beat another, where trains can pass
+_WIDEST_TOLERANCE = 480  # by which a label may be worse and still beat another, where trains can pass
 _LATER_GAIN = 2600  # what compaction may still win back
 _LONGEST_SLIDE_MINUTES = 38
 
@@ -60,7 +61,8 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
     shift_left(arrays, 0)
     displacing = closing_up or uniform(seed) < _DISPLACING
     state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) * displacing
-    state.displacement_price = uniform(seed) * _DEAREST_DISPLACEMENT
+    dearest = _DEAREST_IN_A_HURRY if arrays.setup[0].hurrying else _DEAREST_DISPLACEMENT
+    state.displacement_price = uniform(seed) * dearest
     state.tolerance = int(_WIDEST_TOLERANCE * uniform(seed))
     state.prayer_noise = int(_PRAYER_NOISE * uniform(seed))
     state.blink_rate = BLINK_RATE if uniform(seed) < _BLINKING else 0.0
