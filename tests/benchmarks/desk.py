@@ -1,4 +1,4 @@
-"""Whole days at the desk, in closed loop: `python -m tests.benchmarks.desk [days]`."""
+"""Whole days at the desk, in closed loop: `python -m tests.benchmarks.desk [PLANS] [DAYS]`."""
 
 import statistics
 import sys
@@ -16,16 +16,20 @@ from tests.solvers.recovery.shift import foreseen, played, random_delays
 FORESIGHT_SECONDS = 4
 
 
-def main(days):
-    day = solved("south-24-daily")
-    # Lateness is all that is compared, so speed is free and every train counts alike.
-    day = replace(
+def day_of_plan(plan):
+    """Lateness is all that is compared, so speed is free and every train counts alike."""
+    day = solved("south-24-daily", plan)
+    return replace(
         day,
         trains=tuple(replace(train, priority=1) for train in day.trains),
         recovery_settings=replace(day.recovery_settings, speed_cost=0),
     )
+
+
+def main(plans=4, days=5):
     totals, refreshes, orders, hours, deadlocks = {}, [], [], 0, 0
-    for seed in range(days):
+    for seed in range(plans * days):
+        day = day_of_plan(seed // days)
         delays = random_delays(day, seed)
         shifts = {
             policy: played(day, delays, policy, lambda: Control(ADVICE_SECONDS * REFRESH_SHARE))
@@ -41,7 +45,11 @@ def main(days):
         deadlocks += shifts["first come"].deadlocks
         primary = sum(delay.extra for delay in delays) / MINUTE
         figures = (f"{policy} {shift.lateness:.0f}" for policy, shift in shifts.items())
-        print(f"day {seed}: {len(delays)} delays, {primary:.0f} min;", ", ".join(figures), flush=True)
+        print(
+            f"plan {seed // days}, day {seed}: {len(delays)} delays, {primary:.0f} min;",
+            ", ".join(figures),
+            flush=True,
+        )
     saving = 1 - totals["advice"] / min(totals["planned"], totals["first come"])
     print("total:", ", ".join(f"{policy} {minutes:.0f}" for policy, minutes in totals.items()))
     print(f"advice is {saving:.0%} below the better rule; first come kept its last order {deadlocks} times")
@@ -57,4 +65,4 @@ def main(days):
 
 if __name__ == "__main__":
     warm_up()
-    main(int(sys.argv[1]) if sys.argv[1:] else 5)
+    main(*map(int, sys.argv[1:]))

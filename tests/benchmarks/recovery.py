@@ -22,9 +22,9 @@ NORWAY = {"A1": 5526, "A4": 2706, "A9": 6178, "B7": 65828}
 
 
 @cache
-def solved(name):
+def solved(name, seed=0):
     plan = timetable.solve(
-        case(name), Control(120), method="search", rounds=20_000, workers=1, explaining=False
+        case(name), Control(120), method="search", seed=seed, rounds=20_000, workers=1, explaining=False
     )
     project = replace(case(name), timetable=plan.timetable)
     return dated_day(project, datetime.date(2026, 3, 21)) if project.settings.daily else project
