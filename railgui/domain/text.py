@@ -73,6 +73,14 @@ def unmarked(text: str) -> str:
     return text.replace(_LEFT, "").replace(_RIGHT, "")
 
 
+def marked_again(text: str) -> str:
+    """A stored Persian sentence that begins with a Latin name and a colon, with the marks that keep their order."""
+    name, colon, rest = text.partition(": ")
+    if not colon or reads_from_right(text) or not _RUNS_FROM_RIGHT.search(rest):
+        return text
+    return f"{_RIGHT}{name}{_RIGHT}{colon}{rest}"
+
+
 def reads_from_right(text: str) -> bool:
     """Whether its first letter is Persian, or is marked to count as such."""
     letter = None if text.isascii() else _FIRST_LETTER.search(text)

@@ -7120,6 +7120,11 @@
     </message>
     <message>
       <location filename="../../railgui/solvers/recovery/orders.py" />
+      <source>do not stop {train} for the {prayer} prayer, whose time will be over.</source>
+      <translation>{train} را برای نماز {prayer} متوقف نکنید، چون وقت آن گذشته خواهد بود.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/solvers/recovery/orders.py" />
       <source>take {train} on track {track} instead of {place}.</source>
       <translation>{train} را به جای خط {place} در خط {track} قبول کنید.</translation>
     </message>

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from PySide6.QtGui import QTextLayout
 
 from railgui.domain.clock import format_date
-from railgui.domain.text import isolated, join_names, tr, unmarked
+from railgui.domain.text import isolated, join_names, marked_again, tr, unmarked
 from railgui.files.notation import parse_date
 from railgui.files.translations import use_language
 
@@ -84,3 +84,10 @@ def test_dates_are_solar_hijri(date, solar):
 @given(st.dates(datetime.date(1700, 1, 1), datetime.date(2400, 1, 1)))
 def test_a_shown_date_can_be_typed_back(date):
     assert parse_date(format_date(date)) == date
+
+
+def test_a_stored_order_still_begins_with_its_station():
+    instruction = tr("stop {train} for the {prayer} prayer.", train="102", prayer=tr("noon"))
+    stored = unmarked(tr("{station}: {instruction}", station="Garmsar", instruction=instruction))
+    assert from_the_left(marked_again(stored), "Garmsar", "102", "نماز") == ["نماز", "102", "Garmsar"]
+    assert marked_again("Garmsar: stop 102.") == "Garmsar: stop 102."

@@ -169,7 +169,16 @@ class _Writer:
             for prayer, event in dropped.items():
                 if not self._past[event]:
                     text = tr("do not stop {train} for the {prayer} prayer.")
+                    if self._comes_after_prayer(event, prayer):
+                        text = tr("do not stop {train} for the {prayer} prayer, whose time will be over.")
                     yield self._order(kinds.PRAYER, event, text, self._times[event - 1], prayer=tr(prayer))
+
+    def _comes_after_prayer(self, event: int, prayer: str) -> bool:
+        planned, station = int(self._layout.planned[event - 1]), self._layout.station(event)
+        return any(
+            time.prayer == prayer and time.windows.get(station, time.span)[1] < self._times[event - 1]
+            for time in self._situation.project.railway.prayers.between(planned, planned)
+        )
 
     def tracks(self) -> Iterator[Order]:
         for train, run in self._forecast.movements() if self._network.station_tracks else ():

@@ -111,7 +111,7 @@ def test_a_delay_removes_a_prayer_stop():
     project = delayed(
         praying("11:50", "A 11:50, B 12:00-12:05, C 12:15, D 12:25, E 12:35"), ("x", "departure", "A", 30)
     )
-    assert texts(project) == ["B: do not stop x for the noon prayer."]
+    assert texts(project) == ["B: do not stop x for the noon prayer, whose time will be over."]
     assert forecast(project).forecast.runs["x"][-1].arrival == at("13:00")
 
 
