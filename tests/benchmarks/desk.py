@@ -26,7 +26,7 @@ def day_of_plan(plan):
     )
 
 
-def main(plans=4, days=3):
+def main(plans=4, days=5):
     totals, refreshes, orders, hours, deadlocks = {}, [], [], 0, 0
     for seed in range(plans * days):
         day = day_of_plan(seed // days)
