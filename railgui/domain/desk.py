@@ -10,7 +10,7 @@ from railgui.domain.orders import WITHDRAWAL, Order, withdrawal
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.scenarios import RecordedCall
-from railgui.domain.text import marked_again, tr, unmarked
+from railgui.domain.text import tr, unmarked
 
 NOTICE = HOUR  # an order is offered this long before it applies
 
@@ -69,7 +69,7 @@ def orders_sheet(project: Project, orders: Sequence[Order], title: str) -> Repor
             None if order.issued_at is None else Clock(order.issued_at),
             Clock(order.time),
             addressee(project, order),
-            marked_again(order.text),
+            order.shown,
             withdrawals.get(order.number) if order.number else None,
         )
         for order in orders

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.columns import Column, Kind
-from railgui.domain.text import tr, tr_noop
+from railgui.domain.text import marked_again, tr, tr_noop
 
 SPEED, HOLD, CONNECTION, PRAYER = tr_noop("speed"), tr_noop("hold"), tr_noop("connection"), tr_noop("prayer")
 PRECEDENCE = tr_noop("order")  # the train leaves the station behind the other, or once it has come in
@@ -93,7 +93,12 @@ class Order:
     ] = False
 
     def __str__(self) -> str:
-        return f"{format_clock(self.time)}  {self.text}"
+        return f"{format_clock(self.time)}  {self.shown}"
+
+    @property
+    def shown(self) -> str:
+        """The text for people to read. It is stored without the direction marks that Persian needs."""
+        return marked_again(self.text)
 
     @property
     def addresses_train(self) -> bool:
@@ -119,9 +124,12 @@ def standing_orders(orders: Sequence[Order]) -> list[Order]:
 
 
 def addressed(order: Order, station_name: str, instruction: str) -> str:
-    if order.addresses_train:
-        return tr("Train {train}: {instruction}", train=order.train, instruction=instruction)
-    return tr("{station}: {instruction}", station=station_name, instruction=instruction)
+    """Marked as a whole, so that an order reads the same before and after it is issued."""
+    return marked_again(
+        tr("Train {train}: {instruction}", train=order.train, instruction=instruction)
+        if order.addresses_train
+        else tr("{station}: {instruction}", station=station_name, instruction=instruction)
+    )
 
 
 def withdrawal(order: Order, station_name: str, now: int) -> Order:

@@ -9,6 +9,9 @@ _PERSIAN = "\u0621-\u064a\u066e-\u06d3"
 _FIRST_LETTER = re.compile(rf"[^\W\d_]|،|{_RIGHT}")  # the comma: a list of numbers has no letter
 _RUNS_FROM_RIGHT = re.compile(f"[{_PERSIAN}،{_RIGHT}]")
 _PLAIN_NUMBER = re.compile(r"(\d+([.:/]\d+)*)?")
+_NOT_PERSIAN = r"[^\W\u0600-\u06ff]"
+# A name, a code or a time, such as Bandar Abbas, E-12, 104 (-1) or 04:48 +1.
+_FROM_LEFT = re.compile(rf"{_NOT_PERSIAN}(?:[ -'*-/:–]*{_NOT_PERSIAN}| ?\([ -'*-~]*\)'*)*")
 
 _translate: Callable[[str], str] = str
 _language = "en"
@@ -45,11 +48,7 @@ def tr_noop(source: str) -> str:
 
 def isolated(text: str) -> str:
     """Keep a Latin name, a code or a signed number in one piece and in its own order among Persian words."""
-    if not is_persian() or _PLAIN_NUMBER.fullmatch(text):
-        return text
-    if reads_from_right(text):
-        return text if _RUNS_FROM_RIGHT.match(text[-1]) else text + _RIGHT
-    return f"{_RIGHT}{_LEFT}{text}{_LEFT}{_RIGHT}"
+    return _in_one_piece(text) if is_persian() else text
 
 
 def own_direction(text: str) -> str:
@@ -74,17 +73,27 @@ def unmarked(text: str) -> str:
 
 
 def marked_again(text: str) -> str:
-    """A stored Persian sentence that begins with a Latin name and a colon, with the marks that keep their order."""
-    name, colon, rest = text.partition(": ")
-    if not colon or reads_from_right(text) or not _RUNS_FROM_RIGHT.search(rest):
+    """A Persian "addressee: instruction" with the marks that keep its order, in a window of either language."""
+    name, colon, rest = unmarked(text).partition(": ")
+    words = [word for word in (rest or name).split() if _FIRST_LETTER.search(word)]
+    if 2 * sum(map(reads_from_right, words)) <= len(words):  # English, perhaps with Persian names
         return text
-    return f"{_RIGHT}{name}{_RIGHT}{colon}{rest}"
+    marked = colon.join(_FROM_LEFT.sub(lambda found: _in_one_piece(found[0]), part) for part in (name, rest))
+    return marked if reads_from_right(marked) else _RIGHT + marked
 
 
 def reads_from_right(text: str) -> bool:
     """Whether its first letter is Persian, or is marked to count as such."""
     letter = None if text.isascii() else _FIRST_LETTER.search(text)
     return letter is not None and _RUNS_FROM_RIGHT.match(letter[0]) is not None
+
+
+def _in_one_piece(text: str) -> str:
+    if _PLAIN_NUMBER.fullmatch(text):
+        return text
+    if reads_from_right(text):
+        return text if _RUNS_FROM_RIGHT.match(text[-1]) else text + _RIGHT
+    return f"{_RIGHT}{_LEFT}{text}{_LEFT}{_RIGHT}"
 
 
 def _field(value: object) -> object:

@@ -1,6 +1,7 @@
 """Persian sentences, as Qt lays them out, and Persian dates."""
 
 import datetime
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -8,7 +9,10 @@ from hypothesis import strategies as st
 from PySide6.QtGui import QTextLayout
 
 from railgui.domain.clock import format_date
-from railgui.domain.text import isolated, join_names, marked_again, tr, unmarked
+from railgui.domain.desk import issued
+from railgui.domain.orders import PRECEDENCE, Order, addressed
+from railgui.domain.project import Project
+from railgui.domain.text import isolated, join_names, tr, unmarked
 from railgui.files.notation import parse_date
 from railgui.files.translations import use_language
 
@@ -86,8 +90,32 @@ def test_a_shown_date_can_be_typed_back(date):
     assert parse_date(format_date(date)) == date
 
 
-def test_a_stored_order_still_begins_with_its_station():
-    instruction = tr("stop {train} for the {prayer} prayer.", train="102", prayer=tr("noon"))
-    stored = unmarked(tr("{station}: {instruction}", station="Garmsar", instruction=instruction))
-    assert from_the_left(marked_again(stored), "Garmsar", "102", "نماز") == ["نماز", "102", "Garmsar"]
-    assert marked_again("Garmsar: stop 102.") == "Garmsar: stop 102."
+def stored_order(instruction, station="Garmsar"):
+    order = Order(0, PRECEDENCE, "102", "GAR", "")
+    proposed = replace(order, text=addressed(order, station, instruction))
+    (order,) = issued(Project(), [proposed]).orders
+    assert order.text == unmarked(proposed.text) and order.shown == proposed.text
+    return order
+
+
+def test_a_stored_order_still_begins_with_its_station(qapp):
+    order = stored_order(tr("stop {train} for the {prayer} prayer.", train="102", prayer=tr("noon")))
+    for text in (order.shown, str(order)):
+        assert from_the_left(text, "Garmsar", "102", "نماز") == ["نماز", "102", "Garmsar"]
+
+
+@pytest.mark.parametrize("station", ["Bandar Abbas", "تهران (شرق)"])
+@pytest.mark.parametrize("language", ["fa", "en"])
+def test_the_codes_and_times_of_a_stored_order_keep_their_own_order(qapp, station, language):
+    instruction = tr("hold {train} until {until}, to cross {other}.")
+    order = stored_order(instruction.format(train="118 (-2)", until="04:48 +3", other="7-E"), station)
+    use_language(language)
+    pieces = ["04", "+", "3", "7", "E", "118", "-2", "2)", station[0]]
+    assert from_the_left(order.shown, *pieces) == pieces
+
+
+@pytest.mark.parametrize(
+    "text", ["Garmsar: stop 102.", "Qom: hold 5 (-1), to cross 7 instead of at ازنا.", ""]
+)
+def test_an_english_order_gets_no_marks(text):
+    assert Order(0, PRECEDENCE, "102", "GAR", text).shown == text

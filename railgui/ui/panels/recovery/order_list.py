@@ -9,7 +9,7 @@ from railgui.domain.actuals import present_time
 from railgui.domain.desk import addressee, due_orders, issued, orders_sheet, withdrawn
 from railgui.domain.orders import WITHDRAWAL, Order, standing_orders
 from railgui.domain.results import Clock, Report
-from railgui.domain.text import marked_again, tr
+from railgui.domain.text import tr
 from railgui.ui.document import Document
 from railgui.ui.widgets import ReportTable, button, make_action, row, tool_button
 from railgui.ui.widgets.report_pages import print_reports
@@ -97,9 +97,7 @@ class OrderList(QWidget):
         )
         selected = [self.orders[at] for at in self.table.selected_rows]
         orders = sorted((*new, *current), key=keys[self.grouping.currentIndex()])
-        rows = [
-            (str(order.number or tr("new")), Clock(order.time), marked_again(order.text)) for order in orders
-        ]
+        rows = [(str(order.number or tr("new")), Clock(order.time), order.shown) for order in orders]
         if (report := Report("", "", (tr("No."), tr("Time"), tr("Order")), rows)) != self.table.report:
             self.table.set_report(report)
             self.table.select_rows([at for at, order in enumerate(orders) if order in selected])
