@@ -33,12 +33,18 @@ def is_persian() -> bool:
 def tr(source: str, /, **values: object) -> str:
     """Translate `source`, then fill its `{name}` fields from `values`."""
     text = _translate(source)
+    text = filled(text, **values) if values else text
     if not is_persian():
-        return text.format(**values) if values else text
-    if values:
-        text = text.format(**{name: _field(value) for name, value in values.items()})
+        return text
     # Labels and spreadsheet cells take their direction from their first letter.
     return text if not text or reads_from_right(text) else _RIGHT + text
+
+
+def filled(text: str, /, **values: object) -> str:
+    """Fill a text that is already translated. `str.format` would let Persian reorder a value such as 104 (-1)."""
+    return text.format(
+        **({name: _field(value) for name, value in values.items()} if is_persian() else values)
+    )
 
 
 def tr_noop(source: str) -> str:

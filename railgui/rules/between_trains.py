@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from railgui.domain.clock import DAY, format_clock, format_minutes
 from railgui.domain.network import Network
 from railgui.domain.railway import Railway
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import filled, join_names, tr
 from railgui.domain.works import Effect, Works
 from railgui.rules.occupancy import Hold, Occupancy, in_order, line_margin
 from railgui.rules.violation import Rule, Violation
@@ -176,7 +176,8 @@ def _near_pairs(holds: Sequence[Hold], margin: int) -> Iterator[tuple[Hold, Hold
 def _on_section(
     railway: Railway, rule: Rule, first: Hold, second: Hold, shortfall: int, text: str
 ) -> Violation:
-    message = text.format(
+    message = filled(
+        text,
         first=first.train,
         second=second.train,
         start=railway.network.name(second.comes_from),
@@ -193,7 +194,8 @@ def _on_section(
 def _at_station(
     railway: Railway, rule: Rule, code: str, first: Hold, second: Hold, shortfall: int, text: str
 ) -> Violation:
-    message = text.format(
+    message = filled(
+        text,
         first=first.train,
         second=second.train,
         station=railway.network.name(code),

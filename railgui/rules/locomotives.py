@@ -8,7 +8,7 @@ from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.duties import Duty, Leg, duties, has_plan, light_seconds
 from railgui.domain.project import Project
 from railgui.domain.rotations import depots
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import filled, join_names, tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.domain.trains import Train
 from railgui.rules.violation import Rule, Violation
@@ -84,7 +84,7 @@ def assignment(project: Project, timetable: Timetable, train: Train, run: Run) -
         text = tr("Train {train} is locked to {locked} but hauled by {locomotive}.")
     else:
         return
-    message = text.format(train=train.name, locomotive=hauler, locked=train.locked_locomotive)
+    message = filled(text, train=train.name, locomotive=hauler, locked=train.locked_locomotive)
     yield _at(train.origin, run[0].departure if run else train.earliest_departure, (train.name,), message)
 
 
@@ -188,8 +188,12 @@ def availability(duty: Duty) -> Iterator[Violation]:
             )
         else:
             continue
-        message = text.format(
-            train=leg.name, locomotive=unit.name, time=format_clock(moment), minutes=format_minutes(shortfall)
+        message = filled(
+            text,
+            train=leg.name,
+            locomotive=unit.name,
+            time=format_clock(moment),
+            minutes=format_minutes(shortfall),
         )
         yield _at(station, time, (leg.name,), message, shortfall)
 
@@ -214,7 +218,8 @@ def light_running(project: Project, duty: Duty, leg: Leg) -> Iterator[Violation]
                 text = tr("Light move {move} runs from {start} to {end} {minutes} min too fast.")
             else:
                 text = tr("Light move {move} runs from {start} to {end} {minutes} min too slowly.")
-        message = text.format(
+        message = filled(
+            text,
             move=leg.name,
             start=network.name(place[0]),
             end=network.name(place[1]),

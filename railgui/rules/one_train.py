@@ -7,7 +7,7 @@ from itertools import pairwise
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.journeys import Journey
 from railgui.domain.railway import Railway
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Call, Pin, Run
 from railgui.domain.works import Works
 from railgui.rules.violation import Rule, Violation, on_section
@@ -29,7 +29,8 @@ def windows(railway: Railway, journey: Journey, run: Run) -> Iterator[Violation]
     train, first, last = journey.train, run[0], run[-1]
 
     def finding(call: Call, time: int, shortfall: int, text: str) -> Violation:
-        message = text.format(
+        message = filled(
+            text,
             train=train.name,
             station=railway.network.name(call.station),
             time=format_clock(time),
@@ -132,7 +133,7 @@ def tracks(railway: Railway, name: str, run: Run) -> Iterator[Violation]:
         else:
             continue
         station, time = network.name(call.station), format_clock(call.arrival)
-        message = text.format(train=name, station=station, time=time, track=call.track)
+        message = filled(text, train=name, station=station, time=time, track=call.track)
         yield Violation(rule, (name,), (call.station,), call.arrival, call.departure, 0, message)
 
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 from railgui.domain.clock import format_clock, format_minutes
 from railgui.domain.network import Network
 from railgui.domain.railway import Railway
-from railgui.domain.text import tr, tr_noop
+from railgui.domain.text import filled, tr, tr_noop
 from railgui.domain.timetable import Call
 
 
@@ -99,7 +99,8 @@ def on_section(
     days: int = -1,
 ) -> Violation:
     """A finding of one train between two calls."""
-    message = text.format(
+    message = filled(
+        text,
         train=name,
         start=network.name(here.station),
         end=network.name(there.station),

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from railgui.domain.clock import format_clock
 from railgui.domain.railway import Railway
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Call, Run
 from railgui.domain.works import Effect, Works
 from railgui.rules.violation import Rule, Violation, on_section
@@ -47,7 +47,8 @@ def floating_closures(railway: Railway, works: Works) -> Iterator[Violation]:
             text = tr("The closure of {start}–{end} is not placed between {begins} and {ends}.")
             if shortfall <= 0:
                 continue
-        message = text.format(
+        message = filled(
+            text,
             start=railway.network.name(closure.start),
             end=railway.network.name(closure.end),
             begins=format_clock(closure.begins),

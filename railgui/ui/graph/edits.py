@@ -4,7 +4,7 @@ from functools import partial
 
 from railgui.domain import drags
 from railgui.domain.supplements import Supplements
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Pin, Run
 from railgui.ui.document import Document
 
@@ -55,7 +55,7 @@ def toggle_selected_pin(document: Document) -> None:
 def pin_call(document: Document, train: str, position: int, pin: Pin) -> None:
     run = drags.run_of(document.project, train)
     text = tr("Pin train {train} at {station}") if pin else tr("Unpin train {train} at {station}")
-    label = text.format(train=train, station=document.project.network.name(run[position].station))
+    label = filled(text, train=train, station=document.project.network.name(run[position].station))
     _set_run(document, label, train, drags.set_pin(run, position, pin), document.last_dragged)
 
 
@@ -76,7 +76,7 @@ def set_stop(document: Document, train: str, position: int, dwell: int | None) -
         text = tr("Change the stop of train {train} at {station}")
     else:
         text = tr("Stop train {train} at {station}")
-    label = text.format(train=train, station=project.network.name(journey.stations[position]))
+    label = filled(text, train=train, station=project.network.name(journey.stations[position]))
     dragged = (train, position) if drags.run_of(project, train) else None
     document.edit(label, drags.set_stop(project, train, position, dwell), dragged)
 
@@ -95,7 +95,7 @@ def toggle_prayer_room(document: Document, code: str) -> None:
     network = document.project.network
     flagged = network.stations[code].prayer_room
     text = tr("Remove the prayer room at {station}") if flagged else tr("Add a prayer room at {station}")
-    document.edit(text.format(station=network.name(code)), drags.toggle_prayer_room(document.project, code))
+    document.edit(filled(text, station=network.name(code)), drags.toggle_prayer_room(document.project, code))
 
 
 def set_track(document: Document, train: str, position: int, track: str | None, pinned: bool) -> None:
@@ -106,8 +106,8 @@ def set_track(document: Document, train: str, position: int, track: str | None, 
         text = tr("Pin the track of train {train} at {station}")
     else:
         text = tr("Unpin the track of train {train} at {station}")
-    label = text.format(
-        train=train, track=track, station=document.project.network.name(run[position].station)
+    label = filled(
+        text, train=train, track=track, station=document.project.network.name(run[position].station)
     )
     _set_run(document, label, train, drags.set_track(run, position, track, pinned), document.last_dragged)
 

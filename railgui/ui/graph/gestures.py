@@ -13,7 +13,7 @@ from railgui.domain.edits.free_tracks import FreeTracks
 from railgui.domain.midnight import furthest_back
 from railgui.domain.prayer_stops import mark_run
 from railgui.domain.supplements import Supplements
-from railgui.domain.text import join_names, tr
+from railgui.domain.text import filled, join_names, tr
 from railgui.rules import LiveChecker, Rule, Violation
 from railgui.ui.document import Document
 from railgui.ui.graph.canvas import GraphCanvas
@@ -184,7 +184,7 @@ class DragTrain(Gesture):
             ghost = self.drawing.planned.delayed(knock_on.delays)
             if knock_on.trains:
                 text = tr("Other trains delayed: {count}, by {minutes} min in all.")
-                readout.append(text.format(count=knock_on.trains, minutes=ceil(knock_on.seconds / MINUTE)))
+                readout.append(filled(text, count=knock_on.trains, minutes=ceil(knock_on.seconds / MINUTE)))
         dragged = self.drawing.traces([(train, run)])
         return Sketch(dragged, self.drawing.place_conflicts(found)[1], ghost, readout=readout)
 

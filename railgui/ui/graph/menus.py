@@ -11,7 +11,7 @@ from railgui.domain import drags
 from railgui.domain.clock import MINUTE, format_clock
 from railgui.domain.infrastructure import StationTrack
 from railgui.domain.prayer_stops import mark_run
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Pin, Run
 from railgui.ui.document import Document
 from railgui.ui.graph import edits
@@ -98,7 +98,7 @@ def _add_stop_entries(menu: QMenu, document: Document, train: str, position: int
             set_dwell(round(minutes * MINUTE))
 
     title = tr("Change the stop at {station}") if stops else tr("Add a stop at {station}")
-    dwells = menu.addMenu(menu_text(title.format(station=station)))
+    dwells = menu.addMenu(menu_text(filled(title, station=station)))
     for minutes in _USUAL_DWELLS:
         present = stops and journey.dwell[position] == minutes * MINUTE
         add_entry(

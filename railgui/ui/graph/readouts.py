@@ -9,7 +9,7 @@ from railgui.domain.clock import DAY, MINUTE, format_clock, format_minutes
 from railgui.domain.day_names import days_text
 from railgui.domain.infrastructure import StationTrack
 from railgui.domain.project import Project
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Run
 from railgui.ui.graph.backdrop import CONFLICT_SIZE
 from railgui.ui.graph.drawing import Drawing
@@ -42,7 +42,7 @@ def call_heading(project: Project, train: str, run: Run, position: int) -> str:
         text = tr("Train {train} stands at {station} from {arrival} to {departure}")
     else:
         text = tr("Train {train} passes {station} at {departure}")
-    return text.format(train=train, station=station, arrival=arrival, departure=departure)
+    return filled(text, train=train, station=station, arrival=arrival, departure=departure)
 
 
 def about_train(drawing: Drawing, hit: Hit) -> list[str]:
@@ -65,7 +65,7 @@ def about_train(drawing: Drawing, hit: Hit) -> list[str]:
             text = (
                 tr("On track {track}, pinned.") if run[hit.position].kept_track else tr("On track {track}.")
             )
-            lines.append(text.format(track=track))
+            lines.append(filled(text, track=track))
     railway = drawing.project.railway
     if (days := railway.days_of(hit.train)) != railway.cycle.every_day:
         lines.append(tr("Sets out: {days}.", days=days_text(railway.cycle, days, railway.settings.date)))
@@ -138,7 +138,7 @@ def about_place(drawing: Drawing, frame: Frame, point: QPointF) -> str:
                 "opens": format_clock(opens - midnight),
                 "closes": format_clock(closes - midnight),
             }
-    return text.format(**values)
+    return filled(text, **values)
 
 
 def nearest_row(drawing: Drawing, frame: Frame, point: QPointF) -> int:

@@ -9,19 +9,37 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from railgui.domain.desk import issued
+from railgui.domain.orders import PRECEDENCE, Order
 from railgui.domain.recovery import Actual
 from railgui.domain.settings import Settings
+from railgui.domain.text import isolated, tr
+from railgui.domain.timetable import Call, Timetable
 from railgui.files.sheets import read_sheets
 from railgui.files.storage import load, save
 from railgui.ui.graph.labels import place_labels
+from railgui.ui.language import apply_language
 from railgui.ui.panels.recovery import order_list
 from railgui.ui.panels.recovery.present import clock_time
 from railgui.ui.user_folders import recovery_folder
 from tests.solvers.recovery.test_desk import LONG_LINE, finished_day, left, with_settings
-from tests.support import at
-from tests.ui.driving import PATIENCE, answering, click, click_cell, pick_from_menu, press
+from tests.support import at, line, run, train
+from tests.ui.driving import PATIENCE, activate, answering, click, click_cell, pick_from_menu, press
 
 PLAN = replace(LONG_LINE, settings=Settings(name="Hills", repeats="daily", date=datetime.date(2020, 3, 21)))
+OVERNIGHT = replace(
+    line(
+        "ABC",
+        [train("7 (-1)", "A", "C", "00:00"), train("8", "C", "A", "01:00"), train("9", "A", "C", "06:00")],
+    ),
+    timetable=Timetable(
+        {
+            "7 (-1)": (Call("A", -300, -300), *run("B 00:05, C 00:15")),
+            "8": run("C 01:00, B 01:10, A 01:20"),
+            "9": run("A 06:00, B 06:10, C 06:20"),
+        }
+    ),
+)
 SHIFT = """
 import sys
 from pathlib import Path
@@ -114,6 +132,14 @@ def desk(window, tmp_path):
         return panel
 
     return open_day
+
+
+@pytest.fixture
+def persian():
+    """Name it before `window`."""
+    apply_language("fa")
+    yield
+    apply_language("en")
 
 
 def graph_point(window, station, time):
@@ -235,3 +261,17 @@ def test_the_day_goes_to_excel_and_to_the_plans_recorded_times(window, desk, pic
     with answering("A saved plan"):
         click(panel.detail, "Add to the recorded times")
     assert len(load(tmp_path / "plan.railgui").recorded_times) == 6
+
+
+def test_a_train_of_another_day_keeps_its_name_in_one_piece_in_persian(persian, window, desk):
+    text = tr(
+        "{station}: {instruction}",
+        station="C",
+        instruction=tr("send {other} ahead of {train}.", other="7 (-1)", train="8"),
+    )
+    panel = desk(issued(OVERNIGHT, [Order(at("01:00"), PRECEDENCE, "8", "C", text, other="7 (-1)")]))
+    press(window, "F4")
+    type_keys(window, "7\r0020\r")
+    settle(panel)
+    assert isolated("7 (-1)") in panel.desk.notice.text()
+    assert isolated("7 (-1)") in panel.orders.table.report.rows[0][2]

@@ -10,7 +10,7 @@ from railgui.domain.clock import HOUR, MINUTE, format_clock, format_minutes
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.recovery import PRESENT_TIME, Disturbance
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Timetable
 from railgui.files.cells import CellError, parse_cell
 from railgui.ui.tables.form_dialog import FormDialog
@@ -99,7 +99,7 @@ class DelayDialog(FormDialog):
             text = tr(
                 "Train {train} is already past that. Report the time at which it left {station}, or choose a later station."
             )
-            self.say(text.format(train=delay.train, station=name(delay.station)), acceptable=False)
+            self.say(filled(text, train=delay.train, station=name(delay.station)), acceptable=False)
             return
         text = {
             "departure": tr("Train {train} leaves {station} at least {minutes} min after its planned time."),
@@ -109,8 +109,12 @@ class DelayDialog(FormDialog):
         following = self._expected.runs[delay.train][self.station.currentData() + 1].station
         minutes = format_minutes(delay.extra)
         self.say(
-            text.format(
-                train=delay.train, station=name(delay.station), minutes=minutes, following=name(following)
+            filled(
+                text,
+                train=delay.train,
+                station=name(delay.station),
+                minutes=minutes,
+                following=name(following),
             )
         )
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QWidget
 from railgui.domain.actuals import expected_reports, facts_of, present_time, report_of, with_reports
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import InputError
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.files.actuals import runs_called, typed_time
 from railgui.files.cells import CellError
@@ -108,7 +108,9 @@ class ReportEntry(QWidget):
         else:
             text = tr("{station}: leaves {time}") if event % 2 else tr("{station}: arrives {time}")
         time = facts.get(event, call.departure if event % 2 else call.arrival)
-        return text.format(station=self._document.project.network.name(call.station), time=format_clock(time))
+        return filled(
+            text, station=self._document.project.network.name(call.station), time=format_clock(time)
+        )
 
     def _enter(self) -> None:
         project, name, event = self._document.project, self._name, self.call.currentData()
@@ -133,7 +135,7 @@ class ReportEntry(QWidget):
         text = (
             tr("{train} left {station} at {time}") if event % 2 else tr("{train} reached {station} at {time}")
         )
-        text = text.format(train=name, station=project.network.name(call.station), time=format_clock(time))
+        text = filled(text, train=name, station=project.network.name(call.station), time=format_clock(time))
         self._document.edit(text, reported)
         self.said.emit(text, "good")
         self.begin()

@@ -12,7 +12,7 @@ from railgui.domain.orders import Order
 from railgui.domain.project import Project
 from railgui.domain.recovery import ADVICE_SECONDS, Strategy
 from railgui.domain.results import Report
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Timetable
 from railgui.domain.variants import add_variant, variant_name
 from railgui.rules import Rule
@@ -124,7 +124,7 @@ class RecoveryPanel(SolverPanel):
         for event in (
             () if position is None else range(max(2 * position, 1), min(2 * position + 2, 2 * len(run) - 1))
         ):
-            text = menu_text(texts[event % 2].format(station=project.network.name(run[event // 2].station)))
+            text = menu_text(filled(texts[event % 2], station=project.network.name(run[event // 2].station)))
             menu.addAction(make_action(menu, text, partial(self.report_time, train, event), "edit"))
 
     def report_time(self, train: str = "", event: int | None = None) -> None:

@@ -12,7 +12,7 @@ from railgui.domain.orders import Crossing
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.results import Minutes, Report
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.ui.overlays import Lines, Link, Overlay, Spot
 from railgui.ui.widgets import Figure
@@ -123,7 +123,7 @@ def overruling(project: Project, crossing: Crossing, tried: float, before: float
         )
     else:
         text = tr("Crossing {train} and {other} at {station} costs no more: {cost} instead of {before}.")
-    return text.format(
+    return filled(text,
         train=crossing.train, other=crossing.other, station=project.network.name(crossing.station),
         difference=_amount(tried - before), cost=_amount(tried), before=_amount(before),
     )  # fmt: skip
@@ -173,7 +173,7 @@ def verdict(forecast: "Recovery | None", advice: "Recovery | None") -> str:
         text = tr("Cost {cost}, the least possible. Doing nothing: {idle}.")
     else:
         text = tr("Cost {cost}, the least found. Doing nothing: {idle}.")
-    return text.format(cost=_amount(advice.objective), idle=_amount(forecast.objective))
+    return filled(text, cost=_amount(advice.objective), idle=_amount(forecast.objective))
 
 
 def _amount(cost: float) -> str:
