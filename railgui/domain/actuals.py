@@ -106,11 +106,13 @@ def unreported(project: Project, reports: Sequence[Actual]) -> list[Actual]:
 def expected_reports(project: Project, forecast: Timetable) -> list[Expected]:
     """The next of each train, earliest first. A train that passes owes one report, as it leaves."""
     facts, now, found = facts_of(project), present_time(project), []
+    # Until there is a present, the desk stands at the midnight that begins the day.
+    since, watched = (0, 0) if now is None else (now, now - UNWATCHED_AFTER)
     for train, run in forecast.runs.items():
         times = [time for call in run for time in (call.arrival, call.departure)][:-1]
         event = max(facts.get(train, {}), default=0) + 1
-        if times and train not in facts and now is not None and times[event] < now - UNWATCHED_AFTER:
-            event = bisect_left(times, now)
+        if times and train not in facts and times[event] < watched:
+            event = bisect_left(times, since)
         if event < len(times):
             event += event % 2 == 0 and times[event + 1 : event + 2] == [times[event]]
             found.append(Expected(train, event, run[event // 2].station, times[event]))

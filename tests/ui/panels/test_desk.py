@@ -275,3 +275,10 @@ def test_a_train_of_another_day_keeps_its_name_in_one_piece_in_persian(persian, 
     settle(panel)
     assert isolated("7 (-1)") in panel.desk.notice.text()
     assert isolated("7 (-1)") in panel.orders.table.report.rows[0][2]
+
+
+def test_before_there_is_a_present_the_expected_reports_begin_at_midnight(window, desk):
+    panel = desk(OVERNIGHT)
+    assert panel.desk.table.report.rows[0] == ("7 (-1)", "B", at("00:05"), None)
+    click_cell(panel.desk.table, 0)
+    assert panel.desk.entry.call.currentText() == "B: passes 00:05"
