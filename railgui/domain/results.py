@@ -64,3 +64,4 @@ class Report:
     title: str
     headers: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    optional: Sequence[int] = ()  # columns that a table on screen gives up, in turn, when short of width

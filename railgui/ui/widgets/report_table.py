@@ -169,6 +169,8 @@ class ReportTable(QTableView):
     def set_report(self, report: Report | None) -> None:
         for row in range(min(self._model.rowCount(), _MOST_WRAPPED_ROWS)):
             self.setRowHeight(row, self.verticalHeader().defaultSectionSize())  # Qt keeps them over a reset
+        for column in self.report.optional:
+            self.showColumn(column)
         self._model.show(report or _NO_REPORT)
         header = self.horizontalHeader()
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -232,7 +234,7 @@ class ReportTable(QTableView):
         self._fit()
 
     def _fit(self) -> None:
-        """Share spare width among the columns. When short of it, fold headers, then the widest column's sentences."""
+        """Share spare width among the columns. When short of it, fold headers, drop optional columns, then wrap sentences."""
         if not self._widths:
             return
         headers, room = list(map(cell_text, self.report.headers)), self.viewport().width()
@@ -241,9 +243,13 @@ class ReportTable(QTableView):
             if sum(widths) > room and widths[column] > self._widths[column]:
                 headers[column] = min(_foldings(headers[column]), key=self._header_width)
                 widths[column] = max(self._widths[column], self._header_width(headers[column]))
+        for column in self.report.optional:
+            self.setColumnHidden(column, sum(widths) > room)
+            if self.isColumnHidden(column):
+                widths[column] = 0
         spare, widest = room - sum(widths), widths.index(max(widths))
         if spare >= 0:
-            widths = [width + spare // len(widths) for width in widths]
+            widths = [width + spare // sum(map(bool, widths)) for width in widths]
         elif widths[widest] > _NARROWEST_PROSE:
             widths[widest] = max(
                 _NARROWEST_PROSE, self._header_width(headers[widest]), widths[widest] + spare

@@ -282,3 +282,14 @@ def test_before_there_is_a_present_the_expected_reports_begin_at_midnight(window
     assert panel.desk.table.report.rows[0] == ("7 (-1)", "B", at("00:05"), None)
     click_cell(panel.desk.table, 0)
     assert panel.desk.entry.call.currentText() == "B: passes 00:05"
+
+
+def test_late_trains_fit_the_side_panel_and_are_copied_whole(qtbot, persian, window, desk):
+    panel = desk(left(OVERNIGHT, "7 (-1)", "B", "23:58:20"))
+    table = panel.results.table
+    qtbot.waitUntil(lambda: table.horizontalHeader().length() <= table.viewport().width())
+    assert table.isColumnHidden(3) and not table.isColumnHidden(6)
+    click(panel, tr("Copy the table"))
+    assert QApplication.clipboard().text().splitlines()[1].count("\t") == 6
+    QTest.keyClick(panel.results.chooser, Qt.Key.Key_Down)
+    assert table.report.sheet == "Expected times" and not table.horizontalHeader().hiddenSectionCount()

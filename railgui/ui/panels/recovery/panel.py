@@ -198,10 +198,11 @@ class RecoveryPanel(SolverPanel):
         from railgui.solvers.recovery.reports import reports_of, times_report
 
         project = self.document.project
-        orders, strategies, *others = reports_of(
+        orders, strategies, late, *others = reports_of(
             project, shown, self.adviser.task.fresh if self.advice else None
         )
-        return [*others, times_report(project, shown), *((orders, strategies) if self.advice else ())]
+        late = replace(late, optional=(3, 5, 4))  # the worst delay, the time due, the destination
+        return [late, *others, times_report(project, shown), *((orders, strategies) if self.advice else ())]
 
     def _offer_a_day(self, project: Project) -> None:
         text = (
