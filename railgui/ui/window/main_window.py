@@ -61,7 +61,7 @@ class MainWindow(QMainWindow):
         self.opening.recent_files_changed.connect(self.start_page.list_recent_files)
         self.session.changed.connect(self._show_title)
         self.document.history_changed.connect(self._show_title)
-        self.document.one_day_requested.connect(self.opening.take_one_day)
+        self.document.one_day_requested.connect(self._take_day_for_panel)
         self.document.loaded.connect(self._project_loaded)
         self._restore_geometry()
         self._project_loaded()
@@ -143,7 +143,16 @@ class MainWindow(QMainWindow):
             project = self.document.project
             self.show_view("graph" if project.stations or project.metro else "network")
             self.workspace.panels.get("timetable")  # it brings the toolbar's Solve and Repair
-            self.show_panel("metro" if project.metro and not project.trains else "timetable")
+            if project.actuals or project.orders:
+                self.show_panel("recovery")
+            else:
+                self.show_panel("metro" if project.metro and not project.trains else "timetable")
+
+    def _take_day_for_panel(self) -> None:
+        """The work goes on in the panel that asked for the day."""
+        asking = self.workspace.panels.current
+        self.opening.take_one_day()
+        self.show_panel(asking)
 
     def _show_title(self) -> None:
         name = self.session.title.replace("[*]", "[*][*]")  # Qt's placeholder for the modified mark

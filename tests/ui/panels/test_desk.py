@@ -293,3 +293,21 @@ def test_late_trains_fit_the_side_panel_and_are_copied_whole(qtbot, persian, win
     assert QApplication.clipboard().text().splitlines()[1].count("\t") == 6
     QTest.keyClick(panel.results.chooser, Qt.Key.Key_Down)
     assert table.report.sheet == "Expected times" and not table.horizontalHeader().hiddenSectionCount()
+
+
+def test_the_desk_stays_in_front_when_the_day_is_taken_and_when_it_is_reopened(
+    window, desk, pick_file, tmp_path
+):
+    panel = desk(PLAN)
+    with answering("Take the day"):
+        click(panel, "Take one day")
+    settle(panel)
+    assert panel.isVisible()
+    press(window, "F4")
+    type_keys(window, "x\r0800\r")
+    settle(panel)
+    pick_file(tmp_path / "shift.railgui")
+    press(window, "Ctrl+S")
+    press(window, "Ctrl+O")
+    settle(panel)
+    assert panel.isVisible() and not window.document.undo_stack.count()
