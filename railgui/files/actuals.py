@@ -47,9 +47,14 @@ def pasted_reports(project: Project, text: str) -> tuple[list[Actual], list[Faul
     return _Reader(project, present_time(project)).read(text.encode(errors="replace"), Path("Actuals.csv"))
 
 
+def with_colon(text: str) -> str:
+    """At the desk, `0912` will do for 09:12."""
+    return re.sub(r"^(\d{1,2})(\d\d)$", r"\1:\2", plain(text).strip())
+
+
 def typed_time(text: str, expected: int) -> int:
-    """`0912` will do for 09:12. It falls on the day that brings it nearest to what was expected."""
-    return _nearest(parse_clock(re.sub(r"^(\d{1,2})(\d\d)$", r"\1:\2", plain(text).strip())), expected)
+    """It falls on the day that brings it nearest to what was expected."""
+    return _nearest(parse_clock(with_colon(text)), expected)
 
 
 def runs_called(project: Project, text: str) -> list[str]:

@@ -13,7 +13,7 @@ class FormDialog(QDialog):
         self.setMinimumWidth(380)
         self.form = QFormLayout()
         self.outcome = plain_label(role="muted")
-        buttons = QDialogButtonBox()
+        buttons = QDialogButtonBox(self)  # a dialog forgets a default button that was set outside it
         self._accept = buttons.addButton(answer, QDialogButtonBox.ButtonRole.AcceptRole)
         self._accept.setDefault(True)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)

@@ -23,7 +23,8 @@ from railgui.ui.panels.recovery import order_list
 from railgui.ui.panels.recovery.present import clock_time
 from railgui.ui.user_folders import recovery_folder
 from tests.solvers.recovery.test_desk import LONG_LINE, finished_day, left, with_settings
-from tests.support import at, line, run, train
+from tests.solvers.recovery.test_forecast import planned
+from tests.support import at, line, train
 from tests.ui.driving import PATIENCE, activate, answering, click, click_cell, pick_from_menu, press
 
 PLAN = replace(LONG_LINE, settings=Settings(name="Hills", repeats="daily", date=datetime.date(2020, 3, 21)))
@@ -66,7 +67,9 @@ def settle(panel):
 
 def type_keys(window, text):
     for letter in text:
-        key = {"\r": Qt.Key.Key_Return, "^": Qt.Key.Key_Up, "v": Qt.Key.Key_Down}.get(letter, letter)
+        key = {"\r": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab, "^": Qt.Key.Key_Up, "v": Qt.Key.Key_Down}.get(
+            letter, letter
+        )
         QTest.keyClick(window.focusWidget(), key)
 
 
@@ -311,3 +314,22 @@ def test_the_desk_stays_in_front_when_the_day_is_taken_and_when_it_is_reopened(
     press(window, "Ctrl+O")
     settle(panel)
     assert panel.isVisible() and not window.document.undo_stack.count()
+
+
+def test_the_present_and_a_closure_take_times_without_a_colon(window, desk):
+    panel = desk(LONG_LINE)
+    QTest.keyClicks(panel.present.clock, "0805")
+    QTest.keyClick(panel.present.clock, Qt.Key.Key_Return)
+    settle(panel)
+
+    def close(dialog):
+        activate(dialog)
+        type_keys(dialog, "\t" * 6 + "0900\t1030\r")  # once round, past the buttons
+        assert not dialog.isVisible()
+
+    with answering(close):
+        click(panel, "Close a section")
+    settle(panel)
+    project = window.document.project
+    assert project.recovery_settings.now == at("08:05")
+    assert (project.closures[0].begins, project.closures[0].ends) == (at("09:00"), at("10:30"))

@@ -12,6 +12,7 @@ from railgui.domain.project import Project
 from railgui.domain.recovery import PRESENT_TIME, Disturbance
 from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Timetable
+from railgui.files.actuals import with_colon
 from railgui.files.cells import CellError, parse_cell
 from railgui.ui.tables.form_dialog import FormDialog
 
@@ -136,12 +137,13 @@ class ClosureDialog(FormDialog):
         self.form.addRow(tr("Closed until"), self.ends)
         self.begins.textChanged.connect(self._explain)
         self.ends.textChanged.connect(self._explain)
+        self.section.setFocus()
         self._explain()
 
     def closure(self) -> Closure:
         section = self._sections[self.section.currentIndex()]
         column = replace(PRESENT_TIME, required=True)
-        begins, ends = (parse_cell(column, field.text()) for field in (self.begins, self.ends))
+        begins, ends = (parse_cell(column, with_colon(field.text())) for field in (self.begins, self.ends))
         return Closure(section.start, section.end, begins, ends)
 
     def _explain(self) -> None:

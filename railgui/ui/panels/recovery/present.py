@@ -13,6 +13,7 @@ from railgui.domain.project import Project
 from railgui.domain.recovery import PRESENT_TIME
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
+from railgui.files.actuals import with_colon
 from railgui.files.cells import CellError, parse_cell
 from railgui.ui.document import Document
 from railgui.ui.widgets import button, plain_label, plain_tooltip, row
@@ -58,7 +59,7 @@ class PresentTime(QWidget):
             return
         self.clock.setModified(False)
         try:
-            now = parse_cell(PRESENT_TIME, self.clock.text())
+            now = parse_cell(PRESENT_TIME, with_colon(self.clock.text()))
         except CellError as error:
             self.refused.emit(f"{error.problem} {error.remedy}")
         else:
