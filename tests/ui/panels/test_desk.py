@@ -333,3 +333,22 @@ def test_the_present_and_a_closure_take_times_without_a_colon(window, desk):
     project = window.document.project
     assert project.recovery_settings.now == at("08:05")
     assert (project.closures[0].begins, project.closures[0].ends) == (at("09:00"), at("10:30"))
+
+
+def test_a_report_and_the_present_are_undone_from_the_field_that_took_them(window, desk):
+    panel = desk(LONG_LINE)
+    press(window, "F4")
+    type_keys(window, "x\r0822\r")
+    press(window, "Ctrl+Z")
+    assert not window.document.project.actuals and not panel.desk.notice.text()
+    press(window, "Ctrl+Shift+Z")
+    type_keys(window, "y")
+    press(window, "Ctrl+Z")
+    assert window.document.project.actuals and not panel.desk.entry.train.text()
+    QTest.mouseClick(panel.present.clock, Qt.MouseButton.LeftButton)
+    press(window, "Ctrl+A")
+    type_keys(window, "0830\r")
+    assert window.document.project.recovery_settings.now == at("08:30")
+    press(window, "Ctrl+Z")
+    assert window.document.project.recovery_settings.now is None
+    settle(panel)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from railgui.domain.actuals import expected_reports, facts_of, present_time, report_of, with_reports
 from railgui.domain.clock import format_clock
@@ -12,7 +12,7 @@ from railgui.domain.timetable import Run, Timetable
 from railgui.files.actuals import runs_called, typed_time
 from railgui.files.cells import CellError
 from railgui.ui.document import Document
-from railgui.ui.widgets import plain_tooltip, row
+from railgui.ui.widgets import CommandField, plain_tooltip, row
 
 _STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
@@ -24,8 +24,8 @@ class ReportEntry(QWidget):
         super().__init__()
         self._document, self._forecast, self._name = document, Timetable(), ""
         self.train, self.time, self.call = (
-            QLineEdit(placeholderText=tr("Train")),
-            QLineEdit(placeholderText=tr("Time")),
+            CommandField(placeholderText=tr("Train")),
+            CommandField(placeholderText=tr("Time")),
             QComboBox(placeholderText=tr("Station")),
         )
         tips = (
@@ -54,7 +54,7 @@ class ReportEntry(QWidget):
         self.train.setText(train)
         if event is not None:
             self.call.setCurrentIndex(self.call.findData(event))
-        self.time.clear()
+        self.time.setText("")  # `clear` would be a step for the field to undo
         (self.time if train else self.train).setFocus()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from railgui.domain.actuals import present_time
 from railgui.domain.clock import DAY, MINUTE, format_clock, format_date
@@ -16,7 +16,7 @@ from railgui.domain.timetable import Timetable
 from railgui.files.actuals import with_colon
 from railgui.files.cells import CellError, parse_cell
 from railgui.ui.document import Document
-from railgui.ui.widgets import button, plain_label, plain_tooltip, row
+from railgui.ui.widgets import CommandField, button, plain_label, plain_tooltip, row
 
 TICK_MS = 2000
 
@@ -28,7 +28,7 @@ class PresentTime(QWidget):
         super().__init__()
         self._document = document
         self._expected = Timetable()
-        self.clock = QLineEdit(placeholderText=tr("not set"))
+        self.clock = CommandField(placeholderText=tr("not set"))
         self.clock.setAccessibleName(tr("Present time"))
         self.clock.setToolTip(plain_tooltip(tr(PRESENT_TIME.help)))
         self.clock.setMinimumWidth(64)

@@ -27,6 +27,8 @@ class ReportsDue(QWidget):
         self.expected: list[Expected] = []
         self.entry, self.notice, self.table = ReportEntry(document), Notice(), ReportTable()
         self.entry.said.connect(self.notice.say)
+        self._actuals = document.project.actuals
+        document.changed.connect(self._drop_stale_notice)
         self.table.setSortingEnabled(False)
         self.table.clicked.connect(self._begin_report)
         self.table.activated.connect(self._begin_report)
@@ -83,6 +85,12 @@ class ReportsDue(QWidget):
     def reset(self) -> None:
         self.follow_file(None)
         self.entry.train.clear()
+
+    def _drop_stale_notice(self) -> None:
+        """A report that has been undone must not stay confirmed."""
+        if self._actuals != self._document.project.actuals:
+            self._actuals = self._document.project.actuals
+            self.notice.clear()
 
     def _begin_report(self) -> None:
         for at in self.table.selected_rows[:1]:
