@@ -11,7 +11,7 @@ from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.recovery import Actual
 from railgui.domain.text import tr
-from railgui.domain.timetable import Timetable
+from railgui.domain.timetable import Run, Timetable
 
 # By train, then by event: call k's arrival is event 2k and its departure 2k + 1. Each end of a route has one.
 Facts = dict[str, dict[int, int]]
@@ -52,6 +52,11 @@ def present_time(project: Project) -> int | None:
     """Never before the latest report."""
     times = [time for row in project.actuals for time in (row.arrival, row.departure)]
     return max((time for time in (*times, project.recovery_settings.now) if time is not None), default=None)
+
+
+def time_away(run: Run, now: int) -> int:
+    """How long before it sets out or after it has arrived; 0 while it is under way."""
+    return max(run[0].departure - now, now - run[-1].arrival, 0)
 
 
 def report_of(project: Project, train: str, event: int, time: int | None) -> Actual:

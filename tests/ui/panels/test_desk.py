@@ -352,3 +352,19 @@ def test_a_report_and_the_present_are_undone_from_the_field_that_took_them(windo
     press(window, "Ctrl+Z")
     assert window.document.project.recovery_settings.now is None
     settle(panel)
+
+
+def test_a_delay_is_offered_for_a_train_under_way_and_where_it_is(persian, window, desk):
+    panel = desk(with_settings(OVERNIGHT, now=at("01:05")))
+
+    def report(dialog):
+        assert (dialog.train.currentText(), dialog.station.currentData()) == ("8", 1)
+        QTest.keyClick(dialog.train, Qt.Key.Key_Down)
+        assert (dialog.train.currentText(), dialog.station.currentData()) == (isolated("7 (-1)"), 1)
+        click(dialog, tr("Report"))
+
+    with answering(report):
+        click(panel, tr("Report a delay…").strip("…"))
+    settle(panel)
+    assert window.document.project.disturbances[0].train == "7 (-1)"
+    assert panel.detail.train.currentText() == isolated("7 (-1)")

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QScrollArea, QSplitter, QTabWidget, QVB
 from railgui.domain.clock import MINUTE
 from railgui.domain.recovery import Strategy
 from railgui.domain.tables import SETTING_GROUPS, TABLES
-from railgui.domain.text import tr
+from railgui.domain.text import isolated, tr
 from railgui.ui.document import Document
 from railgui.ui.panels.recovery.day_review import DayReview
 from railgui.ui.panels.recovery.order_list import OrderList
@@ -85,7 +85,7 @@ class RecoveryDetail(QTabWidget):
         page.setWidget(self.settings)
         self.addTab(page, tr("Costs and horizon"))
         self.train.currentIndexChanged.connect(self._draw)
-        self.train.textActivated.connect(self._choose)
+        self.train.activated.connect(lambda: self._choose(self.train.currentData()))
         document.selection_changed.connect(self._follow_selection)
 
     def show_results(self, results: Mapping[Strategy, "Recovery"]) -> None:
@@ -99,9 +99,10 @@ class RecoveryDetail(QTabWidget):
         }
         self.train.blockSignals(True)
         self.train.clear()
-        self.train.addItems(sorted(delays, key=lambda name: -delays[name]))
+        for name in sorted(delays, key=lambda name: -delays[name]):
+            self.train.addItem(isolated(name), name)
         if delays.get(chosen):
-            self.train.setCurrentText(chosen)
+            self.train.setCurrentText(isolated(chosen))
         self.train.blockSignals(False)
         self._draw()
 
@@ -111,10 +112,10 @@ class RecoveryDetail(QTabWidget):
 
     def _choose(self, train: str) -> None:
         self._chosen = train
-        self.train.setCurrentText(train)
+        self.train.setCurrentText(isolated(train))
 
     def _draw(self) -> None:
-        project, train = self._document.project, self.train.currentText()
+        project, train = self._document.project, self.train.currentData()
         plan, series = project.timetable.runs.get(train, ()), []
         stations = project.network.stations
         # Main stations stand evenly along the axis, and the others are spread between them.

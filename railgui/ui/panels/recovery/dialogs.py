@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
-from railgui.domain.actuals import facts_of, present_time
+from railgui.domain.actuals import facts_of, present_time, time_away
 from railgui.domain.clock import HOUR, MINUTE, format_clock, format_minutes
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.recovery import PRESENT_TIME, Disturbance
-from railgui.domain.text import filled, tr
+from railgui.domain.text import filled, isolated, tr
 from railgui.domain.timetable import Timetable
 from railgui.files.actuals import with_colon
 from railgui.files.cells import CellError, parse_cell
@@ -28,8 +28,13 @@ class DelayDialog(FormDialog):
         self.train, self.kind, self.station = QComboBox(), QComboBox(), QComboBox()
         self.minutes = QDoubleSpinBox(minimum=0.1, maximum=2880, decimals=1)
         self.minutes.setValue(10)
-        self.train.addItems([name for name in expected.runs if any(True for _ in self._ahead(name, "run"))])
-        self.train.setCurrentText(train or "")
+        now = present_time(project)
+        names = [name for name in expected.runs if any(True for _ in self._ahead(name, "run"))]
+        if now is not None:
+            names.sort(key=lambda name: time_away(expected.runs[name], now))
+        for name in names:
+            self.train.addItem(isolated(name), name)
+        self.train.setCurrentIndex(max(self.train.findData(train), 0))
         self.kind.addItem(tr("It leaves later than planned"), "departure")
         self.kind.addItem(tr("It stands longer at the station"), "dwell")
         self.kind.addItem(tr("It loses time after the station"), "run")
@@ -37,11 +42,8 @@ class DelayDialog(FormDialog):
         self.form.addRow(tr("What happens"), self.kind)
         self.form.addRow(tr("Station"), self.station)
         self.form.addRow(tr("Minutes"), self.minutes)
-        if self.train.count() and not list(self._ahead(self.train.currentText(), "departure")):
+        if self.train.count() and not list(self._ahead(self.train.currentData(), "departure")):
             self.kind.setCurrentIndex(self.kind.findData("run"))
-        now, run = present_time(project), expected.runs.get(self.train.currentText(), ())
-        if position is None and now is not None:
-            position = sum(call.departure < now for call in run[:-2])
         self._list_stations(position)
         self.train.currentIndexChanged.connect(lambda: self._list_stations(None))
         self.kind.currentIndexChanged.connect(lambda: self._list_stations(self.station.currentData()))
@@ -51,7 +53,7 @@ class DelayDialog(FormDialog):
         self.minutes.selectAll()
 
     def disturbance(self) -> Disturbance:
-        train, position = self.train.currentText(), self.station.currentData()
+        train, position = self.train.currentData(), self.station.currentData()
         stations = [call.station for call in self._expected.runs[train][: position + 1]]
         visit = stations.count(stations[-1])
         extra = round(self.minutes.value() * MINUTE)
@@ -70,7 +72,7 @@ class DelayDialog(FormDialog):
                 yield position
 
     def _list_stations(self, wanted: int | None) -> None:
-        train, network = self.train.currentText(), self._project.network
+        train, network = self.train.currentData(), self._project.network
         self.station.blockSignals(True)
         self.station.clear()
         positions = list(self._ahead(train, self.kind.currentData()))
@@ -78,6 +80,8 @@ class DelayDialog(FormDialog):
         run = self._expected.runs.get(train, ())
         if wanted is not None and wanted < len(run) - 1:
             positions = sorted({*positions, wanted})
+        elif wanted is None and (now := present_time(self._project)) is not None:
+            wanted = sum(call.departure < now for call in run[:-2])
         for position in positions:
             call = self._expected.runs[train][position]
             text = tr(

@@ -4,7 +4,14 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
-from railgui.domain.actuals import expected_reports, facts_of, present_time, report_of, with_reports
+from railgui.domain.actuals import (
+    expected_reports,
+    facts_of,
+    present_time,
+    report_of,
+    time_away,
+    with_reports,
+)
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import InputError
 from railgui.domain.text import filled, tr
@@ -84,9 +91,7 @@ class ReportEntry(QWidget):
             if project.journeys[name].is_route_of(self._run(name))
         ]
         if now is not None:
-            names.sort(
-                key=lambda name: max(self._run(name)[0].departure - now, now - self._run(name)[-1].arrival, 0)
-            )
+            names.sort(key=lambda name: time_away(self._run(name), now))
         self._name = names[0] if names else ""
         self.call.clear()
         if not names:
