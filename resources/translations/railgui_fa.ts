@@ -10657,7 +10657,7 @@ Varamin, 44</source>
     <message>
       <location filename="../../railgui/ui/panels/recovery/present.py" />
       <source>Clock</source>
-      <translation>ساعت</translation>
+      <translation>ساعت رایانه</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/present.py" />
@@ -10712,7 +10712,7 @@ Varamin, 44</source>
     <message>
       <location filename="../../railgui/ui/panels/recovery/reports_due.py" />
       <source>Expected</source>
-      <translation>انتظار</translation>
+      <translation>پیش‌بینی</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/reports_due.py" />

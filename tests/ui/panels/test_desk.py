@@ -368,3 +368,9 @@ def test_a_delay_is_offered_for_a_train_under_way_and_where_it_is(persian, windo
     settle(panel)
     assert window.document.project.disturbances[0].train == "7 (-1)"
     assert panel.detail.train.currentText() == isolated("7 (-1)")
+
+
+def test_the_desks_persian_captions_differ_from_those_for_a_time_and_for_waiting(persian, window, desk):
+    panel = desk(LONG_LINE)
+    assert panel.present.live.text() != panel.desk.entry.time.placeholderText()
+    assert panel.desk.table.report.headers[2] == tr("Forecast")
