@@ -58,7 +58,7 @@ def isolated(text: str) -> str:
 
 
 def own_direction(text: str) -> str:
-    """Let a Persian phrase run from the right on a graph, which is painted from the left."""
+    """Let a Persian phrase run from the right on a graph or in a table that is laid out from the left."""
     return f"\u202b{text}\u202c" if reads_from_right(text) else text
 
 

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from railgui.domain.clock import format_clock, written_clock
 from railgui.domain.results import Cell, Clock, Minutes, Report, Reworded
-from railgui.domain.text import isolated, tr
+from railgui.domain.text import is_persian, isolated, own_direction, tr
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
 
@@ -46,9 +46,9 @@ def cell_text(cell: Cell) -> str:
 
 
 def shown_text(cell: Cell, tenths: bool = False) -> str:
-    """In a right-to-left table a minus sign would otherwise follow its number."""
+    """Marked, or a minus sign would follow its number in a Persian table, and Persian be misordered in English."""
     text = cell_text(cell)
-    return isolated(
+    return (isolated if is_persian() else own_direction)(
         f"{text}.0"
         if tenths and isinstance(cell, float) and not isinstance(cell, Minutes) and "." not in text
         else text

@@ -23,8 +23,8 @@ from railgui.ui.panels.recovery import order_list
 from railgui.ui.panels.recovery.present import clock_time
 from railgui.ui.user_folders import recovery_folder
 from tests.solvers.recovery.test_desk import LONG_LINE, finished_day, left, with_settings
-from tests.solvers.recovery.test_forecast import planned
-from tests.support import at, line, train
+from tests.support import at, line, run, train
+from tests.translations.test_text import from_the_left
 from tests.ui.driving import PATIENCE, activate, answering, click, click_cell, pick_from_menu, press
 
 PLAN = replace(LONG_LINE, settings=Settings(name="Hills", repeats="daily", date=datetime.date(2020, 3, 21)))
@@ -374,3 +374,10 @@ def test_the_desks_persian_captions_differ_from_those_for_a_time_and_for_waiting
     panel = desk(LONG_LINE)
     assert panel.present.live.text() != panel.desk.entry.time.placeholderText()
     assert panel.desk.table.report.headers[2] == tr("Forecast")
+
+
+def test_a_persian_order_runs_from_the_right_in_the_english_window(window, desk):
+    order = Order(at("01:00"), PRECEDENCE, "8", "C", "قم: 7 (-1) را نگه دارید.", other="7 (-1)")
+    text = desk(issued(OVERNIGHT, [order])).orders.table.model().index(0, 2).data()
+    pieces = [".", "نگه", "7", "1", "قم"]
+    assert from_the_left(f"\u200e{text}", *pieces) == pieces  # a cell takes the window's direction
