@@ -11,7 +11,7 @@ from railgui.domain.faults import FIRST_DATA_ROW, Fault, InputError
 from railgui.domain.project import Project
 from railgui.domain.recovery import Actual
 from railgui.domain.text import tr
-from railgui.domain.timetable import Timetable
+from railgui.domain.timetable import Run, Timetable
 
 # By train, then by event: call k's arrival is event 2k and its departure 2k + 1. Each end of a route has one.
 Facts = dict[str, dict[int, int]]
@@ -52,6 +52,11 @@ def present_time(project: Project) -> int | None:
     """Never before the latest report."""
     times = [time for row in project.actuals for time in (row.arrival, row.departure)]
     return max((time for time in (*times, project.recovery_settings.now) if time is not None), default=None)
+
+
+def time_away(run: Run, now: int) -> int:
+    """How long before it sets out or after it has arrived; 0 while it is under way."""
+    return max(run[0].departure - now, now - run[-1].arrival, 0)
 
 
 def report_of(project: Project, train: str, event: int, time: int | None) -> Actual:
@@ -106,11 +111,13 @@ def unreported(project: Project, reports: Sequence[Actual]) -> list[Actual]:
 def expected_reports(project: Project, forecast: Timetable) -> list[Expected]:
     """The next of each train, earliest first. A train that passes owes one report, as it leaves."""
     facts, now, found = facts_of(project), present_time(project), []
+    # Until there is a present, the desk stands at the midnight that begins the day.
+    since, watched = (0, 0) if now is None else (now, now - UNWATCHED_AFTER)
     for train, run in forecast.runs.items():
         times = [time for call in run for time in (call.arrival, call.departure)][:-1]
         event = max(facts.get(train, {}), default=0) + 1
-        if times and train not in facts and now is not None and times[event] < now - UNWATCHED_AFTER:
-            event = bisect_left(times, now)
+        if times and train not in facts and times[event] < watched:
+            event = bisect_left(times, since)
         if event < len(times):
             event += event % 2 == 0 and times[event + 1 : event + 2] == [times[event]]
             found.append(Expected(train, event, run[event // 2].station, times[event]))

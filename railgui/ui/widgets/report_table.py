@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
 from railgui.domain.clock import format_clock, written_clock
 from railgui.domain.results import Cell, Clock, Minutes, Report, Reworded
-from railgui.domain.text import isolated, tr
+from railgui.domain.text import is_persian, isolated, own_direction, tr
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
 
@@ -46,9 +46,9 @@ def cell_text(cell: Cell) -> str:
 
 
 def shown_text(cell: Cell, tenths: bool = False) -> str:
-    """In a right-to-left table a minus sign would otherwise follow its number."""
+    """Marked, or a minus sign would follow its number in a Persian table, and Persian be misordered in English."""
     text = cell_text(cell)
-    return isolated(
+    return (isolated if is_persian() else own_direction)(
         f"{text}.0"
         if tenths and isinstance(cell, float) and not isinstance(cell, Minutes) and "." not in text
         else text
@@ -169,6 +169,8 @@ class ReportTable(QTableView):
     def set_report(self, report: Report | None) -> None:
         for row in range(min(self._model.rowCount(), _MOST_WRAPPED_ROWS)):
             self.setRowHeight(row, self.verticalHeader().defaultSectionSize())  # Qt keeps them over a reset
+        for column in self.report.optional:
+            self.showColumn(column)
         self._model.show(report or _NO_REPORT)
         header = self.horizontalHeader()
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -232,7 +234,7 @@ class ReportTable(QTableView):
         self._fit()
 
     def _fit(self) -> None:
-        """Share spare width among the columns. When short of it, fold headers, then the widest column's sentences."""
+        """Share spare width among the columns. When short of it, fold headers, drop optional columns, then wrap sentences."""
         if not self._widths:
             return
         headers, room = list(map(cell_text, self.report.headers)), self.viewport().width()
@@ -241,9 +243,13 @@ class ReportTable(QTableView):
             if sum(widths) > room and widths[column] > self._widths[column]:
                 headers[column] = min(_foldings(headers[column]), key=self._header_width)
                 widths[column] = max(self._widths[column], self._header_width(headers[column]))
+        for column in self.report.optional:
+            self.setColumnHidden(column, sum(widths) > room)
+            if self.isColumnHidden(column):
+                widths[column] = 0
         spare, widest = room - sum(widths), widths.index(max(widths))
         if spare >= 0:
-            widths = [width + spare // len(widths) for width in widths]
+            widths = [width + spare // sum(map(bool, widths)) for width in widths]
         elif widths[widest] > _NARROWEST_PROSE:
             widths[widest] = max(
                 _NARROWEST_PROSE, self._header_width(headers[widest]), widths[widest] + spare

@@ -9,19 +9,38 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from railgui.domain.desk import issued
+from railgui.domain.orders import PRECEDENCE, Order
 from railgui.domain.recovery import Actual
 from railgui.domain.settings import Settings
+from railgui.domain.text import isolated, tr
+from railgui.domain.timetable import Call, Timetable
 from railgui.files.sheets import read_sheets
 from railgui.files.storage import load, save
 from railgui.ui.graph.labels import place_labels
+from railgui.ui.language import apply_language
 from railgui.ui.panels.recovery import order_list
 from railgui.ui.panels.recovery.present import clock_time
 from railgui.ui.user_folders import recovery_folder
 from tests.solvers.recovery.test_desk import LONG_LINE, finished_day, left, with_settings
-from tests.support import at
-from tests.ui.driving import PATIENCE, answering, click, click_cell, pick_from_menu, press
+from tests.support import at, line, run, train
+from tests.translations.test_text import from_the_left
+from tests.ui.driving import PATIENCE, activate, answering, click, click_cell, pick_from_menu, press
 
 PLAN = replace(LONG_LINE, settings=Settings(name="Hills", repeats="daily", date=datetime.date(2020, 3, 21)))
+OVERNIGHT = replace(
+    line(
+        "ABC",
+        [train("7 (-1)", "A", "C", "00:00"), train("8", "C", "A", "01:00"), train("9", "A", "C", "06:00")],
+    ),
+    timetable=Timetable(
+        {
+            "7 (-1)": (Call("A", -300, -300), *run("B 00:05, C 00:15")),
+            "8": run("C 01:00, B 01:10, A 01:20"),
+            "9": run("A 06:00, B 06:10, C 06:20"),
+        }
+    ),
+)
 SHIFT = """
 import sys
 from pathlib import Path
@@ -48,7 +67,9 @@ def settle(panel):
 
 def type_keys(window, text):
     for letter in text:
-        key = {"\r": Qt.Key.Key_Return, "^": Qt.Key.Key_Up, "v": Qt.Key.Key_Down}.get(letter, letter)
+        key = {"\r": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab, "^": Qt.Key.Key_Up, "v": Qt.Key.Key_Down}.get(
+            letter, letter
+        )
         QTest.keyClick(window.focusWidget(), key)
 
 
@@ -114,6 +135,14 @@ def desk(window, tmp_path):
         return panel
 
     return open_day
+
+
+@pytest.fixture
+def persian():
+    """Name it before `window`."""
+    apply_language("fa")
+    yield
+    apply_language("en")
 
 
 def graph_point(window, station, time):
@@ -235,3 +264,120 @@ def test_the_day_goes_to_excel_and_to_the_plans_recorded_times(window, desk, pic
     with answering("A saved plan"):
         click(panel.detail, "Add to the recorded times")
     assert len(load(tmp_path / "plan.railgui").recorded_times) == 6
+
+
+def test_a_train_of_another_day_keeps_its_name_in_one_piece_in_persian(persian, window, desk):
+    text = tr(
+        "{station}: {instruction}",
+        station="C",
+        instruction=tr("send {other} ahead of {train}.", other="7 (-1)", train="8"),
+    )
+    panel = desk(issued(OVERNIGHT, [Order(at("01:00"), PRECEDENCE, "8", "C", text, other="7 (-1)")]))
+    press(window, "F4")
+    type_keys(window, "7\r0020\r")
+    settle(panel)
+    assert isolated("7 (-1)") in panel.desk.notice.text()
+    assert isolated("7 (-1)") in panel.orders.table.report.rows[0][2]
+
+
+def test_before_there_is_a_present_the_expected_reports_begin_at_midnight(window, desk):
+    panel = desk(OVERNIGHT)
+    assert panel.desk.table.report.rows[0] == ("7 (-1)", "B", at("00:05"), None)
+    click_cell(panel.desk.table, 0)
+    assert panel.desk.entry.call.currentText() == "B: passes 00:05"
+
+
+def test_late_trains_fit_the_side_panel_and_are_copied_whole(qtbot, persian, window, desk):
+    panel = desk(left(OVERNIGHT, "7 (-1)", "B", "23:58:20"))
+    table = panel.results.table
+    qtbot.waitUntil(lambda: table.horizontalHeader().length() <= table.viewport().width())
+    assert table.isColumnHidden(3) and not table.isColumnHidden(6)
+    click(panel, tr("Copy the table"))
+    assert QApplication.clipboard().text().splitlines()[1].count("\t") == 6
+    QTest.keyClick(panel.results.chooser, Qt.Key.Key_Down)
+    assert table.report.sheet == "Expected times" and not table.horizontalHeader().hiddenSectionCount()
+
+
+def test_the_desk_stays_in_front_when_the_day_is_taken_and_when_it_is_reopened(
+    window, desk, pick_file, tmp_path
+):
+    panel = desk(PLAN)
+    with answering("Take the day"):
+        click(panel, "Take one day")
+    settle(panel)
+    assert panel.isVisible()
+    press(window, "F4")
+    type_keys(window, "x\r0800\r")
+    settle(panel)
+    pick_file(tmp_path / "shift.railgui")
+    press(window, "Ctrl+S")
+    press(window, "Ctrl+O")
+    settle(panel)
+    assert panel.isVisible() and not window.document.undo_stack.count()
+
+
+def test_the_present_and_a_closure_take_times_without_a_colon(window, desk):
+    panel = desk(LONG_LINE)
+    QTest.keyClicks(panel.present.clock, "0805")
+    QTest.keyClick(panel.present.clock, Qt.Key.Key_Return)
+    settle(panel)
+
+    def close(dialog):
+        activate(dialog)
+        type_keys(dialog, "\t" * 6 + "0900\t1030\r")  # once round, past the buttons
+        assert not dialog.isVisible()
+
+    with answering(close):
+        click(panel, "Close a section")
+    settle(panel)
+    project = window.document.project
+    assert project.recovery_settings.now == at("08:05")
+    assert (project.closures[0].begins, project.closures[0].ends) == (at("09:00"), at("10:30"))
+
+
+def test_a_report_and_the_present_are_undone_from_the_field_that_took_them(window, desk):
+    panel = desk(LONG_LINE)
+    press(window, "F4")
+    type_keys(window, "x\r0822\r")
+    press(window, "Ctrl+Z")
+    assert not window.document.project.actuals and not panel.desk.notice.text()
+    press(window, "Ctrl+Shift+Z")
+    type_keys(window, "y")
+    press(window, "Ctrl+Z")
+    assert window.document.project.actuals and not panel.desk.entry.train.text()
+    QTest.mouseClick(panel.present.clock, Qt.MouseButton.LeftButton)
+    press(window, "Ctrl+A")
+    type_keys(window, "0830\r")
+    assert window.document.project.recovery_settings.now == at("08:30")
+    press(window, "Ctrl+Z")
+    assert window.document.project.recovery_settings.now is None
+    settle(panel)
+
+
+def test_a_delay_is_offered_for_a_train_under_way_and_where_it_is(persian, window, desk):
+    panel = desk(with_settings(OVERNIGHT, now=at("01:05")))
+
+    def report(dialog):
+        assert (dialog.train.currentText(), dialog.station.currentData()) == ("8", 1)
+        QTest.keyClick(dialog.train, Qt.Key.Key_Down)
+        assert (dialog.train.currentText(), dialog.station.currentData()) == (isolated("7 (-1)"), 1)
+        click(dialog, tr("Report"))
+
+    with answering(report):
+        click(panel, tr("Report a delay…").strip("…"))
+    settle(panel)
+    assert window.document.project.disturbances[0].train == "7 (-1)"
+    assert panel.detail.train.currentText() == isolated("7 (-1)")
+
+
+def test_the_desks_persian_captions_differ_from_those_for_a_time_and_for_waiting(persian, window, desk):
+    panel = desk(LONG_LINE)
+    assert panel.present.live.text() != panel.desk.entry.time.placeholderText()
+    assert panel.desk.table.report.headers[2] == tr("Forecast")
+
+
+def test_a_persian_order_runs_from_the_right_in_the_english_window(window, desk):
+    order = Order(at("01:00"), PRECEDENCE, "8", "C", "قم: 7 (-1) را نگه دارید.", other="7 (-1)")
+    text = desk(issued(OVERNIGHT, [order])).orders.table.model().index(0, 2).data()
+    pieces = [".", "نگه", "7", "1", "قم"]
+    assert from_the_left(f"\u200e{text}", *pieces) == pieces  # a cell takes the window's direction

@@ -2,17 +2,24 @@
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
-from railgui.domain.actuals import expected_reports, facts_of, present_time, report_of, with_reports
+from railgui.domain.actuals import (
+    expected_reports,
+    facts_of,
+    present_time,
+    report_of,
+    time_away,
+    with_reports,
+)
 from railgui.domain.clock import format_clock
 from railgui.domain.faults import InputError
-from railgui.domain.text import tr
+from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Run, Timetable
 from railgui.files.actuals import runs_called, typed_time
 from railgui.files.cells import CellError
 from railgui.ui.document import Document
-from railgui.ui.widgets import plain_tooltip, row
+from railgui.ui.widgets import CommandField, plain_tooltip, row
 
 _STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
@@ -24,8 +31,8 @@ class ReportEntry(QWidget):
         super().__init__()
         self._document, self._forecast, self._name = document, Timetable(), ""
         self.train, self.time, self.call = (
-            QLineEdit(placeholderText=tr("Train")),
-            QLineEdit(placeholderText=tr("Time")),
+            CommandField(placeholderText=tr("Train")),
+            CommandField(placeholderText=tr("Time")),
             QComboBox(placeholderText=tr("Station")),
         )
         tips = (
@@ -54,7 +61,7 @@ class ReportEntry(QWidget):
         self.train.setText(train)
         if event is not None:
             self.call.setCurrentIndex(self.call.findData(event))
-        self.time.clear()
+        self.time.setText("")  # `clear` would be a step for the field to undo
         (self.time if train else self.train).setFocus()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -84,9 +91,7 @@ class ReportEntry(QWidget):
             if project.journeys[name].is_route_of(self._run(name))
         ]
         if now is not None:
-            names.sort(
-                key=lambda name: max(self._run(name)[0].departure - now, now - self._run(name)[-1].arrival, 0)
-            )
+            names.sort(key=lambda name: time_away(self._run(name), now))
         self._name = names[0] if names else ""
         self.call.clear()
         if not names:
@@ -108,7 +113,9 @@ class ReportEntry(QWidget):
         else:
             text = tr("{station}: leaves {time}") if event % 2 else tr("{station}: arrives {time}")
         time = facts.get(event, call.departure if event % 2 else call.arrival)
-        return text.format(station=self._document.project.network.name(call.station), time=format_clock(time))
+        return filled(
+            text, station=self._document.project.network.name(call.station), time=format_clock(time)
+        )
 
     def _enter(self) -> None:
         project, name, event = self._document.project, self._name, self.call.currentData()
@@ -133,7 +140,7 @@ class ReportEntry(QWidget):
         text = (
             tr("{train} left {station} at {time}") if event % 2 else tr("{train} reached {station} at {time}")
         )
-        text = text.format(train=name, station=project.network.name(call.station), time=format_clock(time))
+        text = filled(text, train=name, station=project.network.name(call.station), time=format_clock(time))
         self._document.edit(text, reported)
         self.said.emit(text, "good")
         self.begin()
