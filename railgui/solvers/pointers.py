@@ -5,12 +5,15 @@ every call, that is much of a search's running time and most of its compiling ti
 """
 
 import operator
+import threading
 from typing import Any, TypeVar
 
 import numba
 from numba.extending import intrinsic, lower_builtin, models, overload, register_model, type_callable
 
 Tuple = TypeVar("Tuple")
+
+_EXCHANGING = threading.Lock()  # under NUMBA_DISABLE_JIT
 
 
 def as_pointers(arrays: Tuple) -> Tuple:
@@ -83,3 +86,25 @@ def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.gep(
         values[0], [context.cast(builder, values[1], signature.args[1], numba.intp)], inbounds=True
     )
+
+
+def exchange(words: Any, value: int) -> int:
+    """Write the first word and return what it held, in one step that no other thread can come between."""
+    with _EXCHANGING:
+        old, words[0] = words[0], value
+    return int(old)
+
+
+@overload(exchange, jit_options={"_nrt": False, "forceinline": True}, strict=False)
+def _compiled_exchange(words: Any, value: Any) -> Any:
+    return lambda words, value: _exchange(words, value)
+
+
+@intrinsic
+def _exchange(_: Any, words: Any, value: Any) -> Any:
+    def generate(context: Any, builder: Any, _: Any, values: Any) -> Any:
+        bare = isinstance(words, _Pointer)
+        address = values[0] if bare else context.make_array(words)(context, builder, values[0]).data
+        return builder.atomic_rmw("xchg", address, values[1], "seq_cst")
+
+    return words.dtype(words, words.dtype), generate

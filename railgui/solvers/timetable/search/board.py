@@ -18,7 +18,10 @@ from railgui.solvers.rulebook.prayers import PRAYER
 from railgui.solvers.rulebook.turnarounds import Turnaround
 from railgui.solvers.timetable.search import kernels, layout
 from railgui.solvers.timetable.search.encoding import Encoder
+from railgui.solvers.timetable.search.habits import first_habits
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
+
+_JOURNALS = "journal", "relinks"  # large, and empty between rounds
 
 
 class Board:
@@ -51,6 +54,8 @@ class Board:
             state=state,
             seed=np.zeros(1, np.uint64),
             best=np.zeros((len(calls), 4), np.int32),
+            habits=first_habits(),
+            **_shared(0, np.zeros((0, 4), np.int32)),
             journal=np.empty(len(calls), layout.CALL),
             relinks=np.empty(len(calls), layout.RELINK),
             labels=np.zeros(0, layout.LABEL),
@@ -67,12 +72,19 @@ class Board:
         twin = copy.copy(self)
         twin.courses, twin._encoder = list(self.courses), copy.copy(self._encoder)
         twin._encoder.openings = list(self._encoder.openings)
-        twin.arrays = Arrays(*map(_aligned_copy, self.arrays))
+        twin.arrays = Arrays(
+            *(_aligned(array, filled=name not in _JOURNALS) for name, array in self.arrays._asdict().items())
+        )
         return twin
 
-    def follow(self, twin: "Board") -> None:
-        """Take over the timetable of a copy."""
-        self.arrays.calls[:], self.arrays.state["cost"] = twin.arrays.calls, twin.arrays.state["cost"]
+    def lead(self, twins: Sequence["Board"], *, team: bool) -> None:
+        """Give copies this timetable. In a `team` they go on sharing it, and otherwise each goes its own way."""
+        shared = _shared(len(self.arrays.trains), self.snapshot()) if team else {}
+        for board in (self, *twins):
+            board.arrays = board.arrays._replace(**shared)
+            board.arrays.state["in_team"], board.arrays.state["edition"] = team, 0
+        for twin in twins:
+            twin.arrays.calls[:] = self.arrays.calls
 
     def add(self, courses: Sequence[Course]) -> range:
         """They are off the board at first."""
@@ -191,7 +203,7 @@ class Board:
             if size <= len(array):
                 return array
             shape = (max(size, 2 * len(array)), *array.shape[1:])
-            larger = _blank_calls(*shape) if array.dtype == layout.CALL else np.zeros(shape, array.dtype)
+            larger = _blank_calls(*shape) if array is arrays.calls else np.zeros(shape, array.dtype)
             larger[: len(array)] = array
             return larger
 
@@ -202,6 +214,7 @@ class Board:
             relinks=grown(arrays.relinks, calls),
             best=grown(arrays.best, calls),
             trains=grown(arrays.trains, len(self.courses) + len(sizes)),
+            removed=grown(arrays.removed, len(self.courses) + len(sizes)),
             labels=grown(arrays.labels, (longest + 1) * layout.LABELS_PER_CALL),
             targets=grown(arrays.targets, longest),
             queue=grown(arrays.queue, 1 << calls.bit_length()),
@@ -260,15 +273,25 @@ class Board:
         self.arrays = self.arrays._replace(links=np.array([row[1:] for row in rows], layout.LINK))
 
 
+def _shared(trains: int, snapshot: Any) -> dict[str, Any]:
+    return {
+        "lock": _aligned(np.zeros(1, np.int64)),
+        "team": _aligned(np.zeros(1, layout.TEAM)),
+        "editions": np.zeros(trains, np.int64),
+        "common": snapshot,
+    }
+
+
 def _blank_calls(count: int) -> Any:
-    calls = _aligned_copy(np.zeros(count, layout.CALL))
+    calls = _aligned(np.zeros(count, layout.CALL))
     calls["train"], calls["index"] = -1, np.arange(count)
     return calls
 
 
-def _aligned_copy(array: Any) -> Any:
-    """Starting on a line of the processor's cache, which the order of a call's fields counts on."""
+def _aligned(array: Any, *, filled: bool = True) -> Any:
+    """A copy starting on a line of the processor's cache, which the order of a call's fields counts on."""
     room = np.empty(array.nbytes + layout.CACHE_LINE, np.uint8)
     aligned = room[-room.ctypes.data % layout.CACHE_LINE :][: array.nbytes]
-    aligned[:] = array.view(np.uint8).ravel()
+    if filled:
+        aligned[:] = array.view(np.uint8).ravel()
     return aligned.view(array.dtype).reshape(array.shape)

@@ -28,6 +28,7 @@ def _compile_all() -> None:
     arrays, numbers = Board(Rulebook(Project())).arrays, np.zeros(0, np.int64)
     cheapest_times(Arcs.of(), numbers, numbers, np.zeros(0), numbers, Control(math.inf))
     compile_for(kernels.anneal, (arrays, numbers, 0, 0.0))
+    compile_for(kernels.borrow_better, (arrays, arrays.best, numbers))
     compile_for(kernels.cost_of, (arrays, arrays.best))
     compile_for(kernels.time_best_path, (arrays, 0, 0, 0))
     compile_for(kernels.set_placed, (arrays, numbers, True))

@@ -73,7 +73,7 @@ class Encoder:
             works,
             not course.stands.all(),
         )
-        train["worth"] = 1
+        train["worth"] = train["heat"] = 1
         train["max_trip"] = NEVER if journey.train.max_trip is None else journey.train.max_trip
 
     def _encode_legs(self, course: Course, calls: Any) -> None:

@@ -39,6 +39,14 @@ def as_it_was(arrays: Arrays, index: int) -> Any:
     return arrays.journal[call.entry - 1] if call.entry else call
 
 
+@inlined
+def has_moved(arrays: Arrays, entry: int) -> bool:
+    """Whether the call of an entry has other times, or another track, than when the round began."""
+    old = arrays.journal[entry]
+    call = arrays.calls[old.index]
+    return call.arr != old.arr or call.dep != old.dep or call.track != old.track
+
+
 @inner
 def close_journal(arrays: Arrays, keep: bool) -> None:
     calls, state = arrays.calls, arrays.state[0]
@@ -52,7 +60,7 @@ def close_journal(arrays: Arrays, keep: bool) -> None:
         if not keep:
             _copy_places(old, calls[old.index])
         calls[old.index].relinked = 0
-    state.edited = state.relinked = 0
+    state.edited = state.relinked = state.work = 0
 
 
 @inlined

@@ -5,22 +5,24 @@ from typing import Any
 
 from railgui.solvers.compiled import inner, kernel
 from railgui.solvers.pointers import as_pointers
-from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.borrowing import borrow, runs_otherwise
 from railgui.solvers.timetable.search.cost import call_cost, change_in_cost, timed_cost
-from railgui.solvers.timetable.search.journal import as_it_was, close_journal
+from railgui.solvers.timetable.search.habits import credit
+from railgui.solvers.timetable.search.journal import as_it_was, close_journal, has_moved
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 from railgui.solvers.timetable.search.lines import sort_lines
-from railgui.solvers.timetable.search.lists import renew_longest_stays
-from railgui.solvers.timetable.search.moves import compact, move_crossing, reinsert, slide
+from railgui.solvers.timetable.search.lists import renew_longest_stay
+from railgui.solvers.timetable.search.moves import compact, enqueue_changed, move_crossing, reinsert, slide
 from railgui.solvers.timetable.search.path import find_path_widening
 from railgui.solvers.timetable.search.placing import insert_path, lay, lift, time_path
 from railgui.solvers.timetable.search.rng import below, uniform
 from railgui.solvers.timetable.search.stations import swaps_order
+from railgui.solvers.timetable.search.teamwork import catch_up, has_news, is_behind, merge, publish, take_lock
 from railgui.solvers.timetable.search.worklist import clear_queue
 
 _SLIDES, _CROSSING_MOVES = 0.14, 0.06  # shares of the rounds; the rest re-insert trains
 # Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
-_SWEEP_PACE, _SWEEP_WIDTH = 0.1, 30  # in trains a round, and in trains
+_SWEEP_PACE, _SWEEP_WIDTH = 0.2, 60  # in entries of `free` a round, and in entries
 _MOST_COMPACTION = 4000  # seconds; a move that is worse by more is not worth compacting
 _ROUNDING_ERROR = 1e-3
 
@@ -60,13 +62,10 @@ def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -
 @inner
 def _keeps_clear_of_itself(arrays: Arrays, number: int) -> bool:
     """Lay the path and lift it again, so that the train waits where it would meet its own run of another day."""
-    calls = arrays.calls
     sound = insert_path(arrays, number) and keeps_train_rules(arrays)
     clear_queue(arrays)
     for entry in range(arrays.state[0].edited):
-        old = arrays.journal[entry]
-        call = calls[old.index]
-        if call.train != number and (call.arr != old.arr or call.dep != old.dep or call.track != old.track):
+        if arrays.journal[entry].train != number and has_moved(arrays, entry):
             sound = False
     if arrays.state[0].delayed_legs or not sound:
         arrays.state[0].inexact = 1
@@ -95,18 +94,25 @@ def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
     state.cost = 0.0
     for index in range(len(board.calls)):
         state.cost += call_cost(calls[index], arrays.trains, arrays.setup[0].repairing)
-    renew_longest_stays(arrays, len(board.calls))
+        renew_longest_stay(calls, calls[index])
     for number in range(len(board.trains)):
         arrays.trains[number].changed = 1
     at_best = state.cost < state.best_cost
     state.best_cost = min(state.best_cost, state.cost)
     sweep = below(seed, len(free))
     for _ in range(rounds):
-        sweep += uniform(seed) < _SWEEP_PACE
-        allowance = -temperature * math.log(1.0 - uniform(seed))
-        sound = _change(arrays, free[(sweep + below(seed, _SWEEP_WIDTH)) % len(free)], allowance)
-        change = change_in_cost(arrays) if sound else NEVER
-        accepted = sound and change <= allowance and keeps_train_rules(arrays)
+        if state.in_team and is_behind(arrays) and take_lock(arrays):
+            catch_up(arrays, board.common, len(board.trains))
+            accepted = True
+        else:
+            sweep += uniform(seed) < _SWEEP_PACE
+            number = free[(sweep + below(seed, _SWEEP_WIDTH)) % len(free)]
+            allowance = -temperature * arrays.trains[number].heat * math.log(1.0 - uniform(seed))
+            accepted = _change(arrays, number, allowance) and _is_acceptable(arrays, allowance)
+            credit(arrays, abs(change_in_cost(arrays)) / (temperature + 1.0) if accepted else 0.0)
+            if accepted and state.in_team and has_news(arrays):
+                accepted = _tell_team(arrays, board.common, len(board.trains), allowance)
+        change = change_in_cost(arrays) if accepted else 0.0
         if accepted and at_best and change > 0:
             _remember(arrays, board.best, len(board.trains))
             at_best = False
@@ -119,6 +125,41 @@ def anneal(board: Arrays, free: Any, rounds: int, temperature: float) -> None:
                 state.best_cost, at_best = state.cost, True
     if at_best:
         _remember(arrays, board.best, len(board.trains))
+
+
+@kernel
+def borrow_better(board: Arrays, other: Any, numbers: Any) -> None:
+    """Try each train as a snapshot of another timetable has it, and keep what is better so."""
+    arrays = as_pointers(board)
+    for number in numbers:
+        if runs_otherwise(arrays, other, number):
+            sound = borrow(arrays, other, number)
+            if sound:
+                enqueue_changed(arrays)
+                compact(arrays)
+            end_round(arrays, sound and _is_acceptable(arrays, 0.0))
+
+
+@inner
+def _is_acceptable(arrays: Arrays, allowance: float) -> bool:
+    return change_in_cost(arrays) <= allowance and keeps_train_rules(arrays)
+
+
+@inner
+def _tell_team(arrays: Arrays, common: Any, trains: int, allowance: float) -> bool:
+    """Publish the round's change, if it is still acceptable on top of those that others have made meanwhile."""
+    state = arrays.state[0]
+    edition, cost = state.edition, state.cost + change_in_cost(arrays)
+    while take_lock(arrays):
+        if not is_behind(arrays):
+            publish(arrays, common, cost)
+            return True
+        sound = merge(arrays, common, trains)
+        if not (sound and _is_acceptable(arrays, allowance + state.team_cost - state.cost + _ROUNDING_ERROR)):
+            break
+        cost = state.cost + change_in_cost(arrays)
+    state.edition = edition
+    return False
 
 
 @inner

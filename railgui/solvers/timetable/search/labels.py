@@ -148,11 +148,11 @@ def _keep_unless_beaten(arrays: Arrays, begin: int, count: int, tolerance: int) 
 
 @inlined
 def _beats(one: Any, other: Any, by_trip: bool, tolerance: int) -> bool:
-    if one.ready > other.ready or one.until + tolerance < other.until or one.stands > other.stands:
-        return False
-    if one.prayer < other.prayer or (one.prayer == other.prayer and one.may_stop < other.may_stop):
-        return False
+    """Without branches, which the processor would mostly guess wrong here."""
+    freer = (one.ready <= other.ready) & (one.until + tolerance >= other.until) & (one.stands <= other.stands)
+    freer &= 2 * one.prayer + one.may_stop >= 2 * other.prayer + other.may_stop
     if not by_trip:
-        return one.penalty <= other.penalty
+        return freer & (one.penalty <= other.penalty)
     extra = one.penalty - other.penalty - tolerance
-    return max(one.trip, other.ready - one.start) + extra <= other.trip and one.start - extra >= other.start
+    trip = max(one.trip, other.ready - one.start)
+    return freer & (trip + extra <= other.trip) & (one.start - extra >= other.start)

@@ -51,7 +51,7 @@ RELINK = _record(f"{PLACE_FIELDS} index")
 TRAIN = _record(
     "first last max_trip prayers prayers_end alone due",
     small="free may_pass works changed",
-    reals="weight worth absence late_price",
+    reals="weight worth absence late_price heat",
 )
 GAP = _record("entry exit clear")
 OPENING = _record("leave_from leave_by arrive_by extra", sets="shared_days")
@@ -75,10 +75,14 @@ SETUP = _record(
 )
 # The options of the next path, and counters.
 STATE = _record(
-    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs edited relinked",
-    small="inexact",
-    reals="displacement_price blink_rate cost best_cost",
+    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs edited relinked work",
+    small="inexact in_team",
+    sets="edition",
+    reals="displacement_price blink_rate cost best_cost team_cost",
 )
+HABIT = _record("chosen", reals="odds gain work")
+# A team's timetable has a new edition after each change.
+TEAM = _record(sets="edition", reals="cost")
 ARRIVAL, DEPARTURE, PLACED, TRACK = range(4)  # columns of a snapshot
 
 
@@ -95,6 +99,12 @@ class Arrays(NamedTuple):
     state: Any
     seed: Any
     best: Any  # a snapshot of the best timetable so far
+    habits: Any
+    # Shared by the boards of a team.
+    lock: Any
+    team: Any
+    editions: Any  # by train: the last in which it moved
+    common: Any  # a snapshot of the team's timetable
     # Scratch.
     journal: Any
     relinks: Any
@@ -105,4 +115,4 @@ class Arrays(NamedTuple):
     slots: Any  # what the two above have in common
     targets: Any  # by leg of a stretch
     queue: Any
-    removed: Any
+    removed: Any  # numbers of trains

@@ -11,6 +11,7 @@ from railgui.solvers.timetable.search.journal import edit, relink
 from railgui.solvers.timetable.search.layout import Arrays
 
 LINE, STATION = 0, 1  # the two lists that a call is in: by departure, and by arrival
+_WORK_OF_RETIMING = 2  # a leg; the unit is about what an entry of the journal takes
 
 # The call ahead with its shift, and the call behind with its shift; 0 for nobody.
 Place = tuple[int, int, int, int]
@@ -85,6 +86,7 @@ def link_stay(arrays: Arrays, index: int) -> None:
 def set_leg(arrays: Arrays, index: int, enters: int, leaves: int) -> None:
     calls, here, there = arrays.calls, edit(arrays, index), edit(arrays, index + 1)
     here.dep, there.arr = enters, leaves
+    arrays.state[0].work += _WORK_OF_RETIMING
     if not there.line:
         there.dep = leaves
     if here.station_list:
@@ -113,16 +115,14 @@ def longest_stay(head: Any) -> int:
     return head.ahead_shift
 
 
-@inner
-def renew_longest_stays(arrays: Arrays, rows: int) -> None:
-    """Between rounds: forget the stays that are gone."""
-    calls = arrays.calls
-    for index in range(rows):
-        if calls[index].train < 0:
-            calls[index].ahead_shift = 0
-        elif calls[index].placed:
-            head = calls[calls[index].station_list]
-            head.ahead_shift = max(head.ahead_shift, calls[index].dep - calls[index].arr)
+@inlined
+def renew_longest_stay(calls: Any, call: Any) -> None:
+    """Between rounds, for every row in turn: forget the stays that are gone."""
+    if call.train < 0:
+        call.ahead_shift = 0
+    elif call.placed:
+        head = calls[call.station_list]
+        head.ahead_shift = max(head.ahead_shift, call.dep - call.arr)
 
 
 @inlined

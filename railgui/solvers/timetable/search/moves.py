@@ -8,6 +8,13 @@ from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.compaction import shift_left, shift_right
 from railgui.solvers.timetable.search.cost import change_in_cost, unplaced_cost
 from railgui.solvers.timetable.search.delaying import delay_leg, propagate_delays
+from railgui.solvers.timetable.search.habits import (
+    CLOSING_UP_MANY,
+    CLOSING_UP_ONE,
+    DISPLACING,
+    OPTIONS,
+    choose,
+)
 from railgui.solvers.timetable.search.journal import as_it_was
 from railgui.solvers.timetable.search.layout import MOST_REMOVED, Arrays
 from railgui.solvers.timetable.search.lines import blocker_of, least_run
@@ -21,7 +28,6 @@ from railgui.solvers.timetable.search.worklist import enqueue, enqueue_blocked, 
 BLINK_RATE = 0.02  # of overlooking each gap in the traffic
 
 # Fitted by random search on single- and double-track corridors; none is sensitive. First, how often:
-_CLOSING_UP_ONE, _CLOSING_UP_MANY = 0.7, 0.35  # the others move up before the removed trains return
 _DISPLACING = 0.9  # a path may cut into the train behind; after closing up it must
 _BLINKING = 0.12
 _NARROWING = 0.3  # only part of the departure window is open
@@ -34,7 +40,7 @@ _LONGEST_DISPLACEMENT = 2000
 _DEAREST_DISPLACEMENT = 2.5  # seconds of trip time for a second of it
 _DEAREST_IN_A_HURRY = 9.0  # where trains are close to their deadlines
 _PRAYER_NOISE = 450
-_WIDEST_TOLERANCE = 480  # by which a label may be worse and still beat another, where trains can pass
+_WIDEST_TOLERANCE = 900  # by which a label may be worse and still beat another, where trains can pass
 _LATER_GAIN = 2600  # what compaction may still win back
 _LONGEST_SLIDE_MINUTES = 38
 
@@ -50,7 +56,7 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
         arrays.removed,
     )
     count = choose_neighbours(arrays, number, 1 + int(uniform(seed) ** _FEW_REMOVED * MOST_REMOVED))
-    closing_up, owed = uniform(seed) < (_CLOSING_UP_ONE if count == 1 else _CLOSING_UP_MANY), 0.0
+    closing_up, owed = choose(arrays, CLOSING_UP_ONE if count == 1 else CLOSING_UP_MANY) > 0, 0.0
     for slot in range(count):
         train = trains[removed[slot]]
         owed += _least_change_by_placing(arrays, train)
@@ -60,7 +66,8 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
             lift(arrays, removed[slot])
     shift_left(arrays, 0)
     displacing = closing_up or uniform(seed) < _DISPLACING
-    state.displacement = int(uniform(seed) * _LONGEST_DISPLACEMENT) * displacing
+    reach = (choose(arrays, DISPLACING) + uniform(seed)) / OPTIONS if displacing else 0.0
+    state.displacement = int(reach * _LONGEST_DISPLACEMENT)
     dearest = _DEAREST_IN_A_HURRY if arrays.setup[0].hurrying else _DEAREST_DISPLACEMENT
     state.displacement_price = uniform(seed) * dearest
     state.tolerance = int(_WIDEST_TOLERANCE * uniform(seed))
@@ -80,7 +87,7 @@ def reinsert(arrays: Arrays, number: int, allowance: float) -> bool:
             return False
         owed -= _least_change_by_placing(arrays, trains[chosen])
     if not closing_up:
-        _enqueue_changed(arrays)
+        enqueue_changed(arrays)
     return True
 
 
@@ -188,7 +195,7 @@ def _enqueue_waits(arrays: Arrays, back: int) -> None:
 
 
 @inner
-def _enqueue_changed(arrays: Arrays) -> None:
+def enqueue_changed(arrays: Arrays) -> None:
     """Queue the legs that have moved or follow another than before, and those behind them."""
     for entry in range(arrays.state[0].relinked):
         old = arrays.relinks[entry]

@@ -93,6 +93,7 @@ def _extend_labels(arrays: Arrays, train: Any, index: int, longest: int, begin: 
     slots = free_slots(arrays, index + 1, soonest + leg.run, latest + longest - call.rest)
     for number in range(slots):
         last_slot = max(last_slot, arrays.slots[number].arr_lo)
+    arrays.state[0].work += _work_of_extending(end - begin)
     last_entry = -NEVER
     for parent in range(begin, end):
         label = labels[parent]
@@ -118,6 +119,11 @@ def _extend_labels(arrays: Arrays, train: Any, index: int, longest: int, begin: 
         ahead, ahead_shift = behind, behind_shift
         behind, behind_shift = calls[ahead].behind, ahead_shift + calls[ahead].behind_shift
     return count
+
+
+@inlined
+def _work_of_extending(labels: int) -> int:
+    return 3 + labels + labels * labels // 8
 
 
 @inlined
