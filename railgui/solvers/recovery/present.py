@@ -137,6 +137,8 @@ def _at_present(situation: Situation, control: Control) -> Start:
             past.situation, past=situation.past, earliest=situation.earliest, boldest=situation.boldest
         )
         return Start(advanced(estimated, now, past.schedule.times), past.schedule)
+    if past.notes:  # the order had to be given up, but nobody has been told to keep the one found instead
+        return Start(consistent(advanced(situation, now, past.schedule.times)), None)
     return Start(_resumed(replace(situation, order=past.situation.order), past.schedule.times), None)
 
 
@@ -176,4 +178,11 @@ def _estimated(situation: Situation, control: Control) -> Start:
         situation = replace(
             situation, past=behind, earliest=np.where(behind, alone(situation).times, situation.earliest)
         )
-    return first_schedule(_kept_to(situation), control)
+    situation = _kept_to(situation)
+    # A report is a deadline for the trains that were to go first. If their prayers or works leave no time
+    # for that, they give up their place there, rather than all trains theirs for the whole day.
+    if (deadlines := situation.past[situation.order[:, 1]]).any():
+        if start := plain_schedule(situation, control):
+            return start
+        situation = replace(situation, order=situation.order[~deadlines])
+    return first_schedule(situation, control)

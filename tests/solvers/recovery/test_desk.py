@@ -8,6 +8,7 @@ from railgui.domain.desk import due_orders, issued, with_recorded_day, withdrawn
 from railgui.domain.faults import InputError
 from railgui.domain.orders import Crossing
 from railgui.domain.recovery import Actual
+from railgui.domain.settings import PrayerWindow, Settings
 from railgui.solvers.control import Control
 from railgui.solvers.recovery import forecast, recover, review_of
 from railgui.solvers.robust.sources import scenarios_of
@@ -70,8 +71,7 @@ def test_a_report_is_corrected_and_none_goes_back_in_time():
         left(project, "x", "C", "08:05")
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_any_reports_are_kept_to_the_second(seed):
+def reported_at_random(seed):
     project, draw = delayed_railway(seed, trains=4, supplements=bool(seed % 2)), random.Random(seed)
     for name, calls in project.timetable.runs.items():
         events = sorted(draw.sample(range(1, 2 * len(calls) - 1), draw.randint(0, 3)))
@@ -79,6 +79,12 @@ def test_any_reports_are_kept_to_the_second(seed):
         project = with_reports(
             project, [report_of(project, name, *pair) for pair in zip(events, times, strict=True)]
         )
+    return project
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_any_reports_are_kept_to_the_second(seed):
+    project = reported_at_random(seed)
     result = advised(project)
     for name, facts in facts_of(project).items():
         assert {event: result.forecast.runs[name][event // 2][1 + event % 2] for event in facts} == facts
@@ -188,3 +194,34 @@ def test_a_train_that_has_overtaken_stays_ahead(how):
         issued(project, advised(project).orders) if how == "ordered" else left(project, "y", "B", "08:30")
     )
     assert forecast(project).forecast.runs["y"] == project.timetable.runs["y"]
+
+
+def test_a_report_that_leaves_no_time_for_a_prayer_moves_no_other_crossing():
+    """Late x must pray at B, so it cannot reach C before y is reported away. Late u has nothing to do with that."""
+    project = planned(
+        line(
+            "ABCDEF",
+            [
+                train("x", "A", "C", "11:40", prays=True),
+                train("y", "C", "A", "12:05"),
+                train("u", "D", "F", "12:00"),
+                train("v", "F", "D", "12:00"),
+            ],
+            station={"prayer_room": True},
+            settings=Settings(prayer_stop=600, prayer_origin_grace=60, prayer_destination_grace=600),
+            prayer_windows=(PrayerWindow("noon", at("11:55"), at("12:12")),),
+        ),
+        x="A 11:40, B 11:50, C 12:00",
+        y="C 12:05, B 12:15, A 12:25",
+        u="D 12:00, E 12:10, F 12:20",
+        v="F 12:00, E 12:10, D 12:20",
+    )
+    project = delayed(project, ("x", "departure", "A", 5), ("u", "departure", "D", 30), now="12:35")
+    result = forecast(left(project, "y", "C", "12:05"))
+    assert not result.notes and result.forecast.runs["x"][1].prayer == "noon"
+    assert result.forecast.runs["v"][1].departure == at("12:40"), "it waits for its planned crossing"
+
+
+def test_a_forecast_that_gives_up_the_order_says_so():
+    project = reported_at_random(15)
+    assert "keeps the order of trains" in forecast(project).notes[0]
