@@ -1,3 +1,7 @@
+import re
+import shutil
+import subprocess
+
 import openpyxl
 import pytest
 from PySide6.QtCore import QPoint, Qt
@@ -78,6 +82,25 @@ def test_export_to_excel_pdf_and_printer(view, pick_file, tmp_path, monkeypatch)
     )
     click(view, "Print")
     assert pdf.read_bytes().startswith(b"%PDF") and printed.read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is missing")
+@pytest.mark.parametrize("longest", [60, 3000])
+def test_a_page_ends_between_rows_unless_a_row_is_taller_than_it(view, pick_file, tmp_path, longest):
+    rows = [
+        (row, f"begins{row} {'words ' * (longest if row == 30 else 20 + row % 7 * 9)} ends{row}")
+        for row in range(60)
+    ]
+    view.set_reports([Report("Log", "Log", ("Number", "Order"), rows)])
+    pdf = pick_file(tmp_path / "log.pdf")
+    click(view, "Save as PDF")
+    text = subprocess.run(["pdftotext", pdf, "-"], check=True, capture_output=True, text=True).stdout
+    pages = text.split("\f")[:-1]
+    assert len(pages) > 2 and all("Order" in page for page in pages)
+    assert re.findall(r"begins(\d+)", text) == re.findall(r"ends(\d+)", text) == list(map(str, range(60)))
+    for page in pages:
+        split = set(re.findall(r"begins(\d+)", page)) ^ set(re.findall(r"ends(\d+)", page))
+        assert split <= ({"30"} if longest > 1000 else set())
 
 
 def test_a_failed_export_is_explained(view, pick_file, tmp_path):
