@@ -31,6 +31,11 @@ def format_clock(seconds: int) -> str:
     return isolated(f"{written_clock(time)} {days:+d}") if days and _day_marks else written_clock(seconds)
 
 
+def format_forecast(seconds: int) -> str:
+    """The minute that a clock will show, since nobody can foresee the second."""
+    return format_clock(seconds // MINUTE * MINUTE)
+
+
 def written_clock(seconds: int) -> str:
     """For files and other programs: `26:15`, or `06:05:30` when the seconds are not zero."""
     sign = "-" if seconds < 0 else ""

@@ -10,7 +10,7 @@ from railgui.domain.orders import WITHDRAWAL, Order, withdrawal
 from railgui.domain.project import Project
 from railgui.domain.results import Cell, Clock, Report
 from railgui.domain.scenarios import RecordedCall
-from railgui.domain.text import tr, unmarked
+from railgui.domain.text import is_persian, own_direction, reads_from_right, tr, unmarked
 
 NOTICE = HOUR  # an order is offered this long before it applies
 
@@ -57,6 +57,8 @@ def heading(project: Project, title: str) -> str:
     """With the railway, the date and the present time."""
     name, date, now = project.settings.name, project.settings.date, present_time(project)
     dated = "" if date is None or unmarked(format_date(date)) in name else format_date(date)
+    if reads_from_right(name) and not is_persian():
+        name = f"{own_direction(name)}\u200e"  # or the date and the time after it run from the right too
     return " · ".join(filter(None, (title, name, dated, "" if now is None else format_clock(now))))
 
 

@@ -29,6 +29,10 @@ class Clock(int):
     """A cell of a report that is a time of day, in seconds."""
 
 
+class ForecastClock(Clock):
+    """The window shows it in whole minutes; files keep the seconds."""
+
+
 class Minutes(float):
     """A cell of a report that is a duration: read as min:s, and a number of minutes in files."""
 

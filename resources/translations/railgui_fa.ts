@@ -10451,6 +10451,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/order_list.py" />
+      <source>Issue all ({count})</source>
+      <translation>صدور همه ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/order_list.py" />
       <source>Withdraw orders</source>
       <translation>لغو دستورها</translation>
     </message>
@@ -10551,13 +10556,18 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
-      <source>With the orders</source>
-      <translation>با دستورها</translation>
+      <source>If no more orders follow</source>
+      <translation>بدون دستور دیگر</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
       <source>If nothing is done</source>
       <translation>بدون اقدام</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>With the orders</source>
+      <translation>با دستورها</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
@@ -10611,6 +10621,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>If no more orders follow, the cost is {cost}.</source>
+      <translation>بدون دستور دیگر، هزینه {cost} است.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
       <source>With these orders the cost is {cost}.</source>
       <translation>با این دستورها هزینه {cost} است.</translation>
     </message>
@@ -10618,6 +10633,11 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
       <source>Cost {cost}, the least possible. Doing nothing: {idle}.</source>
       <translation>هزینه {cost}، کمترین مقدار ممکن. بدون اقدام: {idle}.</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/panels/recovery/pictures.py" />
+      <source>Cost {cost} with all orders to come. If no more follow: {idle}.</source>
+      <translation>هزینه با همهٔ دستورهای بعدی {cost}. بدون دستور دیگر: {idle}.</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/panels/recovery/pictures.py" />
@@ -12881,6 +12901,11 @@ Varamin, 44</source>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />
+      <source>The southern line</source>
+      <translation>محور جنوب</translation>
+    </message>
+    <message>
+      <location filename="../../railgui/ui/window/samples.py" />
       <source>Tehran–Mashhad with works</source>
       <translation>تهران–مشهد با عملیات خط</translation>
     </message>
@@ -12898,11 +12923,6 @@ Varamin, 44</source>
       <location filename="../../railgui/ui/window/samples.py" />
       <source>60 trains with prayer stops on double track.</source>
       <translation>60 قطار با توقف نماز در محور دوخطه.</translation>
-    </message>
-    <message>
-      <location filename="../../railgui/ui/window/samples.py" />
-      <source>The southern line</source>
-      <translation>محور جنوب</translation>
     </message>
     <message>
       <location filename="../../railgui/ui/window/samples.py" />

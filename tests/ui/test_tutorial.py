@@ -105,7 +105,7 @@ def test_every_step_gives_what_the_page_says(qtbot, window, pick_file, tmp_path)
     click(recovery, "Advise")
     finish(qtbot, recovery)
     assert f'"{recovery.results.table.report.rows[0][1]}"' in PAGE
-    click(window.workspace, "Issue all")
+    click(window.workspace, "Issue all (1)")
     finish(qtbot, recovery)
     press(window, "F4")
     type_keys(window, "101\n1100\n")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
-from railgui.domain.results import Cell, Clock, Minutes, Report, Reworded
+from railgui.domain.results import Cell, Clock, ForecastClock, Minutes, Report, Reworded
 from railgui.domain.text import tr
 from railgui.solvers.recovery.outcome import Recovery
 
@@ -63,8 +63,8 @@ def _late_trains(project: Project, result: Recovery) -> Report:
                     Minutes.of(arrival - due),
                     Minutes.of(worst),
                     destination,
-                    Clock(due),
-                    Clock(arrival),
+                    ForecastClock(due),
+                    ForecastClock(arrival),
                 )
             )
     headers = (
@@ -89,8 +89,8 @@ def _connections(project: Project, result: Recovery) -> Report:
             transfer.connection.feeder,
             transfer.connection.train,
             project.network.name(transfer.connection.station),
-            Clock(transfer.arrival),
-            Clock(transfer.departure),
+            ForecastClock(transfer.arrival),
+            ForecastClock(transfer.departure),
             Minutes.of(transfer.spare),
             transfer.state,
         )
@@ -105,8 +105,8 @@ def times_report(project: Project, result: Recovery) -> Report:
         (
             train,
             project.network.name(call.station),
-            Clock(call.arrival),
-            Clock(call.departure),
+            ForecastClock(call.arrival),
+            ForecastClock(call.departure),
             Minutes.of(late),
         )
         for train, run in result.forecast.runs.items()

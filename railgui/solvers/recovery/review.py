@@ -15,7 +15,7 @@ from railgui.domain.actuals import facts_of, present_time
 from railgui.domain.clock import MINUTE
 from railgui.domain.desk import heading, orders_sheet
 from railgui.domain.project import Project
-from railgui.domain.results import Cell, Clock, Minutes, Report
+from railgui.domain.results import Cell, ForecastClock, Minutes, Report
 from railgui.domain.text import tr, tr_noop
 from railgui.domain.timetable import Timetable
 from railgui.solvers.recovery.situation import Situation, situation_of
@@ -170,7 +170,7 @@ def _by_train(project: Project, forecast: Timetable, losses: list[Loss], late: d
             name,
             *map(Minutes.of, sums.get(name, (0, 0))),
             *(
-                (Clock(forecast.runs[name][-1].arrival), Minutes.of(late[name]))
+                (ForecastClock(forecast.runs[name][-1].arrival), Minutes.of(late[name]))
                 if name in late
                 else (None, None)
             ),

@@ -16,8 +16,8 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView, QWidget
 
-from railgui.domain.clock import format_clock, written_clock
-from railgui.domain.results import Cell, Clock, Minutes, Report, Reworded
+from railgui.domain.clock import format_clock, format_forecast, written_clock
+from railgui.domain.results import Cell, Clock, ForecastClock, Minutes, Report, Reworded
 from railgui.domain.text import is_persian, isolated, own_direction, tr
 from railgui.ui.theme import theme
 from railgui.ui.widgets.labels import AT_RIGHT, plain_tooltip
@@ -36,7 +36,7 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, bool):
         return tr("yes") if cell else tr("no")
     if isinstance(cell, Clock):
-        return format_clock(cell)
+        return format_forecast(cell) if isinstance(cell, ForecastClock) else format_clock(cell)
     if isinstance(cell, Minutes | Reworded):
         return cell.shown
     if isinstance(cell, float):

@@ -15,6 +15,7 @@ class Sample:
     title: str
     about: str
     panel: str = "timetable"  # in front when it opens
+    name: str = ""  # of the project, where the title would be wrong for one day taken from it
 
     @property
     def path(self) -> Path:
@@ -24,7 +25,7 @@ class Sample:
 ALL_SAMPLES = (
     Sample(
         "south-24-daily", tr_noop("The southern line, every day"),
-        tr_noop("24 daily trains cross, brake and pray on single track."),
+        tr_noop("24 daily trains cross, brake and pray on single track."), name=tr_noop("The southern line"),
     ),
     Sample(
         "mashhad-40-works", tr_noop("Tehran–Mashhad with works"),
@@ -83,7 +84,9 @@ _LOCOMOTIVE_CLASSES = (tr_noop("heavy"), tr_noop("light"))
 
 def in_users_words(path: Path, project: Project) -> Project:
     """A sample with its title for a name, and its classes in the window's language."""
-    title = next((tr(sample.title) for sample in ALL_SAMPLES if sample.file == path.stem), path.stem)
+    title = next(
+        (tr(sample.name or sample.title) for sample in ALL_SAMPLES if sample.file == path.stem), path.stem
+    )
     project = replace(project, settings=replace(project.settings, name=unmarked(title)))
     project = rename_locomotive_classes(project, {name: tr(name) for name in _LOCOMOTIVE_CLASSES})
     return rename_classes(project, {name: tr(name) for name in _CLASSES})

@@ -9,7 +9,8 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from railgui.domain.desk import issued
+from railgui.domain.dated_day import dated_day
+from railgui.domain.desk import heading, issued
 from railgui.domain.orders import PRECEDENCE, Order
 from railgui.domain.recovery import Actual
 from railgui.domain.settings import Settings
@@ -22,6 +23,7 @@ from railgui.ui.language import apply_language
 from railgui.ui.panels.recovery import order_list
 from railgui.ui.panels.recovery.present import clock_time
 from railgui.ui.user_folders import recovery_folder
+from railgui.ui.window.samples import ALL_SAMPLES
 from tests.solvers.recovery.test_desk import LONG_LINE, finished_day, left, with_settings
 from tests.support import at, line, run, train
 from tests.translations.test_text import from_the_left
@@ -86,7 +88,7 @@ def work_a_shift(window, plan):
     type_keys(window, "x\r0822\r")
     type_keys(window, "y\r^^^^0810\r")
     settle(panel)
-    click(panel.detail, "Issue all")
+    click(panel.detail, "Issue all (1)")
     settle(panel)
 
 
@@ -381,3 +383,35 @@ def test_a_persian_order_runs_from_the_right_in_the_english_window(window, desk)
     text = desk(issued(OVERNIGHT, [order])).orders.table.model().index(0, 2).data()
     pieces = [".", "نگه", "7", "1", "قم"]
     assert from_the_left(f"\u200e{text}", *pieces) == pieces  # a cell takes the window's direction
+
+
+def test_issue_all_counts_its_orders_and_the_cost_then_says_that_more_may_follow(window, desk):
+    panel = desk(left(LONG_LINE, "x", "A", "08:22"))
+    assert "Doing nothing" in panel.verdict.text() and not panel.orders.table.horizontalHeader().isVisible()
+    click(panel.detail, "Issue all (1)")
+    settle(panel)
+    assert panel.orders.issue_all_button.text() == "Issue all"
+    assert panel.verdict.text() == "Cost 46 with all orders to come. If no more follow: 46."
+
+
+def test_forecast_times_are_shown_in_whole_minutes_and_copied_with_seconds(window, desk):
+    panel = desk(left(LONG_LINE, "x", "A", "08:00:55"))
+    assert panel.desk.table.model().index(1, 2).data() == "08:10"
+    assert panel.results.table.model().index(0, 6).data() == "08:50"
+    click_cell(panel.desk.table, 1)
+    assert panel.desk.entry.call.currentText() == "B: passes 08:10"
+    assert panel.desk.entry.call.itemText(0) == "A: reported out 08:00:55"
+    click(panel, "Copy the table")
+    assert "08:50:55" in QApplication.clipboard().text()
+
+
+def test_a_day_taken_from_the_daily_sample_is_not_headed_every_day(window):
+    window.opening.open(ALL_SAMPLES[0].path)
+    day = dated_day(window.document.project, datetime.date(2026, 3, 21))
+    assert heading(day, "Orders") == "Orders · The southern line 2026-03-21"
+
+
+def test_a_persian_name_leaves_the_date_of_an_english_heading_in_order(window):
+    day = replace(LONG_LINE, settings=replace(PLAN.settings, name="محور جنوب"))
+    pieces = ["Orders", "جنوب", "محور", "2020", "03", "21"]
+    assert from_the_left(heading(day, "Orders"), *pieces) == pieces

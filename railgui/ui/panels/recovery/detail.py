@@ -60,7 +60,7 @@ class RecoveryDetail(QTabWidget):
         )
         self.desk.addWidget(self.reports_due)
         self.desk.addWidget(self.orders)
-        self.desk.setSizes([1000, 1100])
+        self.desk.setSizes([900, 1200])
         self.addTab(self.desk, tr("Desk"))
         self.addTab(comparison, tr("Strategies"))
         self.addTab(self.review, tr("The day"))

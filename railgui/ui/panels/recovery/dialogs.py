@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from railgui.domain.actuals import facts_of, present_time, time_away
-from railgui.domain.clock import HOUR, MINUTE, format_clock, format_minutes
+from railgui.domain.clock import HOUR, MINUTE, format_clock, format_forecast, format_minutes
 from railgui.domain.infrastructure import Closure
 from railgui.domain.project import Project
 from railgui.domain.recovery import PRESENT_TIME, Disturbance
@@ -85,7 +85,7 @@ class DelayDialog(FormDialog):
         for position in positions:
             call = self._expected.runs[train][position]
             text = tr(
-                "{station}, {time}", station=network.name(call.station), time=format_clock(call.departure)
+                "{station}, {time}", station=network.name(call.station), time=format_forecast(call.departure)
             )
             self.station.addItem(text, position)
         if positions:

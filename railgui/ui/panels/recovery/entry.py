@@ -12,7 +12,7 @@ from railgui.domain.actuals import (
     time_away,
     with_reports,
 )
-from railgui.domain.clock import format_clock
+from railgui.domain.clock import format_clock, format_forecast
 from railgui.domain.faults import InputError
 from railgui.domain.text import filled, tr
 from railgui.domain.timetable import Run, Timetable
@@ -112,10 +112,9 @@ class ReportEntry(QWidget):
             text = tr("{station}: passes {time}")
         else:
             text = tr("{station}: leaves {time}") if event % 2 else tr("{station}: arrives {time}")
-        time = facts.get(event, call.departure if event % 2 else call.arrival)
-        return filled(
-            text, station=self._document.project.network.name(call.station), time=format_clock(time)
-        )
+        expected = call.departure if event % 2 else call.arrival
+        time = format_clock(facts[event]) if event in facts else format_forecast(expected)
+        return filled(text, station=self._document.project.network.name(call.station), time=time)
 
     def _enter(self) -> None:
         project, name, event = self._document.project, self._name, self.call.currentData()

@@ -28,6 +28,7 @@ class OrderList(QWidget):
         self.orders: list[Order] = []  # those listed
         self.table, self.grouping = ReportTable(), QComboBox()
         self.table.setSortingEnabled(False)
+        self.table.horizontalHeader().hide()  # the columns explain themselves, and height is scarce
         self.table.row_chosen.connect(lambda at: self.chosen.emit(self.orders[at]))
         self.table.activated.connect(self._issue_selected)
         self.table.selectionModel().selectionChanged.connect(self._offer)
@@ -110,9 +111,9 @@ class OrderList(QWidget):
     def _offer(self) -> None:
         selected = self._selected()
         self.issue_button.setEnabled(self._issuable and any(order.number is None for order in selected))
-        self.issue_all_button.setEnabled(
-            self._issuable and any(order.number is None for order in self.orders)
-        )
+        new = sum(order.number is None for order in self.orders)
+        self.issue_all_button.setEnabled(self._issuable and new > 0)
+        self.issue_all_button.setText(tr("Issue all ({count})", count=new) if new else tr("Issue all"))
         self.withdraw_action.setEnabled(any(order.number and order.kind != WITHDRAWAL for order in selected))
         self.print_action.setEnabled(any(order.number for order in selected or self.orders))
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 
 from railgui.domain.actuals import present_time
 from railgui.domain.clock import HOUR
-from railgui.domain.orders import Order
+from railgui.domain.orders import Order, standing_orders
 from railgui.domain.project import Project
 from railgui.domain.recovery import ADVICE_SECONDS, Strategy
 from railgui.domain.results import Report
@@ -180,7 +180,7 @@ class RecoveryPanel(SolverPanel):
             waiting * self.forecasting.running if project.timetable.runs else unplanned
         )
         self.tiles.set_figures(pictures.figures_of(shown, advice is not None) if shown and shown.cost else [])
-        self.verdict.setText(pictures.verdict(forecast, advice))
+        self.verdict.setText(pictures.verdict(forecast, advice, bool(standing_orders(project.orders))))
         self.warning.say(pictures.warnings(shown) if shown else "", "warning")
         self.results.set_reports(self._tables())
         self.comparison.show_results(

@@ -6,9 +6,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from railgui.domain.actuals import expected_reports, is_overdue, present_time
-from railgui.domain.clock import HOUR, MINUTE, format_clock, format_minutes
+from railgui.domain.clock import HOUR, MINUTE, format_forecast, format_minutes
 from railgui.domain.meetings import Way, meetings
-from railgui.domain.orders import Crossing
+from railgui.domain.orders import Crossing, standing_orders
 from railgui.domain.project import Project
 from railgui.domain.recovery import Strategy
 from railgui.domain.results import Minutes, Report
@@ -35,13 +35,12 @@ def overlay_of(
     shown, now = advice or forecast, present_time(project)
     if shown is None or shown.cost is None:
         return Overlay(now=now)
-    legend = tr("With the orders") if advice else tr("If nothing is done")
+    unadvised = (
+        tr("If no more orders follow") if standing_orders(project.orders) else tr("If nothing is done")
+    )
+    legend = tr("With the orders") if advice else unadvised
     if now is None:
-        idle = (
-            [Lines(tr("If nothing is done"), _late_runs(project, forecast), "dotted")]
-            if advice and forecast
-            else []
-        )
+        idle = [Lines(unadvised, _late_runs(project, forecast), "dotted")] if advice and forecast else []
         lines = [*idle, Lines(legend, _late_runs(project, shown), numbered=True)]
     else:
         past = tr("Actual") if project.actuals else tr("So far")
@@ -58,7 +57,7 @@ def overlay_of(
                 tr(
                     "No report yet of train {train}, expected at {time}.",
                     train=each.train,
-                    time=format_clock(each.time),
+                    time=format_forecast(each.time),
                 ),
             )
             for each in expected_reports(project, shown.forecast)
@@ -139,9 +138,9 @@ def _link(project: Project, transfer: "Transfer") -> Link:
         "{feeder} reaches {station} at {arrival} and {train} leaves at {departure}. The transfer takes {minutes} min: {state}.",
         feeder=connection.feeder,
         station=project.network.name(connection.station),
-        arrival=format_clock(transfer.arrival),
+        arrival=format_forecast(transfer.arrival),
         train=connection.train,
-        departure=format_clock(transfer.departure),
+        departure=format_forecast(transfer.departure),
         minutes=format_minutes(connection.transfer),
         state=transfer.state,
     )
@@ -163,14 +162,20 @@ def figures_of(result: "Recovery", advised: bool) -> list[Figure]:
     ]
 
 
-def verdict(forecast: "Recovery | None", advice: "Recovery | None") -> str:
+def verdict(forecast: "Recovery | None", advice: "Recovery | None", ordered: bool) -> str:
+    """Once `ordered`, the forecast holds the issued orders, which can be dear without those that are to follow."""
     if advice is None or advice.objective is None:
         cost = None if forecast is None else forecast.objective
-        return "" if cost is None else tr("If nothing is done, the cost is {cost}.", cost=_amount(cost))
+        text = tr("If nothing is done, the cost is {cost}.")
+        if ordered:
+            text = tr("If no more orders follow, the cost is {cost}.")
+        return "" if cost is None else filled(text, cost=_amount(cost))
     if forecast is None or forecast.objective is None:
         return tr("With these orders the cost is {cost}.", cost=_amount(advice.objective))
     if advice.status == "optimal":
         text = tr("Cost {cost}, the least possible. Doing nothing: {idle}.")
+    elif ordered:
+        text = tr("Cost {cost} with all orders to come. If no more follow: {idle}.")
     else:
         text = tr("Cost {cost}, the least found. Doing nothing: {idle}.")
     return filled(text, cost=_amount(advice.objective), idle=_amount(forecast.objective))

@@ -9,7 +9,7 @@ from railgui.domain.actuals import Expected, expected_reports, is_overdue, prese
 from railgui.domain.clock import MINUTE
 from railgui.domain.faults import Fault, InputError
 from railgui.domain.recovery import Actual
-from railgui.domain.results import Clock, Report
+from railgui.domain.results import ForecastClock, Report
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.files.actuals import pasted_reports
@@ -67,7 +67,7 @@ class ReportsDue(QWidget):
             if is_overdue(project, each, now)
         }
         rows = [
-            (each.train, project.network.name(each.station), Clock(each.time), overdue.get(at))
+            (each.train, project.network.name(each.station), ForecastClock(each.time), overdue.get(at))
             for at, each in enumerate(self.expected)
         ]
         report = Report(
