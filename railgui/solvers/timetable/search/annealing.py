@@ -141,7 +141,7 @@ class Annealing:
                     and (stage == _SIZING_STAGE or clock.share() >= cooling.ends)
                 ):
                     begins = min(clock.share(), 1.0) if stage > _SIZING_STAGE else 0.0
-                    cooling = self._next_cooling(begins, pace * (1 - begins), repeatable=rounds is not None)
+                    cooling = self._next_cooling(begins, pace, repeatable=rounds is not None)
                 if after_stage():
                     break
         if pace:
@@ -170,7 +170,7 @@ class Annealing:
         count, threads = rounds / rounds_to_settle(loss, len(self._free)), len(self._boards)
         team = threads > 1 and not repeatable and count < _MOST_TEAM_COOLINGS
         self._board.lead(self._boards[1:], team=team)
-        return Cooling.first_of(count if team else count / threads, begins)
+        return Cooling.first_of((1 - begins) * (count if team else count / threads), begins)
 
     def _give_up(self) -> None:
         if not self._giving_up:
