@@ -133,15 +133,13 @@ class Annealing:
                 ]
                 clock.done += counts[0]
                 self._gather()
-                if exploring and stage == _SIZING_STAGE:
-                    pace = sum(counts) / max(clock.share() - start, 1e-9)
-                if (
-                    pace
-                    and not control.cancelled
-                    and (stage == _SIZING_STAGE or clock.share() >= cooling.ends)
-                ):
-                    begins = min(clock.share(), 1.0) if stage > _SIZING_STAGE else 0.0
-                    cooling = self._next_cooling(begins, pace, repeatable=rounds is not None)
+                now = clock.share()
+                if exploring and stage == _SIZING_STAGE and not pace:
+                    pace = sum(counts) / max(now - start, 1e-9)
+                    cooling = self._plan_cooling(0.0, pace, repeatable=rounds is not None)
+                elif pace and now >= cooling.ends and not control.cancelled:
+                    self._recombine()
+                    cooling = self._plan_cooling(min(now, 1.0), pace, repeatable=rounds is not None)
                 if after_stage():
                     break
         if pace:
@@ -157,17 +155,24 @@ class Annealing:
         twin.arrays.seed[0] = self._random.getrandbits(64)
         return twin
 
-    def _next_cooling(self, begins: float, rounds: float, *, repeatable: bool) -> Cooling:
-        """It starts from the best parts of what the boards have found. What a team finds depends on the machine."""
-        others = [self.best, *(board.snapshot() for board in self._boards)]
-        others = [other for other in others if not len(self._missing(other))]
+    def _recombine(self) -> None:
+        """Give the best timetable the better parts of each board's, and of the best before this cooling."""
+        others = [self._before, self.best, *(board.snapshot() for board in self._boards)]
         self._board.restore(self.best)
-        for other in (self._before, *others) if begins else ():
-            kernels.borrow_better(self._board.arrays, other, self._free)
+        for other in others:
+            if not len(self._missing(other)):
+                kernels.borrow_better(self._board.arrays, other, self._free)
         self._consider(self._board.snapshot())
+
+    def _plan_cooling(self, begins: float, pace: float, *, repeatable: bool) -> Cooling:
+        """Start all boards from the best timetable. `pace` is the rounds that they make together in a whole run.
+
+        A repeatable run has no team, because what a team finds depends on which thread comes first.
+        """
+        self._board.restore(self.best)
         self._before = self.best
         loss = losses(self._board.arrays, self._free).sum() / self._unit
-        count, threads = rounds / rounds_to_settle(loss, len(self._free)), len(self._boards)
+        count, threads = pace / rounds_to_settle(loss, len(self._free)), len(self._boards)
         team = threads > 1 and not repeatable and count < _MOST_TEAM_COOLINGS
         self._board.lead(self._boards[1:], team=team)
         return Cooling.first_of((1 - begins) * (count if team else count / threads), begins)

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 # Temperatures are in units of the weighted time that a train spends on a section.
-_HOT, _REHEATED, _COLD = 0.9, 0.6, 0.13
+_HOT, _REHEATED, _COLD = 1.4, 1.0, 0.17
 _QUENCHING, _FROZEN = 0.16, 0.04  # the last parts of a cooling
 # A timetable settles in about this many rounds times the square of its loss, in temperature units.
-_ROUNDS_TO_SETTLE = 7.0
-_LEAST_ROUNDS_A_TRAIN = 100
+_ROUNDS_TO_SETTLE = 2.5
+_LEAST_ROUNDS_A_TRAIN = 45
 _LEAST_SHARE = 0.02
 
 

@@ -9,7 +9,8 @@ from railgui.solvers.timetable.search.layout import UNPLACED_COST, Arrays
 _IMPATIENCE = 20  # temperature units by which each stage raises the cost of a train without a path
 _MOST_ABSENCE = UNPLACED_COST / 10
 _LEAST_LOSS = 0.3  # temperature units, added to each train's
-_TRIES_POWER, _HEAT_POWER, _WEIGHT_POWER = 0.6, 0.0, 0.0
+_USUAL_LOSS = 2.0  # temperature units; a train that loses this much is tried at the plain temperature
+_TRIES_POWER, _HEAT_POWER = 0.8, 0.45  # of a train's loss
 
 
 def losses(arrays: Arrays, numbers: Any) -> Any:
@@ -27,18 +28,20 @@ def focus(arrays: Arrays, free: Any, unit: float) -> Any:
     missing = free[arrays.calls["placed"][arrays.trains["first"][free]] == 0]
     if arrays.setup["repairing"][0]:
         free = _moved(arrays, free)
-    elif not len(missing):
-        loss = losses(arrays, free) / unit + _LEAST_LOSS
-        weight = arrays.trains["weight"][free]
-        arrays.trains["heat"][free] = (loss / 2) ** _HEAT_POWER * (weight / weight.mean()) ** _WEIGHT_POWER
-        tries = loss**_TRIES_POWER
-        return np.repeat(free, np.ceil(2 * tries / tries.mean()).astype(np.int64))
     if not len(missing):
-        return free
+        return free if arrays.setup["repairing"][0] else _by_loss(arrays, free, unit)
     absence = arrays.trains["absence"]
     absence[missing] = np.minimum(absence[missing] + _IMPATIENCE * unit, _MOST_ABSENCE)
     arrays.state["best_cost"] = np.inf
     return np.column_stack([free, np.resize(missing, len(free))]).ravel()
+
+
+def _by_loss(arrays: Arrays, free: Any, unit: float) -> Any:
+    """A train that loses much has much to gain, so it is tried more often, and at a higher temperature."""
+    loss = losses(arrays, free) / unit + _LEAST_LOSS
+    arrays.trains["heat"][free] = (loss / _USUAL_LOSS) ** _HEAT_POWER
+    tries = loss**_TRIES_POWER
+    return np.repeat(free, np.ceil(2 * tries / tries.mean()).astype(np.int64))
 
 
 def _moved(arrays: Arrays, free: Any) -> Any:
