@@ -101,7 +101,8 @@ def test_borrowing_joins_the_good_morning_of_one_timetable_to_the_good_evening_o
         """The train that counts for more loses nothing."""
         ends, time = {"up": "AD", "down": "DA"}, f"{hour}:00"
         return [
-            train(f"{way} {hour}", *ends[way], time, time, priority=50 if way == wanted else 1) for way in ends
+            train(f"{way} {hour}", *ends[way], time, time, priority=50 if way == wanted else 1)
+            for way in ends
         ]
 
     def railway(morning, evening):
