@@ -26,7 +26,7 @@ _ROUNDS_WHILE_MISSING = 200  # to a stage, so that the first timetable shows at 
 _STAGE = 0.02  # of the run
 _HOPE = 0.5
 _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
-_MOST_TEAM_COOLINGS = 5.0  # with time for more, the threads do better apart
+_MOST_TEAM_COOLINGS = 3.0  # with time for more, the threads do better apart
 
 
 class _Clock:
