@@ -53,7 +53,7 @@ class Order:
             "length_min",
             Kind.MINUTES,
             tr_noop("Length (min)"),
-            tr_noop("The time to make up, or that of the prayer stop."),
+            tr_noop("The most time to make up, or that of the prayer stop."),
             minimum=0,
         ),
     ] = None

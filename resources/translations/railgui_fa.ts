@@ -2230,8 +2230,8 @@
     </message>
     <message>
       <location filename="../../railgui/domain/orders.py" />
-      <source>The time to make up, or that of the prayer stop.</source>
-      <translation>زمانی که باید جبران شود، یا مدت توقف نماز.</translation>
+      <source>The most time to make up, or that of the prayer stop.</source>
+      <translation>بیشترین زمانی که جبران می‌شود، یا مدت توقف نماز.</translation>
     </message>
     <message>
       <location filename="../../railgui/domain/orders.py" />

@@ -30,7 +30,7 @@ def with_issued_controls(situation: Situation) -> Situation:
             continue
         if order.kind == SPEED:
             steps = slice(event, target_of(layout, order))
-            room = np.cumsum(np.append(0, situation.boldest.gain[steps]))
+            room = np.cumsum(np.append(0, layout.margin[steps]))
             gain[steps] = np.diff(room * min(order.length or 0, room[-1]) // max(room[-1], 1))
         elif order.kind == CONNECTION:
             feeders = np.array([each.feeder == order.other for each in situation.connections], np.bool_)
@@ -38,6 +38,16 @@ def with_issued_controls(situation: Situation) -> Situation:
         elif order.kind == TRACK and (bit := track_bit(layout, order)):
             preferred[event // 2] = issued[event // 2] = bit
     return replace(situation, idle=Controls(gain, cut), preferred_track=preferred, issued_track=issued)
+
+
+def length_to_cover(layout: Layout, gain: Integers, steps: slice) -> int:
+    """For a speed order, whose length is shared among its steps by their margins.
+
+    The sum of the gains would not do: time made up after a crossing or a prayer's deadline comes too late for it.
+    """
+    margin = layout.margin[steps]
+    shares = -(-gain[steps] * margin.sum() // np.maximum(margin, 1))
+    return int(min(shares.max(), margin.sum()))
 
 
 def binding_orders(situation: Situation) -> Iterator[tuple[Order, Integers]]:

@@ -59,6 +59,11 @@ class Layout:
         return len(self.planned) - 1
 
     @cached_property
+    def margin(self) -> Integers:
+        """By step: the most that can be made up."""
+        return np.maximum(self.normal - self.fastest, 0)
+
+    @cached_property
     def planned_order(self) -> Integers:
         return self.order_in(self.planned)
 

@@ -18,6 +18,7 @@ from railgui.domain.prayer_stops import mark_run
 from railgui.domain.text import tr
 from railgui.domain.timetable import Timetable
 from railgui.solvers.recovery.holds import Holds
+from railgui.solvers.recovery.issued import length_to_cover
 from railgui.solvers.recovery.meetings import Change, Meeting, moved_meetings
 from railgui.solvers.recovery.situation import Schedule, Situation
 from railgui.solvers.recovery.swaps import Swap
@@ -114,15 +115,12 @@ class _Writer:
     def speeds(self) -> Iterator[Order]:
         """One order a train. One that has been told already is told again only to make up the least gain more."""
         layout, gain = self._layout, self._gain * ~np.roll(self._past, -1)
+        ordered = self._situation.idle.gain
         for _, group in groupby(np.flatnonzero(gain).tolist(), layout.owner.__getitem__):
             legs = list(group)
-            seconds, told = (
-                int(gain[legs].sum()),
-                int(self._situation.idle.gain[layout.events_of(layout.train(legs[0]))].sum()),
-            )
-            if seconds >= LEAST_SPEED_ORDER + (
-                told and told + self._situation.project.recovery_settings.least_gain
-            ):
+            more = np.maximum(gain[legs] - ordered[legs], 0).sum()
+            told = ordered[layout.events_of(layout.train(legs[0]))].any()
+            if more >= LEAST_SPEED_ORDER + told * self._situation.project.recovery_settings.least_gain:
                 text, last = tr("run faster from {station}, to reach {place} by {time}."), legs[-1] + 1
                 by = format_clock(on_or_after(int(self._times[last]), MINUTE))
                 yield self._order(
@@ -132,7 +130,7 @@ class _Writer:
                     None,
                     self._name(last),
                     by,
-                    length=seconds,
+                    length=length_to_cover(layout, gain, slice(legs[0], last)),
                     target=layout.station(last),
                 )
 

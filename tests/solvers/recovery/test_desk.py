@@ -1,5 +1,6 @@
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
@@ -7,8 +8,9 @@ from railgui.domain.actuals import facts_of, report_of, with_reports
 from railgui.domain.desk import due_orders, issued, with_recorded_day, withdrawn
 from railgui.domain.faults import InputError
 from railgui.domain.orders import Crossing
-from railgui.domain.recovery import Actual
+from railgui.domain.recovery import Actual, Disturbance
 from railgui.domain.settings import PrayerWindow, Settings
+from railgui.domain.trains import RunTime
 from railgui.solvers.control import Control
 from railgui.solvers.recovery import forecast, recover, review_of
 from railgui.solvers.robust.sources import scenarios_of
@@ -142,6 +144,18 @@ def test_a_train_has_one_speed_order_and_only_the_next_hour_is_due():
         for order in recover(issued(project, orders), Control(300), rounds=1).orders
         if order.kind == "speed"
     ]
+
+
+def test_an_issued_speed_order_makes_up_the_time_where_the_advice_needs_it():
+    quicker = tuple(RunTime("x", *leg, 600, 420) for leg in pairwise("ABCDEF"))
+    trains = (LONG_LINE.trains[0], replace(LONG_LINE.trains[1], priority=100))
+    project = delayed(replace(LONG_LINE, trains=trains, run_times=quicker), ("x", "departure", "A", 6))
+    project = replace(project, disturbances=(*project.disturbances, Disturbance("x", "dwell", "E", 60)))
+    advice = recover(project, Control(300), rounds=1)
+    assert [order.kind for order in advice.orders] == ["speed"]
+    followed = forecast(issued(project, advice.orders))
+    assert followed.forecast.runs["y"] == advice.forecast.runs["y"] == LONG_LINE.timetable.runs["y"]
+    assert followed.cost.delay <= advice.cost.delay
 
 
 def test_issued_advice_beats_the_planned_order_in_closed_loop():
