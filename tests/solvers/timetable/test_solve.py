@@ -181,7 +181,7 @@ def test_full_size_cases_come_nearer_the_best_known_than_with_a_tenth_of_the_sea
     assert lost_minutes_in_all(12_000) <= 6130 < lost_minutes_in_all(1200)
 
 
-def test_a_week_of_trains_is_improved_in_two_halves_at_once():
+def test_a_week_of_trains_improves_with_more_rounds():
     project = case("mashhad-600")
     first, later = solved(project, "search", 2000), solved(project, "search", 8000)
     assert check(project, later.timetable) == []
