@@ -8,7 +8,7 @@ from railgui.domain.actuals import facts_of, report_of, with_reports
 from railgui.domain.desk import due_orders, issued, with_recorded_day, withdrawn
 from railgui.domain.faults import InputError
 from railgui.domain.orders import Crossing
-from railgui.domain.recovery import Actual, Disturbance
+from railgui.domain.recovery import Actual
 from railgui.domain.settings import PrayerWindow, Settings
 from railgui.domain.trains import RunTime
 from railgui.solvers.control import Control
@@ -149,8 +149,8 @@ def test_a_train_has_one_speed_order_and_only_the_next_hour_is_due():
 def test_an_issued_speed_order_makes_up_the_time_where_the_advice_needs_it():
     quicker = tuple(RunTime("x", *leg, 600, 420) for leg in pairwise("ABCDEF"))
     trains = (LONG_LINE.trains[0], replace(LONG_LINE.trains[1], priority=100))
-    project = delayed(replace(LONG_LINE, trains=trains, run_times=quicker), ("x", "departure", "A", 6))
-    project = replace(project, disturbances=(*project.disturbances, Disturbance("x", "dwell", "E", 60)))
+    project = replace(LONG_LINE, trains=trains, run_times=quicker)
+    project = delayed(project, ("x", "departure", "A", 6), ("x", "dwell", "E", 1))
     advice = recover(project, Control(300), rounds=1)
     assert [order.kind for order in advice.orders] == ["speed"]
     followed = forecast(issued(project, advice.orders))
