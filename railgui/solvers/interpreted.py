@@ -44,6 +44,10 @@ class _Record:
     def __init__(self, row: np.void) -> None:
         object.__setattr__(self, "_row", row)
 
+    @property
+    def dtype(self) -> np.dtype:
+        return self._row.dtype
+
     def __getitem__(self, field: str) -> Any:
         return _adapted(self._row[field])
 
@@ -51,11 +55,11 @@ class _Record:
         self._row[field] = value
 
     def __getattr__(self, field: str) -> Any:
-        if field not in (self._row.dtype.names or ()):
+        if field not in (self.dtype.names or ()):
             raise AttributeError(field)
         return self[field]
 
     __setattr__ = __setitem__
 
     def __repr__(self) -> str:
-        return repr({field: self[field] for field in self._row.dtype.names or ()})
+        return repr({field: self[field] for field in self.dtype.names or ()})

@@ -1,4 +1,4 @@
-"""Arrays as bare pointers inside a kernel.
+"""Arrays as bare pointers inside a kernel, and the few operations on memory that Numba lacks.
 
 Numba passes seven words for each array and tests each index for being negative. With a dozen arrays in
 every call, that is much of a search's running time and most of its compiling time.
@@ -9,6 +9,9 @@ import threading
 from typing import Any, TypeVar
 
 import numba
+import numpy as np
+from llvmlite import ir
+from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, overload, register_model, type_callable
 
 Tuple = TypeVar("Tuple")
@@ -108,3 +111,38 @@ def _exchange(_: Any, words: Any, value: Any) -> Any:
         return builder.atomic_rmw("xchg", address, values[1], "seq_cst")
 
     return words.dtype(words, words.dtype), generate
+
+
+def scratch(records: Any) -> Any:
+    """A record of this array's kind that nothing else can point to, so that its fields may stay in registers."""
+    return np.zeros_like(records, shape=1)[0]
+
+
+@type_callable(scratch)
+def _type_of_scratch(_: Any) -> Any:
+    return lambda records: records.dtype
+
+
+@lower_builtin(scratch, numba.types.Any)
+def _scratch(context: Any, builder: Any, signature: Any, _: Any) -> Any:
+    room = cgutils.alloca_once(builder, context.get_data_type(signature.return_type))
+    room.align = 8
+    return room
+
+
+def nowhere_greater(one: Any, other: Any) -> bool:
+    """Of two records of 32-bit integers, field by field, in one instruction."""
+    return all(one[field] <= other[field] for field in one.dtype.names)
+
+
+@type_callable(nowhere_greater)
+def _type_of_comparing(_: Any) -> Any:
+    return lambda one, other: numba.boolean
+
+
+@lower_builtin(nowhere_greater, numba.types.Record, numba.types.Record)
+def _nowhere_greater(_: Any, builder: Any, signature: Any, values: Any) -> Any:
+    fields = len(signature.args[0].fields)
+    vector, mask = ir.VectorType(ir.IntType(32), fields), ir.IntType(fields)
+    one, other = (builder.load(builder.bitcast(at, vector.as_pointer()), align=4) for at in values)
+    return builder.icmp_unsigned("==", builder.bitcast(builder.icmp_signed(">", one, other), mask), mask(0))

@@ -59,6 +59,7 @@ class Board:
             journal=np.empty(len(calls), layout.CALL),
             relinks=np.empty(len(calls), layout.RELINK),
             labels=np.zeros(0, layout.LABEL),
+            ranks=np.zeros(layout.LABELS_PER_CALL, layout.RANK),
             visits=np.zeros(layout.MOST_VISITS + 1, layout.VISIT),
             arrival_slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),
             track_slots=np.zeros(layout.MOST_SLOTS, layout.SLOT),

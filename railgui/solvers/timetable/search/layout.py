@@ -65,9 +65,11 @@ TARGET = _record("enters leaves")
 # A way to reach a call. Leaving it at time t, the train left its origin at min(start, t - trip) at the latest.
 LABEL = _record(
     "ready until trip start penalty prayer parent behind behind_shift "
-    "dep_lo dep_hi arr_lo arr_hi stay least run extra displaced last_entry last_exit ample",
+    "dep_lo dep_hi arr_lo arr_hi stay least run extra displaced price last_entry last_exit ample",
     small="may_stop stands track",
 )
+# What a label is judged by, less being better in each field. Eight fields fill a vector register.
+RANK = _record("ready minus_until stands minus_prayers cost cost_minus_start padding more_padding")
 # Fixed for a board. `period` is a day if the timetable repeats, else 0; `cycle` is in days.
 # When `hurrying`, trains arrive as early as they can, and not by the shortest trip.
 SETUP = _record(
@@ -109,6 +111,7 @@ class Arrays(NamedTuple):
     journal: Any
     relinks: Any
     labels: Any
+    ranks: Any  # of the labels of the call that is being reached
     visits: Any
     arrival_slots: Any
     track_slots: Any

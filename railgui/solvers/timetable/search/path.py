@@ -7,21 +7,17 @@ price; `propagate_delays` then makes the room.
 from typing import Any
 
 from railgui.solvers.compiled import inlined, inner
+from railgui.solvers.pointers import scratch
 from railgui.solvers.rulebook.arcs import NEVER
-from railgui.solvers.timetable.search.labels import (
-    FIRST_LABEL,
-    ROOM,
-    RUN,
-    arrive,
-    run_through_room,
-    window_at,
-)
+from railgui.solvers.timetable.search.labels import PRICE_UNIT, arrive, run_through_room, window_at
 from railgui.solvers.timetable.search.layout import LABELS_PER_CALL, Arrays
 from railgui.solvers.timetable.search.lines import earliest_behind, fed_from, feeds_by, latest_ahead
 from railgui.solvers.timetable.search.lists import Place, line_place
 from railgui.solvers.timetable.search.rng import uniform
 from railgui.solvers.timetable.search.slots import free_slots
 
+_FIRST_LABEL = 1  # 0 means none
+_DEAREST_RIVAL = 20.0  # times the train's own weight
 _TIE_BREAK = 0.5  # less than a second, drawn for each arrival
 _USUAL_WAIT, _WAIT_GROWTH = 3600, 4
 
@@ -47,7 +43,7 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
     """The label of the best arrival whose trip and penalties stay within `longest`, or 0."""
     labels, setup, train = arrays.labels, arrays.setup[0], arrays.trains[number]
     longest -= longest % setup.step
-    begin, end = FIRST_LABEL, _origin_labels(arrays, train, leave_from, leave_by)
+    begin, end = _FIRST_LABEL, _origin_labels(arrays, train, leave_from, leave_by)
     for index in range(train.first, train.last):
         if begin < end:
             begin, end = end, _extend_labels(arrays, train, index, longest, begin, end)
@@ -65,7 +61,7 @@ def _origin_labels(arrays: Arrays, train: Any, leave_from: int, leave_by: int) -
     """One label for each number of prayers that the departure can be late enough to be exempt from."""
     origin, step = arrays.calls[train.first], arrays.setup[0].step
     ready = max(origin.dep_min, leave_from + -leave_from % step, fed_from(arrays, origin))
-    until, count = min(origin.dep_max, leave_by - leave_by % step), FIRST_LABEL
+    until, count = min(origin.dep_max, leave_by - leave_by % step), _FIRST_LABEL
     for prayer in range(train.prayers, train.prayers_end + 1):
         exempt = window_at(arrays, prayer, origin.station).leave_from if prayer < train.prayers_end else NEVER
         if ready < exempt and ready <= until and count < LABELS_PER_CALL:
@@ -136,27 +132,25 @@ def _try_place(
     Returns the count of labels, and the latest entry that is still of use to any of them.
     """
     leg, call, opening = arrays.calls[index], arrays.calls[index + 1], arrays.openings[number]
-    room, run, last_entry = arrays.labels[ROOM], arrays.labels[RUN], -NEVER
+    room, run, last_entry = scratch(arrays.labels), scratch(arrays.labels), -NEVER
     ahead, ahead_shift, room.behind, room.behind_shift = place
     shared = leg.days if leg.orders_line else opening.shared_days
     enters, room.arr_lo, _, _ = earliest_behind(arrays, leg, shared, ahead, ahead_shift)
     room.dep_hi, leaves, displaced = latest_ahead(arrays, leg, shared, room.behind, room.behind_shift)
     room.arr_hi, room.extra = min(leaves, feeds_by(arrays, call)), opening.extra
-    room.last_exit, displaced = (
-        min(call.arr_max, opening.arrive_by),
-        displaced if leaves == room.arr_hi else 0,
+    room.last_exit = min(call.arr_max, opening.arrive_by)
+    room.displaced, room.price = _terms_of_displacing(
+        arrays, train, displaced if leaves == room.arr_hi else 0
     )
-    enters, too_late = (
-        max(enters, leg.dep_min, opening.leave_from),
-        room.arr_hi + arrays.state[0].displacement - leg.run,
-    )
+    enters, too_late = max(enters, leg.dep_min, opening.leave_from), room.arr_hi + room.displaced - leg.run
     for parent in range(begin, end):
         label = arrays.labels[parent]
         room.parent, room.dep_lo = parent, max(enters, label.ready)
         room.last_entry = min(label.last_entry, opening.leave_by)
         for stands in range(call.always_stands, 2 if room.dep_lo <= min(room.last_entry, too_late) else 0):
-            if run_through_room(arrays, index, label, stands, displaced):
-                count = arrive(arrays, train, index + 1, slots, longest, end, count)
+            run.stands = stands
+            if run_through_room(arrays, index, room, run):
+                count = arrive(arrays, train, index + 1, room, run, slots, longest, end, count)
                 if (
                     run.penalty == label.penalty
                     and run.dep_hi - label.trip >= label.start
@@ -165,6 +159,17 @@ def _try_place(
                     label.last_entry = -NEVER
         last_entry = max(last_entry, label.last_entry)
     return count, last_entry
+
+
+@inlined
+def _terms_of_displacing(arrays: Arrays, train: Any, index: int) -> tuple[int, int]:
+    """How far a path may cut into this leg or, with 0, into a connection; and at what price."""
+    state, rival = arrays.state[0], arrays.calls[index]
+    most, price = state.displacement, PRICE_UNIT * state.displacement_price * (0.5 + uniform(arrays.seed))
+    if index:
+        most = max(0, min(most, rival.dep_hi - rival.dep))
+        price *= min(arrays.trains[rival.train].weight / train.weight, _DEAREST_RIVAL)
+    return most, int(price)
 
 
 @inlined

@@ -150,6 +150,10 @@ def _bind(arrays: Arrays, train: Any) -> None:
             destination.arr_hi = min(destination.arr_hi, arrive_by)
         else:
             _bind_stop(arrays, train, prayer)
+    # Carried back, a bound shows another train's path how far it can displace this one.
+    for index in range(train.last - 1, train.first - 1, -1):
+        leg, call = calls[index], calls[index + 1]
+        leg.dep_hi = min(leg.dep_hi, min(call.arr_hi, call.dep_hi - call.stay) - leg.run)
 
 
 @inlined
