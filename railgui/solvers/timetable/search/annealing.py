@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -19,6 +19,7 @@ from railgui.solvers.timetable.search.habits import revise
 from railgui.solvers.timetable.search.layout import PLACED
 from railgui.solvers.timetable.search.overload import refill_by_worth, worths
 from railgui.solvers.timetable.search.polishing import polished
+from railgui.solvers.timetable.search.rebuilding import Rebuild
 
 _ROUNDS_PER_CALL = 100  # a few milliseconds, so that a stop is noticed at once
 _LEAST_ROUNDS_PER_CALL, _TRAINS_PER_ROUND = 10, 4  # each call also walks over all trains
@@ -27,6 +28,7 @@ _STAGE = 0.02  # of the run
 _HOPE = 0.5
 _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
 _MOST_TEAM_COOLINGS = 3.0  # with time for more, the threads do better apart
+_REBUILDS_END = 0.14, 1.0  # a short one first, to have a good timetable soon and to see whether it pays
 
 
 class _Clock:
@@ -35,6 +37,10 @@ class _Clock:
     def __init__(self, control: Control, rounds: int | None) -> None:
         self._control, self._rounds, self.done = control, rounds, 0
         self._began, self._seconds = control.elapsed, max(control.remaining, 1e-9)
+
+    @property
+    def repeatable(self) -> bool:
+        return self._rounds is not None
 
     def share(self, more_rounds: int = 0) -> float:
         if self._rounds is None:
@@ -107,8 +113,8 @@ class Annealing:
         """
         if not len(self._free):
             return
-        clock, cooling, stage, pace = _Clock(control, rounds), Cooling(), 0, 0.0
-        exploring = heat >= 1 and not self._repairing
+        clock, cooling, step_ends, stage = _Clock(control, rounds), Cooling(), 1.0, 0
+        exploring, steps = heat >= 1 and not self._repairing, None
 
         def work(board: Board, until: float, most: float) -> int:
             free, start, count = focus(board.arrays, self._free, self._unit), clock.share(), 0
@@ -126,7 +132,7 @@ class Annealing:
                 if self.missing and start >= hope:
                     self._give_up()
                 stage += not self.missing
-                until = min(start + _STAGE, cooling.ends)
+                until = min(start + _STAGE, step_ends)
                 most = _ROUNDS_WHILE_MISSING if self.missing else math.inf
                 counts = [
                     job.result() for job in [pool.submit(work, each, until, most) for each in self._boards]
@@ -134,15 +140,15 @@ class Annealing:
                 clock.done += counts[0]
                 self._gather()
                 now = clock.share()
-                if exploring and stage == _SIZING_STAGE and not pace:
-                    pace = sum(counts) / max(now - start, 1e-9)
-                    cooling = self._plan_cooling(0.0, pace, repeatable=rounds is not None)
-                elif pace and now >= cooling.ends and not control.cancelled:
-                    self._recombine()
-                    cooling = self._plan_cooling(min(now, 1.0), pace, repeatable=rounds is not None)
+                if exploring and stage == _SIZING_STAGE and not steps:
+                    steps = self._steps(clock, sum(counts) / max(now - start, 1e-9))
+                    cooling, step_ends = next(steps)
+                elif steps and now >= step_ends and not control.cancelled:
+                    cooling, step_ends = next(steps)
                 if after_stage():
                     break
-        if pace:
+        if steps:
+            steps.close()
             self._board.lead(self._boards[1:], team=False)
 
     def polish(self, control: Control) -> None:
@@ -155,6 +161,27 @@ class Annealing:
         twin.arrays.seed[0] = self._random.getrandbits(64)
         return twin
 
+    def _steps(self, clock: _Clock, pace: float) -> Generator[tuple[Cooling, float], None, None]:
+        """The rest of a run: each cooling, and until when to follow it. The boards make `pace` rounds in a whole run.
+
+        A repeatable run has no team, because what a team finds depends on which thread comes first.
+        """
+        may_team, begins = len(self._boards) > 1 and not clock.repeatable, 0.0
+        rebuild = Rebuild(self._boards, self._free)
+        for ends in _REBUILDS_END if rebuild.pays(pace) else ():
+            score = self.score
+            if clock.share() < ends:
+                self._board.restore(self.best)
+                yield from rebuild.steps(clock.share(), ends, team=may_team)
+                begins = min(clock.share(), 1.0)
+                if self.score == score:
+                    break
+        while True:
+            cooling = self._plan_cooling(begins, pace, may_team)
+            yield cooling, cooling.ends
+            self._recombine()
+            begins = min(clock.share(), 1.0)
+
     def _recombine(self) -> None:
         """Give the best timetable the better parts of each board's, and of the best before this cooling."""
         others = [self._before, self.best, *(board.snapshot() for board in self._boards)]
@@ -164,16 +191,13 @@ class Annealing:
                 kernels.borrow_better(self._board.arrays, other, self._free)
         self._consider(self._board.snapshot())
 
-    def _plan_cooling(self, begins: float, pace: float, *, repeatable: bool) -> Cooling:
-        """Start all boards from the best timetable. `pace` is the rounds that they make together in a whole run.
-
-        A repeatable run has no team, because what a team finds depends on which thread comes first.
-        """
+    def _plan_cooling(self, begins: float, pace: float, may_team: bool) -> Cooling:
+        """Start all boards from the best timetable."""
         self._board.restore(self.best)
         self._before = self.best
         loss = losses(self._board.arrays, self._free).sum() / self._unit
         count, threads = pace / rounds_to_settle(loss, len(self._free)), len(self._boards)
-        team = threads > 1 and not repeatable and count < _MOST_TEAM_COOLINGS
+        team = may_team and count < _MOST_TEAM_COOLINGS
         self._board.lead(self._boards[1:], team=team)
         return Cooling.first_of((1 - begins) * (count if team else count / threads), begins)
 

@@ -15,19 +15,20 @@ _LEAST_SHARE = 0.02
 class Cooling:
     begins: float = 0.0
     ends: float = 1.0
+    hot: float = _HOT
+    cold: float = _COLD
 
     def temperature(self, share: float) -> float:
-        hot = _REHEATED if self.begins else _HOT
         left = (self.ends - share) / (self.ends - self.begins) - _FROZEN - _QUENCHING
         if left < 0:
-            return _COLD * max(0.0, 1 + left / _QUENCHING)
-        return _COLD * (hot / _COLD) ** (left / (1 - _FROZEN - _QUENCHING))
+            return self.cold * max(0.0, 1 + left / _QUENCHING)
+        return self.cold * (self.hot / self.cold) ** (left / (1 - _FROZEN - _QUENCHING))
 
     @classmethod
     def first_of(cls, count: float, begins: float) -> "Cooling":
         """Of about `count` equal ones that fill the rest of the run."""
         whole = round(min(count, (1 - begins) / _LEAST_SHARE))
-        return cls(begins, begins + (1 - begins) / whole if whole > 1 else 1.0)
+        return cls(begins, begins + (1 - begins) / whole if whole > 1 else 1.0, _REHEATED if begins else _HOT)
 
 
 def rounds_to_settle(loss: float, trains: int) -> float:
