@@ -32,6 +32,7 @@ _DEADLINE_SHARE = 0.8
 _HOPE = 0.3  # of the rest of the run, for fitting all trains still
 _PROVING_SHARE = 0.7
 _LEAST_SECONDS_TO_BOUND = 4  # a shorter search needs both cores itself
+_SECONDS_A_TRAIN_TO_BOUND = 0.15  # with less, the groups reach too few of the trains to matter
 _BOUND_FROM, _BOUND_SHARE = 0.1, 0.2  # of the time limit
 _SEARCH_PER_CHECK = 4, 25  # the least and the most, in time
 _CHECK_SECONDS_PER_CALL = 3e-5  # until a check has been timed
@@ -74,7 +75,8 @@ def solve(
         if not state.settled and rounds is None:
             state.search(replace(effort, seed=seed + 1), state.best)
     else:
-        state.search(effort, start, bounding=control.time_limit >= _LEAST_SECONDS_TO_BOUND)
+        least = max(_LEAST_SECONDS_TO_BOUND, _SECONDS_A_TRAIN_TO_BOUND * len(project.trains))
+        state.search(effort, start, bounding=control.time_limit >= least)
     return state.result(explaining)
 
 
