@@ -64,9 +64,7 @@ def fill(start: Start, known: Timetable | None = None, kept: Mapping[str, Run] |
         if run := kept.get(board.courses[number].name):
             board.set_run(number, run)
             board.place([number])
-    for number in sorted(waiting, key=lambda number: board.calls(number)["dep_max"][0]):
-        if board.find(number):
-            board.place([number])
+    board.fit(sorted(waiting, key=lambda number: board.calls(number)["dep_max"][0]))
     return len(waiting)
 
 

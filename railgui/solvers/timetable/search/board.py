@@ -171,6 +171,12 @@ class Board:
         """Give a course that is off the board the times of its shortest trip, the earliest of equals."""
         return kernels.time_best_path(self.arrays, number, leave_from, leave_by)
 
+    def fit(self, numbers: Iterable[int]) -> None:
+        """Place each in turn on its best path. One that has none stays off the board."""
+        for number in numbers:
+            if self.find(number):
+                self.place([number])
+
     def run(self, number: int) -> Run:
         """The course's present times."""
         return self.book.run(

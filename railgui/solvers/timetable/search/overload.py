@@ -28,6 +28,4 @@ def refill_by_worth(board: Board, free: Any, worth: Floats) -> None:
     """Take the free trains off, and give them paths again, the worthiest first. Closures stay."""
     trains = [number for number in free.tolist() if board.courses[number].closure is None]
     board.lift(number for number in trains if board.calls(number)["placed"][0])
-    for number in sorted(trains, key=lambda number: -worth[number]):
-        if board.find(number):
-            board.place([number])
+    board.fit(sorted(trains, key=lambda number: -worth[number]))

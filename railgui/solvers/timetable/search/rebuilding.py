@@ -48,20 +48,14 @@ class Rebuild:
             together = Cooling(joining, ends, _HOT_TOGETHER, _COLD)
             waves = np.array_split(self._light, _WAVES)
             for wave, until in zip(waves, np.linspace(joining, filled, _WAVES + 1)[1:], strict=True):
-                self._admit(wave)
+                self._set_free(wave, True)
+                self._boards[0].fit(wave)  # the rounds go on trying a train that finds no path now
                 self._share(team)
                 yield together, until
             self._share(team)
             yield together, ends
         finally:
             self._set_free(self._light, True)
-
-    def _admit(self, wave: Any) -> None:
-        """A train that finds no path now is left for the rounds to fit."""
-        self._set_free(wave, True)
-        for number in wave:
-            if self._boards[0].find(number):
-                self._boards[0].place([number])
 
     def _share(self, team: bool) -> None:
         """A team tells its members of trains that move, but not of those that find their first path."""
