@@ -108,7 +108,7 @@ def _change(arrays: Arrays, roster: Roster, train: int, allowance: float, buildi
     else:
         leg = roster.legs[number, below(seed, roster.units[number].size)]
         if is_placed(arrays, leg) and uniform(seed) < _NUDGING:
-            return slide(arrays, leg) if uniform(seed) < _SHIFTING else move_crossing(arrays, leg)
+            return slide(arrays, leg) if uniform(seed) < _SHIFTING else move_crossing(arrays, leg, math.inf)
         lift_around(arrays, roster, leg)
     lift_neighbours(
         arrays, roster, 0 if building else int(uniform(seed) ** _FEWER_NEIGHBOURS * _MOST_NEIGHBOURS)

@@ -1,5 +1,7 @@
 """Finding paths for the legs of a duty, and keeping its turnarounds when trains are delayed."""
 
+import math
+
 from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import inner
 from railgui.solvers.locomotives.search.costs import lead_time, trail_time
@@ -38,7 +40,7 @@ def place_leg(arrays: Arrays, roster: Roster, number: int, position: int, patien
             aim = int(position < unit.size - 1) - int(position > 0)
     if not _time_leg(arrays, roster, leg, leave_from, arrive_by, aim, patience):
         return NO_PATH
-    return PLACED if insert_path(arrays, leg) else BROKEN
+    return PLACED if insert_path(arrays, leg, math.inf) else BROKEN
 
 
 @inner
@@ -145,7 +147,7 @@ def keep_turnarounds(arrays: Arrays, roster: Roster) -> bool:
                 return False
         if not delayed:
             return True
-        if not propagate_delays(arrays):
+        if not propagate_delays(arrays, math.inf):
             return False
     return False
 

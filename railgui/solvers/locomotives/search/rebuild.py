@@ -9,7 +9,7 @@ from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.search.journal import as_it_was
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.lists import line_place
-from railgui.solvers.timetable.search.moves import BLINK_RATE
+from railgui.solvers.timetable.search.reinserting import BLINK_RATE
 from railgui.solvers.timetable.search.rng import below, uniform
 
 _USUAL_PATIENCE = 4 * 3600

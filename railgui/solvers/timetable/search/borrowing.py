@@ -1,5 +1,6 @@
 """Taking trains over from a snapshot of another timetable of the same board. Both place the same trains."""
 
+import math
 from typing import Any
 
 from railgui.solvers.compiled import inlined, inner
@@ -51,7 +52,7 @@ def make_room(arrays: Arrays, count: int) -> bool:
         for index in range(train.first, train.last):
             enqueue(arrays, index)
             enqueue_blocked(arrays, index)
-    return propagate_delays(arrays)
+    return propagate_delays(arrays, math.inf)
 
 
 @inner

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 _HOT, _REHEATED, _COLD = 1.4, 1.0, 0.17
 _QUENCHING, _FROZEN = 0.16, 0.04  # the last parts of a cooling
 # A timetable settles in about this many rounds times the square of its loss, in temperature units.
-_ROUNDS_TO_SETTLE = 1.0
+_ROUNDS_TO_SETTLE = 4.0
 _LEAST_ROUNDS_A_TRAIN = 45
 _LEAST_SHARE = 0.02
 

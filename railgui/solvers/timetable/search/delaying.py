@@ -28,7 +28,7 @@ _ABSORBED_DELAY_PRICE = 0.25  # of a delayed arrival that the stand takes up, ag
 @inner
 def delay_leg(arrays: Arrays, index: int, enters: int, leaves: int) -> bool:
     """Hold a train at least until these times, and queue whoever that gets in the way of. Fails at a bound."""
-    calls = arrays.calls
+    calls, state = arrays.calls, arrays.state[0]
     while calls[index].line:
         leg, call = calls[index], calls[index + 1]
         leaves = max(leaves, call.arr if call.stands else max(call.arr, call.dep))
@@ -41,10 +41,15 @@ def delay_leg(arrays: Arrays, index: int, enters: int, leaves: int) -> bool:
         if enters == leg.dep and leaves == call.arr:
             break
         if enters > leg.dep_hi or leaves > call.arr_hi:
+            state.stuck = index
             return False
         if not leg.entry and enters - leg.dep > _LONGEST_DELAY:
             return False
-        arrays.state[0].delayed_legs += 1
+        state.delayed_legs += 1
+        if leg.origin or not call.line:
+            state.delay += leg.weight * (
+                (not call.line) * (leaves - call.arr) - leg.origin * (enters - leg.dep)
+            )
         set_leg(arrays, index, enters, leaves)
         enqueue_blocked(arrays, index)
         index, enters, leaves = index + 1, leaves + call.stay, -NEVER
@@ -52,10 +57,14 @@ def delay_leg(arrays: Arrays, index: int, enters: int, leaves: int) -> bool:
 
 
 @inner
-def propagate_delays(arrays: Arrays) -> bool:
-    """Delay the queued legs, and all they reach, until every rule between trains holds again."""
+def propagate_delays(arrays: Arrays, most_delay: float) -> bool:
+    """Delay the queued legs, and all they reach, until every rule between trains holds again.
+
+    Fails too once the trips have grown by `most_delay`, in weighted seconds. If one train is the cause of a failure,
+    `stuck` is a leg of it.
+    """
     calls, state = arrays.calls, arrays.state[0]
-    state.delayed_legs = 0
+    state.delayed_legs, state.stuck, state.delay = 0, 0, 0.0
     for _ in range(_MOST_STATION_HOLDS):
         index = dequeue(arrays)
         while index:
@@ -64,6 +73,9 @@ def propagate_delays(arrays: Arrays) -> bool:
             enters = max(enters, fed_from(arrays, leg))
             leaves = earliest_arrival(arrays, index + 1, max(leaves, calls[index + 1].arr))
             if state.delayed_legs > _MOST_DELAYED_LEGS or not delay_leg(arrays, index, enters, leaves):
+                return False
+            if state.delay > max(most_delay, 0.0):
+                state.stuck = index
                 return False
             index = dequeue(arrays)
         index = _without_room(arrays)

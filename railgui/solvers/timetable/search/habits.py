@@ -8,10 +8,10 @@ from railgui.solvers.compiled import inner
 from railgui.solvers.timetable.search.layout import HABIT, Arrays
 from railgui.solvers.timetable.search.rng import uniform
 
-# Whether the others close up before one removed train returns, or before several do; and how far a path displaces.
-CLOSING_UP_ONE, CLOSING_UP_MANY, DISPLACING = range(3)
+# Whether the others close up before one removed train returns, or before two do; and how far a path displaces.
+CLOSING_UP_ONE, CLOSING_UP_TWO, DISPLACING = range(3)
 OPTIONS = 4
-_FIRST_ODDS = np.array([(0.3, 0.7, 0, 0), (0.65, 0.35, 0, 0), (0.25, 0.25, 0.25, 0.25)])
+_FIRST_ODDS = np.array([(0.12, 0.88, 0, 0), (0.65, 0.35, 0, 0), (0.25, 0.25, 0.25, 0.25)])
 _HABITS = len(_FIRST_ODDS)
 _MOST_GAIN = 2.0  # of one round, in temperatures
 _DOUBT = 5.0  # gain that every option is credited with, so that none dies out

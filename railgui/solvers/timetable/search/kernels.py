@@ -12,18 +12,22 @@ from railgui.solvers.timetable.search.journal import as_it_was, close_journal, h
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, PLACED, TRACK, Arrays
 from railgui.solvers.timetable.search.lines import sort_lines
 from railgui.solvers.timetable.search.lists import renew_longest_stay
-from railgui.solvers.timetable.search.moves import compact, enqueue_changed, move_crossing, reinsert, slide
+from railgui.solvers.timetable.search.moves import compact, enqueue_changed, move_crossing, slide
 from railgui.solvers.timetable.search.path import find_path_widening
 from railgui.solvers.timetable.search.placing import insert_path, lay, lift, time_path
+from railgui.solvers.timetable.search.reinserting import reinsert
 from railgui.solvers.timetable.search.rng import below, uniform
 from railgui.solvers.timetable.search.stations import swaps_order
 from railgui.solvers.timetable.search.teamwork import catch_up, has_news, is_behind, merge, publish, take_lock
 from railgui.solvers.timetable.search.worklist import clear_queue
 
-_SLIDES, _CROSSING_MOVES = 0.14, 0.06  # shares of the rounds; the rest re-insert trains
+_SLIDES = 0.08  # shares of the rounds; the rest re-insert trains
+_CROSSING_MOVES = 0.12
 # Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
 _SWEEP_PACE, _SWEEP_WIDTH = 0.2, 60  # in entries of `free` a round, and in entries
-_MOST_COMPACTION = 4000  # seconds; a move that is worse by more is not worth compacting
+# Seconds that compaction may win back. A move that is worse by more is given up.
+_GAIN_AFTER_A_SLIDE = 5000
+_GAIN_AFTER_OTHERS = 1000
 _ROUNDING_ERROR = 1e-3
 
 
@@ -48,7 +52,7 @@ def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -
     arrays = as_pointers(board)
     calls, state, train = arrays.calls, arrays.state[0], arrays.trains[number]
     state.displacement = state.prayer_noise = state.tolerance = state.inexact = 0
-    state.blink_rate = 0.0
+    state.blink_rate = state.waits_again = 0.0
     most = calls[train.last].arr_max - calls[train.first].dep_min
     final = find_path_widening(arrays, number, calls[train.first].rest, 0, most, leave_from, leave_by)
     if not final:
@@ -62,7 +66,7 @@ def time_best_path(board: Arrays, number: int, leave_from: int, leave_by: int) -
 @inner
 def _keeps_clear_of_itself(arrays: Arrays, number: int) -> bool:
     """Lay the path and lift it again, so that the train waits where it would meet its own run of another day."""
-    sound = insert_path(arrays, number) and keeps_train_rules(arrays)
+    sound = insert_path(arrays, number, math.inf) and keeps_train_rules(arrays)
     clear_queue(arrays)
     for entry in range(arrays.state[0].edited):
         if arrays.journal[entry].train != number and has_moved(arrays, entry):
@@ -165,15 +169,16 @@ def _tell_team(arrays: Arrays, common: Any, trains: int, allowance: float) -> bo
 @inner
 def _change(arrays: Arrays, number: int, allowance: float) -> bool:
     """One move, compacted; false if it has left the board broken."""
-    calls = arrays.calls
-    draw = uniform(arrays.seed) if calls[arrays.trains[number].first].placed else 1.0
+    train = arrays.trains[number]
+    draw = uniform(arrays.seed) if arrays.calls[train.first].placed else 1.0
+    most = allowance + train.weight * (_GAIN_AFTER_A_SLIDE if draw < _SLIDES else _GAIN_AFTER_OTHERS)
     if draw < _SLIDES:
         sound = slide(arrays, number)
     else:
-        sound = draw < _SLIDES + _CROSSING_MOVES and move_crossing(arrays, number)
+        sound = draw < _SLIDES + _CROSSING_MOVES and move_crossing(arrays, number, most)
         if not arrays.state[0].relinked:
             sound = reinsert(arrays, number, allowance)
-    sound = sound and change_in_cost(arrays) <= allowance + _MOST_COMPACTION * arrays.trains[number].weight
+    sound = sound and change_in_cost(arrays) <= most
     if sound:
         compact(arrays)
     return sound

@@ -77,10 +77,10 @@ SETUP = _record(
 )
 # The options of the next path, and counters.
 STATE = _record(
-    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs edited relinked work",
+    "displacement prayer_noise tolerance queue_head queue_tail delayed_legs stuck edited relinked work",
     small="inexact in_team",
     sets="edition",
-    reals="displacement_price blink_rate cost best_cost team_cost",
+    reals="displacement_price blink_rate waits_again delay cost best_cost team_cost",
 )
 HABIT = _record("chosen", reals="odds gain work")
 # A team's timetable has a new edition after each change.

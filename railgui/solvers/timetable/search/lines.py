@@ -96,14 +96,22 @@ def latest_ahead(arrays: Arrays, leg: Any, shared: int, behind: int, shift: int)
     return enters, leaves, first
 
 
-@inner
+@inlined
 def blocker_of(arrays: Arrays, index: int) -> tuple[int, int]:
     """The leg that this one follows as closely as it may, with its shift; else 0."""
+    return blocker_within(arrays, index, 0)
+
+
+@inner
+def blocker_within(arrays: Arrays, index: int, slack: int) -> tuple[int, int]:
+    """Or with up to `slack` seconds to spare."""
     leg = arrays.calls[index]
     if not leg.placed:
         return 0, 0
     enters, leaves, blocker, shift = earliest_behind(arrays, leg, leg.shared_days, leg.ahead, leg.ahead_shift)
-    return (blocker, shift) if leg.dep <= enters or arrays.calls[index + 1].arr <= leaves else (0, 0)
+    return (
+        (blocker, shift) if min(leg.dep - enters, arrays.calls[index + 1].arr - leaves) <= slack else (0, 0)
+    )
 
 
 @inlined

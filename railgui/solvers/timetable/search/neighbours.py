@@ -1,5 +1,7 @@
 """Choosing the trains that are taken off the board together."""
 
+from typing import Any
+
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.lines import blocker_of
@@ -29,13 +31,19 @@ def choose_neighbours(arrays: Arrays, number: int, wanted: int) -> int:
             focus = min(max(focus + below(seed, 2 * _DRIFT + 1) - _DRIFT, train.first), train.last - 1)
         if arrays.setup[0].connections and uniform(seed) < _ALONG_A_CONNECTION:
             other = _connected(arrays, removed[below(seed, count)])
-        known = not other or not trains[calls[other].train].free
-        for slot in range(count):
-            known = known or removed[slot] == calls[other].train
-        if not known:
-            removed[count] = calls[other].train
-            count += 1
+        if other and trains[calls[other].train].free:
+            count = add_once(removed, count, calls[other].train)
     return count
+
+
+@inlined
+def add_once(numbers: Any, count: int, number: int) -> int:
+    """To the first `count` of the numbers. Returns how many they then are."""
+    for slot in range(count):
+        if numbers[slot] == number:
+            return count
+    numbers[count] = number
+    return count + 1
 
 
 @inlined

@@ -9,6 +9,7 @@ from typing import Any
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.pointers import scratch
 from railgui.solvers.rulebook.arcs import NEVER
+from railgui.solvers.timetable.search.journal import as_it_was
 from railgui.solvers.timetable.search.labels import PRICE_UNIT, arrive, run_through_room, window_at
 from railgui.solvers.timetable.search.layout import LABELS_PER_CALL, Arrays
 from railgui.solvers.timetable.search.lines import earliest_behind, fed_from, feeds_by, latest_ahead
@@ -19,7 +20,8 @@ from railgui.solvers.timetable.search.slots import free_slots
 _FIRST_LABEL = 1  # 0 means none
 _DEAREST_RIVAL = 20.0  # times the train's own weight
 _TIE_BREAK = 0.5  # less than a second, drawn for each arrival
-_USUAL_WAIT, _WAIT_GROWTH = 3600, 4
+_USUAL_WAIT, _WAIT_GROWTH = 5400, 4
+_FOLLOWER_PRICE = 0.5  # a train that follows is paid for again on every leg
 
 
 @inlined
@@ -46,7 +48,8 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
     begin, end = _FIRST_LABEL, _origin_labels(arrays, train, leave_from, leave_by)
     for index in range(train.first, train.last):
         if begin < end:
-            begin, end = end, _extend_labels(arrays, train, index, longest, begin, end)
+            limit = longest - _waits_to_come(arrays, train, index + 1)
+            begin, end = end, _extend_labels(arrays, train, index, limit, begin, end)
     best, least = 0, 2.0 * NEVER
     for final in range(begin, end):
         time = 0 if setup.repairing else labels[final].arr_lo if setup.hurrying else labels[final].trip
@@ -54,6 +57,14 @@ def find_path(arrays: Arrays, number: int, longest: int, leave_from: int, leave_
         if cost < least:
             best, least = final, cost
     return best
+
+
+@inlined
+def _waits_to_come(arrays: Arrays, train: Any, index: int) -> int:
+    """A guess from the train's old path, in whole steps. It spares the labels that already lose too much."""
+    share = arrays.state[0].waits_again
+    waits = as_it_was(arrays, train.last).arr - as_it_was(arrays, index).dep - arrays.calls[index].rest
+    return int(share * waits / arrays.setup[0].step) * arrays.setup[0].step
 
 
 @inner
@@ -140,7 +151,7 @@ def _try_place(
     room.arr_hi, room.extra = min(leaves, feeds_by(arrays, call)), opening.extra
     room.last_exit = min(call.arr_max, opening.arrive_by)
     room.displaced, room.price = _terms_of_displacing(
-        arrays, train, displaced if leaves == room.arr_hi else 0
+        arrays, train, leg, displaced if leaves == room.arr_hi else 0
     )
     enters, too_late = max(enters, leg.dep_min, opening.leave_from), room.arr_hi + room.displaced - leg.run
     for parent in range(begin, end):
@@ -162,13 +173,14 @@ def _try_place(
 
 
 @inlined
-def _terms_of_displacing(arrays: Arrays, train: Any, index: int) -> tuple[int, int]:
-    """How far a path may cut into this leg or, with 0, into a connection; and at what price."""
+def _terms_of_displacing(arrays: Arrays, train: Any, leg: Any, index: int) -> tuple[int, int]:
+    """How far a path's leg may cut into this one or, with 0, into a connection; and at what price."""
     state, rival = arrays.state[0], arrays.calls[index]
     most, price = state.displacement, PRICE_UNIT * state.displacement_price * (0.5 + uniform(arrays.seed))
     if index:
         most = max(0, min(most, rival.dep_hi - rival.dep))
         price *= min(arrays.trains[rival.train].weight / train.weight, _DEAREST_RIVAL)
+        price *= _FOLLOWER_PRICE if rival.kind == leg.kind else 1.0
     return most, int(price)
 
 

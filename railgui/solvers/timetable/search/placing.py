@@ -71,7 +71,7 @@ def time_path(arrays: Arrays, number: int, final: int, lateness: float, wait_ear
 
 
 @inner
-def insert_path(arrays: Arrays, number: int) -> bool:
+def insert_path(arrays: Arrays, number: int, most_delay: float) -> bool:
     """Lay a train along the path just timed, and make room for it; false if the board is then broken."""
     train, setup = arrays.trains[number], arrays.setup[0]
     lay(arrays, number, True)
@@ -80,7 +80,7 @@ def insert_path(arrays: Arrays, number: int) -> bool:
         return True
     for index in range(train.first, train.last):
         enqueue_blocked(arrays, index)
-    return propagate_delays(arrays)
+    return propagate_delays(arrays, most_delay)
 
 
 @inner
