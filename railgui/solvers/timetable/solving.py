@@ -1,5 +1,6 @@
 """One solve from start to end: search, proof, progress and the result."""
 
+import gc
 import math
 import threading
 from collections.abc import Mapping
@@ -38,6 +39,7 @@ _SEARCH_PER_CHECK = 4, 25  # the least and the most, in time
 _CHECK_SECONDS_PER_CALL = 3e-5  # until a check has been timed
 _CHECKS_TO_FINISH, _CHECKS_TO_POLISH = 1.3, 2  # what these steps take, on any machine and railway
 _MOST_POLISHING_SHARE = 0.15
+_POLISHING_GRACE = 3  # times what is set aside for it
 
 
 def solve(
@@ -114,10 +116,11 @@ class _Solve:
         hope = 0 if self._bound == math.inf else _HOPE
         self._look_at(search, self.best is None)
         finishing, reserve = _CHECKS_TO_FINISH * self._check_seconds, _CHECKS_TO_POLISH * self._check_seconds
-        polishing = replace(self._control, time_limit=self._control.time_limit - finishing)
-        if reserve > _MOST_POLISHING_SHARE * polishing.remaining:
+        if reserve > _MOST_POLISHING_SHARE * (self._control.remaining - finishing):
             reserve = 0  # the search makes better use of so short a time
-        control = replace(polishing, time_limit=polishing.time_limit - reserve)
+        control = replace(self._control, time_limit=self._control.time_limit - finishing - reserve)
+        # Polishing may run over, since all its work is lost if it is cut short.
+        polishing = replace(control, time_limit=control.time_limit + _POLISHING_GRACE * reserve)
         search_ended, seconds = threading.Event(), control.remaining
 
         with ThreadPoolExecutor(1, "bound") as pool:
@@ -224,12 +227,18 @@ class _Solve:
         control, value = self._control, objective(self._project, bare)
         if value >= self._value - TOLERANCE:
             return
-        began = control.elapsed
+        began, collections = control.elapsed, _full_collections()
         self.best, self._value = finished(self._project, bare), value
-        self._check_seconds = control.elapsed - began
+        seconds, paused = control.elapsed - began, _full_collections() > collections
+        self._check_seconds = min(seconds, self._check_seconds) if paused else seconds
         message = tr("Lost minutes so far: {minutes}", minutes=round(value - self._free))
         control.report(message, value, min(value, self._bound), self.best)
         # The search waits while a timetable is checked. That is worth more at first, when the gains are large.
         soon, seldom = (times * self._check_seconds for times in _SEARCH_PER_CHECK)
         pause = min(max(soon, control.elapsed - control.excused), seldom)
         self._next_report = control.elapsed + pause if control.on_progress else math.inf
+
+
+def _full_collections() -> int:
+    """One stops Python for as long as several checks of a corridor take."""
+    return gc.get_stats()[-1]["collections"]
