@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -77,6 +78,10 @@ class Annealing:
         self._worth, self._giving_up = worths(board.courses), False
         self.best = self._before = board.snapshot()
         self.score = self._score(self.best)
+
+    @cached_property
+    def _single(self) -> bool:
+        return self._board.mostly_single()
 
     @property
     def missing(self) -> int:
@@ -196,7 +201,8 @@ class Annealing:
         self._board.restore(self.best)
         self._before = self.best
         loss = losses(self._board.arrays, self._free).sum() / self._unit
-        count, threads = pace / rounds_to_settle(loss, len(self._free)), len(self._boards)
+        count = pace / rounds_to_settle(loss, len(self._free), single=self._single)
+        threads = len(self._boards)
         team = may_team and count < _MOST_TEAM_COOLINGS
         self._board.lead(self._boards[1:], team=team)
         return Cooling.first_of((1 - begins) * (count if team else count / threads), begins)

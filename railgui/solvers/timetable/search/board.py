@@ -13,6 +13,7 @@ from railgui.domain.timetable import Run, Timetable
 from railgui.solvers.rulebook.arcs import NEVER, Integers
 from railgui.solvers.rulebook.book import NOWHERE, Course, Rulebook
 from railgui.solvers.rulebook.bounds import carried
+from railgui.solvers.rulebook.gaps import BACKWARD, FORWARD
 from railgui.solvers.rulebook.model import makes_transfers, transfer_lag
 from railgui.solvers.rulebook.prayers import PRAYER
 from railgui.solvers.rulebook.turnarounds import Turnaround
@@ -135,6 +136,12 @@ class Board:
 
     def calls(self, number: int) -> Any:
         return self.arrays.calls[self._span(number)]
+
+    def mostly_single(self) -> bool:
+        """Whether most legs share their track with opposing ones, which ties each train to most of the others."""
+        legs = self.arrays.calls[["line", "kind"]][self.arrays.calls["line"] > 0]
+        both_ways = np.intersect1d(*(legs["line"][legs["kind"] == kind] for kind in (FORWARD, BACKWARD)))
+        return 2 * np.count_nonzero(np.isin(legs["line"], both_ways)) > len(legs)
 
     def set_run(self, number: int, run: Run) -> None:
         calls = self.calls(number)

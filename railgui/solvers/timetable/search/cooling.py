@@ -6,8 +6,9 @@ from dataclasses import dataclass
 _HOT, _REHEATED, _COLD = 1.4, 1.0, 0.17
 _QUENCHING, _FROZEN = 0.16, 0.04  # the last parts of a cooling
 # A timetable settles in about this many rounds times the square of its loss, in temperature units.
-_ROUNDS_TO_SETTLE = 4.0
-_LEAST_ROUNDS_A_TRAIN = 45
+# On double track short coolings do better, because each has good parts to borrow.
+_ROUNDS_ON_SINGLE_TRACK, _ROUNDS_ON_DOUBLE_TRACK = 4.0, 0.5
+_LEAST_ROUNDS_A_TRAIN = 30
 _LEAST_SHARE = 0.02
 
 
@@ -31,6 +32,7 @@ class Cooling:
         return cls(begins, begins + (1 - begins) / whole if whole > 1 else 1.0, _REHEATED if begins else _HOT)
 
 
-def rounds_to_settle(loss: float, trains: int) -> float:
+def rounds_to_settle(loss: float, trains: int, *, single: bool) -> float:
     """More gain little, because a timetable keeps to the pattern that it finds early."""
-    return max(_ROUNDS_TO_SETTLE * loss**2, _LEAST_ROUNDS_A_TRAIN * trains)
+    rounds = _ROUNDS_ON_SINGLE_TRACK if single else _ROUNDS_ON_DOUBLE_TRACK
+    return max(rounds * loss**2, _LEAST_ROUNDS_A_TRAIN * trains)

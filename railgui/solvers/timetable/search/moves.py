@@ -66,12 +66,14 @@ def _enqueue_group(arrays: Arrays, number: int, step: int, share: float) -> None
     group, count, done = arrays.removed, 1, 0
     group[0] = number
     while done < count:
-        train, done = arrays.trains[group[done]], done + 1
+        train, done, last = arrays.trains[group[done]], done + 1, 0
         for index in range(train.first, train.last):
             enqueue(arrays, index)
             blocker = blocker_within(arrays, index, step)[0] if count < _LARGEST_GROUP else 0
-            if blocker and uniform(arrays.seed) < share:
+            # A train that is followed over several legs has one chance.
+            if blocker and blocker != last + 1 and uniform(arrays.seed) < share:
                 count = add_once(group, count, arrays.calls[blocker].train)
+            last = blocker
 
 
 @inner

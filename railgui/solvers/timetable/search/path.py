@@ -21,7 +21,6 @@ _FIRST_LABEL = 1  # 0 means none
 _DEAREST_RIVAL = 20.0  # times the train's own weight
 _TIE_BREAK = 0.5  # less than a second, drawn for each arrival
 _USUAL_WAIT, _WAIT_GROWTH = 5400, 4
-_FOLLOWER_PRICE = 0.5  # a train that follows is paid for again on every leg
 
 
 @inlined
@@ -151,7 +150,7 @@ def _try_place(
     room.arr_hi, room.extra = min(leaves, feeds_by(arrays, call)), opening.extra
     room.last_exit = min(call.arr_max, opening.arrive_by)
     room.displaced, room.price = _terms_of_displacing(
-        arrays, train, leg, displaced if leaves == room.arr_hi else 0
+        arrays, train, displaced if leaves == room.arr_hi else 0
     )
     enters, too_late = max(enters, leg.dep_min, opening.leave_from), room.arr_hi + room.displaced - leg.run
     for parent in range(begin, end):
@@ -173,14 +172,13 @@ def _try_place(
 
 
 @inlined
-def _terms_of_displacing(arrays: Arrays, train: Any, leg: Any, index: int) -> tuple[int, int]:
-    """How far a path's leg may cut into this one or, with 0, into a connection; and at what price."""
+def _terms_of_displacing(arrays: Arrays, train: Any, index: int) -> tuple[int, int]:
+    """How far a path may cut into this leg or, with 0, into a connection; and at what price."""
     state, rival = arrays.state[0], arrays.calls[index]
     most, price = state.displacement, PRICE_UNIT * state.displacement_price * (0.5 + uniform(arrays.seed))
     if index:
         most = max(0, min(most, rival.dep_hi - rival.dep))
         price *= min(arrays.trains[rival.train].weight / train.weight, _DEAREST_RIVAL)
-        price *= _FOLLOWER_PRICE if rival.kind == leg.kind else 1.0
     return most, int(price)
 
 

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from railgui.solvers.rulebook.gaps import BACKWARD, FORWARD
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.cooling import Cooling
 
@@ -34,7 +33,7 @@ class Rebuild:
     def pays(self, rounds: float) -> bool:
         """In a run of so many rounds."""
         enough = _LEAST_TRAINS <= self._count <= rounds / _LEAST_ROUNDS_A_TRAIN
-        return enough and self._heavy_share > 0 and _mostly_single(self._boards[0])
+        return enough and self._heavy_share > 0 and self._boards[0].mostly_single()
 
     def steps(self, begins: float, ends: float, *, team: bool) -> Iterator[tuple[Cooling, float]]:
         """Each cooling, and until when the boards are to follow it before the next step."""
@@ -66,10 +65,3 @@ class Rebuild:
     def _set_free(self, numbers: Any, free: bool) -> None:
         for board in self._boards:
             board.arrays.trains["free"][numbers] = free
-
-
-def _mostly_single(board: Board) -> bool:
-    """Whether most legs share their track with opposing ones. On double track, borrowing does better."""
-    legs = board.arrays.calls[["line", "kind"]][board.arrays.calls["line"] > 0]
-    both_ways = np.intersect1d(*(legs["line"][legs["kind"] == kind] for kind in (FORWARD, BACKWARD)))
-    return bool(np.isin(legs["line"], both_ways).mean() > 1 / 2)

@@ -30,10 +30,10 @@ BLINK_RATE = 0.02  # of overlooking each gap in the traffic
 # Fitted on single- and double-track corridors; none is sensitive. First, how often:
 _DISPLACING = 0.9  # a path may cut into the train behind; after closing up it must
 _BLINKING = 0.05
-_NARROWING = 0.4  # only part of the departure window is open
+_NARROWING = 0.5  # only part of the departure window is open
 _WAITING_EARLY = 0.15
 _UNPLACED_FIRST = 0.8  # a train that had no path returns before its neighbours
-_FEW_REMOVED = 3.2  # the power that skews the number of removed trains
+_FEW_REMOVED = 2.8  # the power that skews the number of removed trains
 _MOST_EJECTED = 2
 _LONGEST_DISPLACEMENT = 2300
 _CHEAPEST_DISPLACEMENT = 0.25  # seconds of trip time for a second of it
@@ -43,9 +43,7 @@ _PRAYER_NOISE = 250
 _WIDEST_TOLERANCE = 900  # by which a label may be worse and still beat another, where trains can pass
 # A hopeless round is given up early, on these expectations:
 _LATER_GAIN = 1300  # seconds that compaction may still win back
-_WAITS_AGAIN = (
-    0.5  # the share of its old waits further on that a train will have on a path that is being sought
-)
+_WAITS_AGAIN = 0.5  # the share of its old waits that a train will have on the rest of a new path
 
 
 @inner
