@@ -28,7 +28,7 @@ _ROUNDS_WHILE_MISSING = 200  # to a stage, so that the first timetable shows at 
 _STAGE = 0.02  # of the run
 _HOPE = 0.5
 _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
-_MOST_TEAM_COOLINGS = 3.0  # with time for more, the threads do better apart
+_MOST_TEAM_COOLINGS = 1.2  # with time for more, the threads do better apart
 _REBUILDS_END = 0.14, 1.0  # a short one first, to have a good timetable soon and to see whether it pays
 
 

@@ -7,7 +7,7 @@ _HOT, _REHEATED, _COLD = 1.4, 1.0, 0.17
 _QUENCHING, _FROZEN = 0.16, 0.04  # the last parts of a cooling
 # A timetable settles in about this many rounds times the square of its loss, in temperature units.
 # On double track short coolings do better, because each has good parts to borrow.
-_ROUNDS_ON_SINGLE_TRACK, _ROUNDS_ON_DOUBLE_TRACK = 4.0, 0.5
+_ROUNDS_ON_SINGLE_TRACK, _ROUNDS_ON_DOUBLE_TRACK = 2.5, 0.5
 _LEAST_ROUNDS_A_TRAIN = 30
 _LEAST_SHARE = 0.02
 

@@ -21,8 +21,8 @@ from railgui.solvers.timetable.search.stations import swaps_order
 from railgui.solvers.timetable.search.teamwork import catch_up, has_news, is_behind, merge, publish, take_lock
 from railgui.solvers.timetable.search.worklist import clear_queue
 
-_SLIDES = 0.08  # shares of the rounds; the rest re-insert trains
-_CROSSING_MOVES = 0.12
+_SLIDES = 0.05  # shares of the rounds; the rest re-insert trains
+_CROSSING_MOVES = 0.14
 # Working along the day keeps the lists' cursors, and the processor's cache, close at hand.
 _SWEEP_PACE, _SWEEP_WIDTH = 0.2, 60  # in entries of `free` a round, and in entries
 # Seconds that compaction may win back. A move that is worse by more is given up.

@@ -34,15 +34,15 @@ _NARROWING = 0.5  # only part of the departure window is open
 _WAITING_EARLY = 0.15
 _UNPLACED_FIRST = 0.8  # a train that had no path returns before its neighbours
 _FEW_REMOVED = 2.8  # the power that skews the number of removed trains
-_MOST_EJECTED = 2
-_LONGEST_DISPLACEMENT = 2300
+_MOST_EJECTED = 3
+_LONGEST_DISPLACEMENT = 2000
 _CHEAPEST_DISPLACEMENT = 0.25  # seconds of trip time for a second of it
-_DEAREST_DISPLACEMENT = 1.8
+_DEAREST_DISPLACEMENT = 1.6
 _DEAREST_IN_A_HURRY = 9.0  # where trains are close to their deadlines
 _PRAYER_NOISE = 250
 _WIDEST_TOLERANCE = 900  # by which a label may be worse and still beat another, where trains can pass
 # A hopeless round is given up early, on these expectations:
-_LATER_GAIN = 1300  # seconds that compaction may still win back
+_LATER_GAIN = 1700  # seconds that compaction may still win back
 _WAITS_AGAIN = 0.5  # the share of its old waits that a train will have on the rest of a new path
 
 
