@@ -141,7 +141,7 @@ class Board:
         """Whether most legs share their track with opposing ones, which ties each train to most of the others."""
         legs = self.arrays.calls[["line", "kind"]][self.arrays.calls["line"] > 0]
         both_ways = np.intersect1d(*(legs["line"][legs["kind"] == kind] for kind in (FORWARD, BACKWARD)))
-        return 2 * np.count_nonzero(np.isin(legs["line"], both_ways)) > len(legs)
+        return 2 * int(np.isin(legs["line"], both_ways).sum()) > len(legs)
 
     def set_run(self, number: int, run: Run) -> None:
         calls = self.calls(number)
