@@ -181,10 +181,12 @@ class Annealing:
                 begins = min(clock.share(), 1.0)
                 if self.score == score:
                     break
+        apart = False
         while True:
-            cooling = self._plan_cooling(begins, pace, may_team)
+            cooling = self._plan_cooling(begins, pace, may_team, apart)
             yield cooling, cooling.ends
             self._recombine()
+            apart = not self._board.arrays.state["in_team"][0]
             begins = min(clock.share(), 1.0)
 
     def _recombine(self) -> None:
@@ -196,15 +198,16 @@ class Annealing:
                 kernels.borrow_better(self._board.arrays, other, self._free)
         self._consider(self._board.snapshot())
 
-    def _plan_cooling(self, begins: float, pace: float, may_team: bool) -> Cooling:
-        """Start all boards from the best timetable."""
+    def _plan_cooling(self, begins: float, pace: float, may_team: bool, apart: bool) -> Cooling:
+        """Start from the best timetable. Twins that are `apart` go on from their own, to have other patterns to lend."""
         self._board.restore(self.best)
         self._before = self.best
         loss = losses(self._board.arrays, self._free).sum() / self._unit
         count = pace / rounds_to_settle(loss, len(self._free), single=self._single)
         threads = len(self._boards)
         team = may_team and count < _MOST_TEAM_COOLINGS
-        self._board.lead(self._boards[1:], team=team)
+        if team or not apart:
+            self._board.lead(self._boards[1:], team=team)
         return Cooling.first_of((1 - begins) * (count if team else count / threads), begins)
 
     def _give_up(self) -> None:
