@@ -178,7 +178,7 @@ def test_full_size_cases_come_nearer_the_best_known_than_with_a_tenth_of_the_sea
             assert result.lost_minutes_bound < result.lost_minutes
         return sum(result.lost_minutes for result in results.values())
 
-    assert lost_minutes_in_all(12_000) < min(6130, lost_minutes_in_all(1200))
+    assert lost_minutes_in_all(12_000) < min(6000, lost_minutes_in_all(1200))
 
 
 def test_a_week_of_trains_improves_with_more_rounds():
