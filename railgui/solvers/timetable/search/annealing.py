@@ -29,6 +29,7 @@ _STAGE = 0.02  # of the run
 _HOPE = 0.5
 _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
 _MOST_TEAM_COOLINGS = 1.2  # with time for more, the threads do better apart
+_MILD = 0.35, 0.7  # shares of the temperature, between which the best timetable is refined
 _REBUILDS_END = 0.14, 1.0  # a short one first, to have a good timetable soon and to see whether it pays
 
 
@@ -75,7 +76,7 @@ class Annealing:
         )
         board.arrays.seed[0] = self._random.getrandbits(64)
         self._boards = [board, *(self._twin(board) for _ in range(workers - 1))]
-        self._worth, self._giving_up = worths(board.courses), False
+        self._worth, self._giving_up, self._leader_heat = worths(board.courses), False, 1.0
         self.best = self._before = board.snapshot()
         self.score = self._score(self.best)
 
@@ -124,9 +125,10 @@ class Annealing:
         def work(board: Board, until: float, most: float) -> int:
             free, start, count = focus(board.arrays, self._free, self._unit), clock.share(), 0
             longest = max(_ROUNDS_PER_CALL, len(self._free) // _TRAINS_PER_ROUND)
+            scale = heat * self._unit * (self._leader_heat if board is self._board else 1.0)
             while (share := clock.share(count)) < until and count < most and not control.over:
                 turn = min(longest, clock.rounds_until(until, start, count))
-                kernels.anneal(board.arrays, free, turn, heat * self._unit * cooling.temperature(share))
+                kernels.anneal(board.arrays, free, turn, scale * cooling.temperature(share))
                 count += turn
             if not self._repairing:
                 revise(board.arrays.habits)
@@ -155,6 +157,7 @@ class Annealing:
         if steps:
             steps.close()
             self._board.lead(self._boards[1:], team=False)
+            self._leader_heat = 1.0
 
     def polish(self, control: Control) -> None:
         """Give the best timetable, if it has every train, the best times for its order."""
@@ -208,6 +211,9 @@ class Annealing:
         team = may_team and count < _MOST_TEAM_COOLINGS
         if team or not apart:
             self._board.lead(self._boards[1:], team=team)
+        # On single track little can be borrowed, so the best timetable is refined while the twins seek another.
+        refining = apart and not team and threads > 1 and self._single
+        self._leader_heat = self._random.uniform(*_MILD) if refining else 1.0
         return Cooling.first_of((1 - begins) * (count if team else count / threads), begins)
 
     def _give_up(self) -> None:
