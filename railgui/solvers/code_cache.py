@@ -108,7 +108,7 @@ def _folders() -> dict[Path, str]:
         if (b"\n@" in text or b"np.dtype(" in text) and _COMPILED_SOURCE.search(text):
             sources[path.parent] = sources.get(path.parent, b"") + text
     shared = __version__.encode() + b"".join(
-        (_SOLVERS / name).read_bytes() for name in ("compiled.py", "pointers.py")
+        (_SOLVERS / name).read_bytes() for name in ("compiled.py", "pointers.py", "lanes.py")
     )
     names = {}
     for package, text in sources.items():

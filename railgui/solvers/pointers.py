@@ -91,6 +91,11 @@ def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     )
 
 
+def first_address(context: Any, builder: Any, kind: Any, array: Any) -> Any:
+    """For generated code: of a pointer or, where bounds are checked, of an array."""
+    return array if isinstance(kind, _Pointer) else context.make_array(kind)(context, builder, array).data
+
+
 def exchange(words: Any, value: int) -> int:
     """Write the first word and return what it held, in one step that no other thread can come between."""
     with _EXCHANGING:
@@ -106,9 +111,9 @@ def _compiled_exchange(words: Any, value: Any) -> Any:
 @intrinsic
 def _exchange(_: Any, words: Any, value: Any) -> Any:
     def generate(context: Any, builder: Any, _: Any, values: Any) -> Any:
-        bare = isinstance(words, _Pointer)
-        address = values[0] if bare else context.make_array(words)(context, builder, values[0]).data
-        return builder.atomic_rmw("xchg", address, values[1], "seq_cst")
+        return builder.atomic_rmw(
+            "xchg", first_address(context, builder, words, values[0]), values[1], "seq_cst"
+        )
 
     return words.dtype(words, words.dtype), generate
 
