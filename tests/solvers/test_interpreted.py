@@ -14,6 +14,8 @@ from railgui.domain.timetable import Timetable
 from railgui.solvers import locomotives, recovery, robust, timetable
 from railgui.solvers.control import Control
 from tests.fleets import planned_shuttle
+from tests.solvers.timetable.test_negotiation import agreement
+from tests.solvers.timetable.test_teamwork import filled
 from tests.support import line, train
 
 SEARCH = {"method": "search", "rounds": 5}
@@ -38,13 +40,16 @@ def answer(solver):
         late = crossing(scenarios=(ScenarioDelay("late", "1", "departure", "A", 600),))
         return robust.plan_robust(late, control, **SEARCH).timetable
     plan = timetable.solve(crossing(), control, **SEARCH).timetable
+    if solver == "negotiation":
+        board, free, _ = filled(crossing(), plan)
+        return board.timetable(agreement(board, free))
     if solver == "recovery":
         late = crossing(timetable=plan, disturbances=(Disturbance("1", "departure", "A", 1200),))
         return recovery.recover(late, control, reorder=True, rounds=5).forecast
     return plan
 
 
-@pytest.mark.parametrize("solver", ["timetable", "robust", "locomotives", "recovery"])
+@pytest.mark.parametrize("solver", ["timetable", "negotiation", "robust", "locomotives", "recovery"])
 def test_a_search_runs_without_compiling(solver):
     program = f"from tests.solvers.test_interpreted import answer; print(dict(answer({solver!r}).runs))"
     printed = subprocess.check_output(

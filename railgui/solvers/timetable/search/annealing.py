@@ -12,6 +12,7 @@ import numpy as np
 from railgui.domain.clock import MINUTE
 from railgui.domain.timetable import Timetable
 from railgui.solvers.control import Control
+from railgui.solvers.timetable.negotiation.course import Negotiation
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.cooling import Cooling, rounds_to_settle
@@ -30,6 +31,7 @@ _HOPE = 0.5
 _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
 _MOST_TEAM_COOLINGS = 1.2  # with time for more, the threads do better apart
 _MILD = 0.35, 0.7  # shares of the temperature, between which the best timetable is refined
+_AFTER_NEGOTIATING = 0.3  # temperature units
 _REBUILDS_END = 0.14, 1.0  # a short one first, to have a good timetable soon and to see whether it pays
 
 
@@ -119,7 +121,8 @@ class Annealing:
         """
         if not len(self._free):
             return
-        clock, cooling, step_ends, stage = _Clock(control, rounds), Cooling(), 1.0, 0
+        clock, step_ends, stage = _Clock(control, rounds), 1.0, 0
+        step: Cooling | Negotiation = Cooling()
         exploring, steps = heat >= 1 and not self._repairing, None
 
         def work(board: Board, until: float, most: float) -> int:
@@ -127,8 +130,11 @@ class Annealing:
             longest = max(_ROUNDS_PER_CALL, len(self._free) // _TRAINS_PER_ROUND)
             scale = heat * self._unit * (self._leader_heat if board is self._board else 1.0)
             while (share := clock.share(count)) < until and count < most and not control.over:
-                turn = min(longest, clock.rounds_until(until, start, count))
-                kernels.anneal(board.arrays, free, turn, scale * cooling.temperature(share))
+                if isinstance(step, Negotiation):
+                    turn = step.advance(board, share)
+                else:
+                    turn = min(longest, clock.rounds_until(until, start, count))
+                    kernels.anneal(board.arrays, free, turn, scale * step.temperature(share))
                 count += turn
             if not self._repairing:
                 revise(board.arrays.habits)
@@ -149,9 +155,9 @@ class Annealing:
                 now = clock.share()
                 if exploring and stage == _SIZING_STAGE and not steps:
                     steps = self._steps(clock, sum(counts) / max(now - start, 1e-9))
-                    cooling, step_ends = next(steps)
+                    step, step_ends = next(steps)
                 elif steps and now >= step_ends and not control.cancelled:
-                    cooling, step_ends = next(steps)
+                    step, step_ends = next(steps)
                 if after_stage():
                     break
         if steps:
@@ -169,8 +175,10 @@ class Annealing:
         twin.arrays.seed[0] = self._random.getrandbits(64)
         return twin
 
-    def _steps(self, clock: _Clock, pace: float) -> Generator[tuple[Cooling, float], None, None]:
-        """The rest of a run: each cooling, and until when to follow it. The boards make `pace` rounds in a whole run.
+    def _steps(
+        self, clock: _Clock, pace: float
+    ) -> Generator[tuple[Cooling | Negotiation, float], None, None]:
+        """The rest of a run: each step, and until when to follow it. The boards make `pace` rounds in a whole run.
 
         A repeatable run has no team, because what a team finds depends on which thread comes first.
         """
@@ -184,6 +192,16 @@ class Annealing:
                 begins = min(clock.share(), 1.0)
                 if self.score == score:
                     break
+        self._board.restore(self.best)
+        negotiation = Negotiation(self._boards, self._free, self._unit, self._random)
+        if not begins and self.whole and negotiation.pays(pace):
+            for _ in negotiation.stages(clock.share):
+                yield negotiation, clock.share() + _STAGE
+            begins = min(clock.share(), 1.0)
+            if negotiation.completed:
+                self._board.restore(self.best)
+                self._board.lead(self._boards[1:], team=may_team)
+                yield Cooling(begins, 1.0, _AFTER_NEGOTIATING), 1.0
         apart = False
         while True:
             cooling = self._plan_cooling(begins, pace, may_team, apart)

@@ -75,7 +75,7 @@ class Board:
         twin.courses, twin._encoder = list(self.courses), copy.copy(self._encoder)
         twin._encoder.openings = list(self._encoder.openings)
         twin.arrays = Arrays(
-            *(_aligned(array, filled=name not in _JOURNALS) for name, array in self.arrays._asdict().items())
+            *(aligned(array, filled=name not in _JOURNALS) for name, array in self.arrays._asdict().items())
         )
         return twin
 
@@ -289,20 +289,20 @@ class Board:
 
 def _shared(trains: int, snapshot: Any) -> dict[str, Any]:
     return {
-        "lock": _aligned(np.zeros(1, np.int64)),
-        "team": _aligned(np.zeros(1, layout.TEAM)),
+        "lock": aligned(np.zeros(1, np.int64)),
+        "team": aligned(np.zeros(1, layout.TEAM)),
         "editions": np.zeros(trains, np.int64),
         "common": snapshot,
     }
 
 
 def _blank_calls(count: int) -> Any:
-    calls = _aligned(np.zeros(count, layout.CALL))
+    calls = aligned(np.zeros(count, layout.CALL))
     calls["train"], calls["index"] = -1, np.arange(count)
     return calls
 
 
-def _aligned(array: Any, *, filled: bool = True) -> Any:
+def aligned(array: Any, *, filled: bool = True) -> Any:
     """A copy starting on a line of the processor's cache, which the order of a call's fields counts on."""
     room = np.empty(array.nbytes + layout.CACHE_LINE, np.uint8)
     aligned = room[-room.ctypes.data % layout.CACHE_LINE :][: array.nbytes]

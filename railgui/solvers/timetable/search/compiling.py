@@ -11,6 +11,8 @@ from railgui.solvers.compiling import in_background, waited_for
 from railgui.solvers.control import Control
 from railgui.solvers.rulebook.arcs import Arcs
 from railgui.solvers.rulebook.book import Rulebook
+from railgui.solvers.timetable.negotiation.grid import grid_for
+from railgui.solvers.timetable.negotiation.kernels import negotiate
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
 
@@ -25,9 +27,12 @@ def when_compiled(control: Control) -> Control:
 
 
 def _compile_all() -> None:
-    arrays, numbers = Board(Rulebook(Project())).arrays, np.zeros(0, np.int64)
+    board, numbers = Board(Rulebook(Project())), np.zeros(0, np.int64)
+    arrays = board.arrays
     cheapest_times(Arcs.of(), numbers, numbers, np.zeros(0), numbers, Control(math.inf))
     compile_for(kernels.anneal, (arrays, numbers, 0, 0.0))
+    compile_for(negotiate, (arrays, grid_for(board, 1.0, np.random.default_rng()), numbers, 0))
+    compile_for(kernels.borrow_all, (arrays, arrays.best, numbers))
     compile_for(kernels.borrow_better, (arrays, arrays.best, numbers))
     compile_for(kernels.cost_of, (arrays, arrays.best))
     compile_for(kernels.time_best_path, (arrays, 0, 0, 0))

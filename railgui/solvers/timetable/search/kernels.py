@@ -5,7 +5,7 @@ from typing import Any
 
 from railgui.solvers.compiled import inner, kernel
 from railgui.solvers.pointers import as_pointers
-from railgui.solvers.timetable.search.borrowing import borrow, runs_otherwise
+from railgui.solvers.timetable.search.borrowing import borrow, make_room, runs_otherwise, take_off
 from railgui.solvers.timetable.search.cost import call_cost, change_in_cost, timed_cost
 from railgui.solvers.timetable.search.habits import credit
 from railgui.solvers.timetable.search.journal import as_it_was, close_journal, has_moved
@@ -142,6 +142,19 @@ def borrow_better(board: Arrays, other: Any, numbers: Any) -> None:
                 enqueue_changed(arrays)
                 compact(arrays)
             end_round(arrays, sound and _is_acceptable(arrays, 0.0))
+
+
+@kernel
+def borrow_all(board: Arrays, other: Any, numbers: Any) -> bool:
+    """Run these trains as a snapshot has them, if they can be made to keep the rules between trains."""
+    arrays = as_pointers(board)
+    for count in range(len(numbers)):
+        take_off(arrays, other, numbers[count], count)
+    for number in numbers:
+        lay(arrays, number, False)
+    sound = make_room(arrays, len(numbers)) and keeps_train_rules(arrays)
+    end_round(arrays, sound)
+    return sound
 
 
 @inner

@@ -15,7 +15,7 @@ CACHE_LINE = 64  # bytes
 PLACE_FIELDS = "ahead behind before after ahead_shift behind_shift before_shift after_shift"
 
 
-def _record(times: str = "", *, small: str = "", sets: str = "", reals: str = "") -> np.dtype:
+def record(times: str = "", *, small: str = "", sets: str = "", reals: str = "") -> np.dtype:
     return _joined(("f8", reals), ("i8", sets), ("i4", times), ("i1", small))
 
 
@@ -46,45 +46,45 @@ CALL = _joined(
     ("i8", "pass_tracks stand_tracks pray_tracks"),
     ("f8", "weight padding"),  # to a whole number of lines
 )
-RELINK = _record(f"{PLACE_FIELDS} index")
+RELINK = record(f"{PLACE_FIELDS} index")
 # Without a path a train costs UNPLACED_COST × `worth` + `absence`. Each second after `due` costs `late_price`.
-TRAIN = _record(
+TRAIN = record(
     "first last max_trip prayers prayers_end alone due",
     small="free may_pass works changed",
     reals="weight worth absence late_price heat",
 )
-GAP = _record("entry exit clear")
-OPENING = _record("leave_from leave_by arrive_by extra", sets="shared_days")
+GAP = record("entry exit clear")
+OPENING = record("leave_from leave_by arrive_by extra", sets="shared_days")
 # One end of a connection. `feeds` is set at the feeder's.
-LINK = _record("call lag", small="feeds")
+LINK = record("call lag", small="feeds")
 # Another call at the same station, in the times and days of the one that is being looked at.
-VISIT = _record("call arr dep", small="track", sets="days")
+VISIT = record("call arr dep", small="track", sets="days")
 # Times at which a station can take a call. An arrival after `arr_free` delays another train.
-SLOT = _record("arr_lo arr_free arr_hi dep_lo dep_hi", small="track")
-TARGET = _record("enters leaves")
+SLOT = record("arr_lo arr_free arr_hi dep_lo dep_hi", small="track")
+TARGET = record("enters leaves")
 # A way to reach a call. Leaving it at time t, the train left its origin at min(start, t - trip) at the latest.
-LABEL = _record(
+LABEL = record(
     "ready until trip start penalty prayer parent behind behind_shift "
     "dep_lo dep_hi arr_lo arr_hi stay least run extra displaced price last_entry last_exit ample",
     small="may_stop stands track",
 )
 # What a label is judged by, less being better in each field. Eight fields fill a vector register.
-RANK = _record("ready minus_until stands minus_prayers cost cost_minus_start padding more_padding")
+RANK = record("ready minus_until stands minus_prayers cost cost_minus_start padding more_padding")
 # Fixed for a board. `period` is a day if the timetable repeats, else 0; `cycle` is in days.
 # When `hurrying`, trains arrive as early as they can, and not by the shortest trip.
-SETUP = _record(
+SETUP = record(
     "period cycle step stations queue_mask", small="hurrying connections repairing keep_order first_room"
 )
 # The options of the next path, and counters.
-STATE = _record(
+STATE = record(
     "displacement prayer_noise tolerance queue_head queue_tail delayed_legs stuck edited relinked work",
     small="inexact in_team",
     sets="edition",
     reals="displacement_price blink_rate waits_again delay cost best_cost team_cost",
 )
-HABIT = _record("chosen", reals="odds gain work")
+HABIT = record("chosen", reals="odds gain work")
 # A team's timetable has a new edition after each change.
-TEAM = _record(sets="edition", reals="cost")
+TEAM = record(sets="edition", reals="cost")
 ARRIVAL, DEPARTURE, PLACED, TRACK = range(4)  # columns of a snapshot
 
 

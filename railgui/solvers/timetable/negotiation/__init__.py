@@ -1,0 +1,1 @@
+"""Finding a pattern of crossings by letting trains overlap at a price that rises where they do."""

@@ -1,0 +1,103 @@
+"""A train's band, and what each of its minutes costs at each event."""
+
+from typing import Any
+
+import numpy as np
+
+from railgui.domain.clock import MINUTE
+from railgui.solvers.compiled import inlined, inner
+from railgui.solvers.lanes import LANES, all_lanes, lanes_at, put_lanes
+from railgui.solvers.timetable.negotiation.layout import (
+    BAND,
+    DEEPEST,
+    FIRST_STEP,
+    MARGIN,
+    NOISES,
+    RAMP,
+    UNREACHABLE,
+    Grid,
+)
+from railgui.solvers.timetable.search.layout import Arrays
+from railgui.solvers.timetable.search.rng import below
+
+_NOISE = 1.6  # the most that is added to the toll of each minute of each arrival
+_WHIM = 0.26  # the share by which a path may misjudge a price
+
+
+def ramps() -> Any:
+    """The falling ones end as far below 0 as the rising ones end above it."""
+    minutes, rows = np.arange(RAMP) - RAMP // 2, []
+    for depth in range(DEEPEST + 1):
+        rising, falling = (
+            (deep > 0) * (FIRST_STEP + np.minimum(deep, depth)) for deep in (minutes, -minutes)
+        )
+        rows += [rising, falling - rising[-1]]
+    return np.concatenate(rows, dtype=np.float32)
+
+
+@inner
+def lay_band(arrays: Arrays, grid: Grid, train: Any) -> None:
+    """Around the present path, with no tolls yet but noise and the train's own bounds."""
+    zero = arrays.calls[train.first].dep_min - arrays.calls[train.first].dwell
+    for index in range(train.first, train.last + 1):
+        call, arrival = arrays.calls[index], 2 * (index - train.first)
+        behind = ((call.arr + call.dep - call.dwell) // 2 - zero) // MINUTE - BAND // 2
+        zero += MINUTE * max(0, behind if call.origin else min(behind, MARGIN))
+        grid.zero[arrival], grid.zero[arrival + 1] = zero, zero + call.dwell
+        noise = below(arrays.seed, NOISES)
+        for minute in range(0, BAND, LANES):
+            put_lanes(grid.tolls, arrival * BAND + minute, lanes_at(grid.noises, noise + minute) * _NOISE)
+            put_lanes(grid.tolls, (arrival + 1) * BAND + minute, all_lanes(0.0))
+        _bound(grid, arrival, call.arr_min, call.arr_max)
+        _bound(grid, arrival + 1, call.dep_min, call.dep_max)
+        zero += call.dwell + call.run
+
+
+@inner
+def charge(grid: Grid, conflict: Any, draw: int) -> None:
+    """An overlap is the lesser of two times. As one ramp up and another down, it is a sum of tolls on single events.
+
+    The sum is right if one of the ramps is always at its top, so they are no deeper than half of the narrowest pass.
+    """
+    whim = 2 * grid.noises[(draw + conflict.price) % NOISES] - 1
+    price = grid.prices[conflict.price] * (1 + _WHIM * whim)
+    last_ahead = (conflict.by - grid.zero[conflict.early]) // MINUTE
+    first_behind = in_minutes(conflict.since - grid.zero[conflict.late])
+    if conflict.early == conflict.late:
+        for minute in range(max(last_ahead + 1, 0), min(first_behind, BAND)):
+            depth = min(minute - last_ahead, first_behind - minute)
+            grid.tolls[conflict.early * BAND + minute] += price * (FIRST_STEP + depth)
+    else:
+        depth = max(0, min(DEEPEST, (conflict.since - conflict.by + conflict.least) // (2 * MINUTE)))
+        _add_ramp(grid, conflict.early, 2 * depth, last_ahead, price)
+        _add_ramp(grid, conflict.late, 2 * depth + 1, first_behind, price)
+
+
+@inlined
+def in_minutes(seconds: int) -> int:
+    """Rounded up."""
+    return -(-seconds // MINUTE)
+
+
+@inlined
+def minutes_between(grid: Grid, event: int, earliest: int, latest: int) -> tuple[int, int]:
+    """Of an event's band: the first, and the one after the last."""
+    start, end = in_minutes(earliest - grid.zero[event]), (latest - grid.zero[event]) // MINUTE + 1
+    return max(0, min(BAND, start)), max(0, min(BAND, end))
+
+
+@inlined
+def _bound(grid: Grid, event: int, earliest: int, latest: int) -> None:
+    start, end = minutes_between(grid, event, earliest, latest)
+    for minute in range(start):
+        grid.tolls[event * BAND + minute] = UNREACHABLE
+    for minute in range(end, BAND):
+        grid.tolls[event * BAND + minute] = UNREACHABLE
+
+
+@inlined
+def _add_ramp(grid: Grid, event: int, ramp: int, foot: int, price: float) -> None:
+    start = ramp * RAMP + RAMP // 2 - max(-DEEPEST, min(foot, BAND + DEEPEST))
+    for minute in range(0, BAND, LANES):
+        toll = lanes_at(grid.tolls, event * BAND + minute) + lanes_at(grid.ramps, start + minute) * price
+        put_lanes(grid.tolls, event * BAND + minute, toll)

@@ -1,0 +1,172 @@
+"""Paths through tolls, the agreements that they come to, and when a run negotiates."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from railgui.domain.clock import HOUR, MINUTE
+from railgui.domain.infrastructure import Closure, StationTrack
+from railgui.domain.prayer_stops import mark_prayers
+from railgui.domain.settings import Settings
+from railgui.rules import check
+from railgui.solvers.control import Control
+from railgui.solvers.timetable import solve
+from railgui.solvers.timetable.negotiation import bouts
+from railgui.solvers.timetable.negotiation.bouts import Negotiator
+from railgui.solvers.timetable.negotiation.course import Negotiation
+from railgui.solvers.timetable.negotiation.grid import fits_on_grid, grid_for
+from railgui.solvers.timetable.negotiation.kernels import negotiate
+from railgui.solvers.timetable.negotiation.layout import BAND, DAYS_APART
+from railgui.solvers.timetable.search import kernels
+from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
+from tests.benchmarks.timetable_cases import daily_line
+from tests.solvers.timetable.test_teamwork import RAILWAYS, filled, findings
+from tests.support import at, case, line, train
+
+PATIENT = 600
+UNIT = 1500.0  # a minute of a train of priority 1 then costs 1
+
+
+def on_grid(project):
+    """Without the rules that a negotiation does not know."""
+    rules = replace(project.settings, overtaking=True, starting=project.settings.starting // MINUTE * MINUTE)
+    floating = tuple(closure for closure in project.closures if closure.duration)
+    return replace(project, settings=rules, station_tracks=(), closures=floating, restrictions=())
+
+
+def agreement(board, free, sweeps=1000, price=0.5, noisy=True):
+    """The times that the free trains agree on, or None."""
+    arrays = board.arrays._replace(calls=board.arrays.calls.copy())
+    grid = grid_for(board, UNIT, np.random.default_rng(0))
+    grid.prices[: len(board.courses) ** 2 * DAYS_APART + board.arrays.trains["first"][0]] = (
+        price  # not for trips
+    )
+    grid.disputed[:], grid.terms["rise"] = True, 0.02
+    grid.noises[:] *= noisy
+    if not negotiate(arrays, grid, free.copy(), sweeps):
+        return None
+    times = board.snapshot()
+    times[:, ARRIVAL], times[:, DEPARTURE] = arrays.calls["arr"], arrays.calls["dep"]
+    return times
+
+
+def crossing(**tables):
+    trains = [train("1", "A", "C", "08:00", "08:00"), train("2", "C", "A", "08:05", "08:05")]
+    return line(trains=trains, **tables)
+
+
+@settings(max_examples=60, deadline=None)
+@given(RAILWAYS.map(on_grid))
+def test_an_agreement_keeps_every_rule_as_it_stands(project):
+    board, free, search = filled(project)
+    assume(search.whole and fits_on_grid(board))
+    times = agreement(board, free)
+    assume(times is not None)
+    assert check(project, mark_prayers(project, board.timetable(times))) == []
+
+
+@settings(max_examples=25, deadline=None)
+@given(RAILWAYS.map(on_grid))
+def test_the_board_keeps_the_rules_from_bout_to_bout(project):
+    board, free, search = filled(project)
+    assume(search.whole and fits_on_grid(board))
+    negotiator = Negotiator(board, free, UNIT, 0)
+    for _ in range(15):
+        for _ in range(4):
+            negotiator.step(1.0)
+        assert findings(board) == []
+
+
+@settings(max_examples=20, deadline=None)
+@given(st.integers(0, 10_000), st.integers(0, 7))
+def test_at_high_prices_a_path_is_as_short_as_that_of_the_exact_search(seed, number):
+    board, _, search = filled(daily_line(seed, 8, 20))
+    assume(search.whole)
+    first, last = board.arrays.trains[["first", "last"]][number].tolist()
+    times = agreement(board, np.array([number]), sweeps=1, price=200, noisy=False)
+    board.lift([number])
+    assert board.find(number)
+    calls = board.calls(number)
+    assume(calls["arr"][-1] - calls["dep_min"][0] - calls["rest"][0] < BAND * MINUTE // 2)
+    assert times[last, ARRIVAL] - times[first, DEPARTURE] == calls["arr"][-1] - calls["dep"][0]
+
+
+def test_the_lighter_train_gives_way_once_the_overlap_is_too_dear():
+    heavy, light = train("1", "A", "D", "08:00", "08:00", priority=3), train("2", "D", "A", "08:00", "08:00")
+    for trains in ([heavy, light], [light, heavy]):
+        board, free, _ = filled(line("ABCD", trains, section={"clearance": 0}))
+        runs = board.timetable(agreement(board, free, noisy=False)).runs
+        assert (runs["1"][-1].arrival, runs["2"][-1].arrival) == (at("08:30"), at("08:40"))
+
+
+def test_a_longest_trip_makes_the_heavier_train_give_way():
+    heavy = train("1", "A", "D", "08:00", "08:00", priority=3)
+    light = train("2", "D", "A", "08:00", "08:00", max_trip=35 * MINUTE)
+    board, free, _ = filled(line("ABCD", [light, heavy], section={"clearance": 0}))
+    runs = board.timetable(agreement(board, free, noisy=False)).runs
+    assert runs["2"][-1].arrival <= at("08:35") < runs["1"][-1].arrival
+
+
+def test_a_board_refuses_times_that_no_delay_can_mend():
+    board, free, _ = filled(crossing())
+    before, head_on = board.snapshot(), board.snapshot()
+    first, last = board.arrays.trains[["first", "last"]][0].tolist()
+    board.hold(free)
+    head_on[first : last + 1, [ARRIVAL, DEPARTURE]] = at("08:00") + 10 * MINUTE * np.arange(3)[:, None]
+    assert not kernels.borrow_all(board.arrays, head_on, free)
+    assert np.array_equal(board.snapshot(), before)
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        {"settings": Settings(overtaking=False)},
+        {"settings": Settings(starting=90)},
+        {"station_tracks": (StationTrack("B", "1"), StationTrack("B", "2"))},
+        {"closures": (Closure("A", "B", 9 * HOUR, 10 * HOUR),)},
+    ],
+)
+def test_rules_that_the_grid_lacks_are_left_to_the_search(tables):
+    assert fits_on_grid(filled(crossing())[0])
+    assert not fits_on_grid(filled(crossing(**tables))[0])
+
+
+def searched(project, rounds=12_000, seed=0):
+    return solve(project, Control(PATIENT), method="search", rounds=rounds, seed=seed)
+
+
+@pytest.fixture
+def shares(monkeypatch):
+    """Of the run, at each step of a negotiation."""
+    advance, seen = Negotiation.advance, []
+
+    def watched(negotiation, board, share):
+        seen.append(share)
+        return advance(negotiation, board, share)
+
+    monkeypatch.setattr(Negotiation, "advance", watched)
+    return seen
+
+
+def test_a_crowded_single_track_loses_less_than_by_cooling_and_repeats(monkeypatch):
+    project = case("south-24-daily")
+    first, again = (searched(project, 25_000) for _ in range(2))
+    assert first.timetable == again.timetable
+    monkeypatch.setattr(Negotiation, "pays", lambda *_: False)
+    assert first.lost_minutes < searched(project, 25_000).lost_minutes
+
+
+@pytest.mark.parametrize("name", ["south-18", "mashhad-30"])
+def test_a_quiet_line_or_a_double_track_is_cooled(shares, name):
+    searched(case(name))
+    assert max(shares, default=0) < 0.15
+
+
+def test_a_run_whose_trains_never_agree_goes_back_to_cooling(monkeypatch, shares):
+    monkeypatch.setattr(bouts, "_FIRST_RISE", 0.0)
+    result = searched(case("south-24-daily"))
+    assert 0.25 < max(shares) < 0.4
+    assert result.lost_minutes < 5200
