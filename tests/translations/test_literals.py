@@ -23,7 +23,13 @@ FOR_PROGRAMMERS = re.compile(
     r"(Value|Runtime|Attribute|Type|Rejected\w+|BrokenModel)Error|compile|exception|warning|Formatter"
 )
 # Lists of words that are recognised in users' files, or that name the fields of arrays.
-VOCABULARIES = ("files/aliases.py", "files/calls/roles.py", "files/grid/words.py", "search/layout.py")
+VOCABULARIES = (
+    "files/aliases.py",
+    "files/calls/roles.py",
+    "files/grid/words.py",
+    "search/layout.py",
+    "negotiation/layout.py",
+)
 SHEET_NAMES = {
     "Expected times",
     "Late trains",
