@@ -28,7 +28,7 @@ SHIPPED = _SOLVERS / "shipped"  # only the self-contained program has it
 
 _KEPT_UNUSED = 30 * 24 * 3600  # seconds; two versions may be in use side by side
 _DIGEST_LENGTH = 12
-_COMPILED_SOURCE = re.compile(rb"^@(compiled|kernel|inner|inlined)\b|np\.dtype\(", re.MULTILINE)
+_COMPILED_SOURCE = re.compile(rb"^@(compiled|kernel|inner|inlined)\b|np\.dtype\(| = record\(", re.MULTILINE)
 _IMPORT = re.compile(rb"^from railgui\.solvers\.([\w.]+) import", re.MULTILINE)
 
 
@@ -105,7 +105,9 @@ def _folders() -> dict[Path, str]:
     sources: dict[Path, bytes] = {}
     for path in sorted(_SOLVERS.rglob("*.py")):
         text = path.read_bytes()
-        if (b"\n@" in text or b"np.dtype(" in text) and _COMPILED_SOURCE.search(text):
+        if any(hint in text for hint in (b"\n@", b"np.dtype(", b" = record(")) and _COMPILED_SOURCE.search(
+            text
+        ):
             sources[path.parent] = sources.get(path.parent, b"") + text
     shared = __version__.encode() + b"".join(
         (_SOLVERS / name).read_bytes() for name in ("compiled.py", "pointers.py", "lanes.py")

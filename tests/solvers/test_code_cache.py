@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import railgui
+from railgui.solvers import code_cache
 from railgui.solvers.code_cache import prune
 
 PROGRAM = """
@@ -77,3 +78,16 @@ def test_only_caches_of_other_versions_that_are_long_unused_are_deleted(tmp_path
             os.utime(tmp_path / name, (0, 0))
     prune(tmp_path, names[:1])
     assert sorted(path.name for path in tmp_path.iterdir()) == [names[0], *names[2:]]
+
+
+def test_every_layout_that_compiled_code_imports_counts_among_its_sources():
+    texts = {path: path.read_bytes() for path in code_cache._SOLVERS.rglob("*.py")}
+    counted = {path for path, text in texts.items() if code_cache._COMPILED_SOURCE.search(text)}
+    layouts = {
+        code_cache._SOLVERS.joinpath(*name.decode().split(".")).with_suffix(".py")
+        for path in counted
+        for name in code_cache._IMPORT.findall(texts[path])
+        if name.endswith(b".layout")
+    }
+    assert layouts
+    assert layouts <= counted
