@@ -24,13 +24,12 @@ class Negotiation:
         self.completed = False
 
     def pays(self, rounds: float) -> bool:
-        """In a run of so many rounds, from the first board's timetable, which has every train."""
+        """In a run of so many rounds, from the first board's timetable: a whole one, mostly on single track."""
         board, count = self._boards[0], len(self._boards[0].courses)
         return (
             count <= _MOST_TRAINS
             and rounds >= _LEAST_ROUNDS_A_TRAIN * len(self._free)
             and self._is_crowded(losses(board.arrays, self._free).sum())
-            and board.mostly_single()
             and fits_on_grid(board)
         )
 

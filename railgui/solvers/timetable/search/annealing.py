@@ -192,16 +192,8 @@ class Annealing:
                 begins = min(clock.share(), 1.0)
                 if self.score == score:
                     break
-        self._board.restore(self.best)
-        negotiation = Negotiation(self._boards, self._free, self._unit, self._random)
-        if not begins and self.whole and negotiation.pays(pace):
-            for _ in negotiation.stages(clock.share):
-                yield negotiation, clock.share() + _STAGE
-            begins = min(clock.share(), 1.0)
-            if negotiation.completed:
-                self._board.restore(self.best)
-                self._board.lead(self._boards[1:], team=may_team)
-                yield Cooling(begins, 1.0, _AFTER_NEGOTIATING), 1.0
+        if not begins and self._single and self.whole:
+            begins = yield from self._negotiate(clock, pace, may_team)
         apart = False
         while True:
             cooling = self._plan_cooling(begins, pace, may_team, apart)
@@ -209,6 +201,23 @@ class Annealing:
             self._recombine()
             apart = not self._board.arrays.state["in_team"][0]
             begins = min(clock.share(), 1.0)
+
+    def _negotiate(
+        self, clock: _Clock, pace: float, may_team: bool
+    ) -> Generator[tuple[Cooling | Negotiation, float], None, float]:
+        """Returns the share of the run from which coolings are to take over."""
+        self._board.restore(self.best)
+        negotiation = Negotiation(self._boards, self._free, self._unit, self._random)
+        if not negotiation.pays(pace):
+            return 0.0
+        for _ in negotiation.stages(clock.share):
+            yield negotiation, clock.share() + _STAGE
+        ended = min(clock.share(), 1.0)
+        if negotiation.completed:
+            self._board.restore(self.best)
+            self._board.lead(self._boards[1:], team=may_team)
+            yield Cooling(ended, 1.0, _AFTER_NEGOTIATING), 1.0
+        return ended
 
     def _recombine(self) -> None:
         """Give the best timetable the better parts of each board's, and of the best before this cooling."""

@@ -305,7 +305,7 @@ def _blank_calls(count: int) -> Any:
 def aligned(array: Any, *, filled: bool = True) -> Any:
     """A copy starting on a line of the processor's cache, which the order of a call's fields counts on."""
     room = np.empty(array.nbytes + layout.CACHE_LINE, np.uint8)
-    aligned = room[-room.ctypes.data % layout.CACHE_LINE :][: array.nbytes]
+    placed = room[-room.ctypes.data % layout.CACHE_LINE :][: array.nbytes]
     if filled:
-        aligned[:] = array.view(np.uint8).ravel()
-    return aligned.view(array.dtype).reshape(array.shape)
+        placed[:] = array.view(np.uint8).ravel()
+    return placed.view(array.dtype).reshape(array.shape)
