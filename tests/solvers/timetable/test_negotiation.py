@@ -1,5 +1,6 @@
 """Paths through tolls, the agreements that they come to, and when a run negotiates."""
 
+import threading
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 from railgui.domain.clock import HOUR, MINUTE
 from railgui.domain.infrastructure import Closure, StationTrack
 from railgui.domain.prayer_stops import mark_prayers
+from railgui.domain.results import Status
 from railgui.domain.settings import Settings
 from railgui.rules import check
 from railgui.solvers.control import Control
@@ -19,15 +21,17 @@ from railgui.solvers.timetable.negotiation.bouts import Negotiator
 from railgui.solvers.timetable.negotiation.course import Negotiation
 from railgui.solvers.timetable.negotiation.grid import fits_on_grid, grid_for
 from railgui.solvers.timetable.negotiation.kernels import negotiate
-from railgui.solvers.timetable.negotiation.layout import BAND, DAYS_APART
+from railgui.solvers.timetable.negotiation.layout import WIDEST_BAND
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
+from railgui.solvers.timetable.search.rebuilding import Rebuild
 from tests.benchmarks.timetable_cases import daily_line
+from tests.solvers.timetable.test_rebuilding import shuttles
 from tests.solvers.timetable.test_teamwork import RAILWAYS, filled, findings
 from tests.support import at, case, line, train
 
 PATIENT = 600
-UNIT = 1500.0  # a minute of a train of priority 1 then costs 1
+UNIT = 1500.0
 
 
 def on_grid(project):
@@ -40,12 +44,10 @@ def on_grid(project):
 def agreement(board, free, sweeps=1000, price=0.5, noisy=True):
     """The times that the free trains agree on, or None."""
     arrays = board.arrays._replace(calls=board.arrays.calls.copy())
-    grid = grid_for(board, UNIT, np.random.default_rng(0))
-    grid.prices[: len(board.courses) ** 2 * DAYS_APART + board.arrays.trains["first"][0]] = (
-        price  # not for trips
-    )
-    grid.disputed[:], grid.terms["rise"] = True, 0.02
-    grid.noises[:] *= noisy
+    grid = grid_for(board, np.random.default_rng(0))
+    grid.prices[: board.arrays.trains["first"][0] - len(board.arrays.calls)] = price  # not for trips
+    grid.parties["disputed"], grid.terms["rise"], grid.terms["tries"] = True, 0.02, 0.1
+    grid.terms["noise"], grid.terms["whim"] = 1.0 * noisy, 0.4 * noisy
     if not negotiate(arrays, grid, free.copy(), sweeps):
         return None
     times = board.snapshot()
@@ -73,10 +75,10 @@ def test_an_agreement_keeps_every_rule_as_it_stands(project):
 def test_the_board_keeps_the_rules_from_bout_to_bout(project):
     board, free, search = filled(project)
     assume(search.whole and fits_on_grid(board))
-    negotiator = Negotiator(board, free, UNIT, 0)
-    for _ in range(15):
-        for _ in range(4):
-            negotiator.step(1.0)
+    negotiator = Negotiator(board, free, UNIT, 0, (0.2,), 1.0)
+    for stage in range(15):
+        for step in range(4):
+            negotiator.step((4 * stage + step) / 60)
         assert findings(board) == []
 
 
@@ -87,10 +89,11 @@ def test_at_high_prices_a_path_is_as_short_as_that_of_the_exact_search(seed, num
     assume(search.whole)
     first, last = board.arrays.trains[["first", "last"]][number].tolist()
     times = agreement(board, np.array([number]), sweeps=1, price=200, noisy=False)
+    band = grid_for(board, np.random.default_rng(0)).parties["band"][number]
     board.lift([number])
     assert board.find(number)
     calls = board.calls(number)
-    assume(calls["arr"][-1] - calls["dep_min"][0] - calls["rest"][0] < BAND * MINUTE // 2)
+    assume(calls["arr"][-1] - calls["dep_min"][0] - calls["rest"][0] < band * MINUTE // 2)
     assert times[last, ARRIVAL] - times[first, DEPARTURE] == calls["arr"][-1] - calls["dep"][0]
 
 
@@ -134,6 +137,11 @@ def test_rules_that_the_grid_lacks_are_left_to_the_search(tables):
     assert not fits_on_grid(filled(crossing(**tables))[0])
 
 
+def never_agreeing(arrays, grid, free, sweeps):
+    grid.terms["paths"] = sweeps * len(free)
+    return False
+
+
 def searched(project, rounds=12_000, seed=0):
     return solve(project, Control(PATIENT), method="search", rounds=rounds, seed=seed)
 
@@ -166,7 +174,58 @@ def test_a_quiet_line_or_a_double_track_is_cooled(shares, name):
 
 
 def test_a_run_whose_trains_never_agree_goes_back_to_cooling(monkeypatch, shares):
-    monkeypatch.setattr(bouts, "_FIRST_RISE", 0.0)
+    monkeypatch.setattr(bouts, "negotiate", never_agreeing)
     result = searched(case("south-24-daily"))
-    assert 0.25 < max(shares) < 0.4
+    assert 0.1 < max(shares) < 0.4
     assert result.lost_minutes < 5200
+
+
+def test_many_trains_lose_less_than_by_a_rebuild_and_repeat(monkeypatch, shares):
+    project = shuttles(window=60)
+    first, again = (searched(project, 20_000) for _ in range(2))
+    assert first.timetable == again.timetable
+    assert 0.7 < max(shares) < 0.9
+    monkeypatch.setattr(Negotiation, "pays", lambda *_: False)
+    assert first.lost_minutes < searched(project, 20_000).lost_minutes
+
+
+def test_many_trains_that_never_agree_are_rebuilt(monkeypatch):
+    steps, rebuilds = Rebuild.steps, []
+    monkeypatch.setattr(bouts, "negotiate", never_agreeing)
+    monkeypatch.setattr(Rebuild, "steps", lambda *all, team: rebuilds.append(all) or steps(*all, team=team))
+    assert searched(shuttles(), 20_000).timetable
+    assert rebuilds
+
+
+def test_stop_during_the_long_opening_returns_the_short_ones_timetable(monkeypatch):
+    project, stop, advance = shuttles(window=60), threading.Event(), Negotiation.advance
+
+    def stopping(negotiation, board, share):
+        if share > 0.4:
+            stop.set()
+        return advance(negotiation, board, share)
+
+    monkeypatch.setattr(Negotiation, "advance", stopping)
+    result = solve(project, Control(PATIENT, stop=stop), method="search", rounds=20_000)
+    assert result.status == Status.CANCELLED
+    assert check(project, result.timetable) == []
+    assert result.lost_minutes < searched(project, 200).lost_minutes
+
+
+def test_the_scale_of_the_priorities_changes_nothing():
+    project = shuttles()
+    scaled = replace(project, trains=tuple(replace(row, priority=4 * row.priority) for row in project.trains))
+    boards = [filled(each) for each in (project, scaled)]
+    plain, heavier = (agreement(board, free, noisy=False) for board, free, _ in boards)
+    assert plain is not None
+    assert np.array_equal(plain, heavier)
+
+
+@pytest.mark.parametrize("hours", [0, 2, 4, 12])
+def test_a_path_is_sought_over_the_whole_window_as_far_as_a_band_reaches(hours):
+    later = min(hours * HOUR, (WIDEST_BAND - 64) * MINUTE)
+    only = replace(train("1", "A", "C", "08:00"), latest_departure=at("08:00") + hours * HOUR)
+    board, free, _ = filled(line(trains=[only]))
+    board.arrays.calls["arr_min"][board.arrays.trains["last"][0]] = at("08:20") + later
+    run = board.timetable(agreement(board, free, sweeps=1, noisy=False)).runs["1"]
+    assert (run[0].departure, run[-1].arrival) == (at("08:00") + later, at("08:20") + later)

@@ -13,6 +13,7 @@ from railgui.domain.results import Status
 from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.timetable import solve
+from railgui.solvers.timetable.negotiation.course import Negotiation
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.rebuilding import Rebuild
 from tests.solvers.timetable.test_teamwork import HOT, RAILWAYS, filled, findings, twin_of
@@ -21,14 +22,19 @@ from tests.support import line, train
 PATIENT = 600
 
 
-def shuttles(count=64, heavy=3, **fields):
+def shuttles(count=64, heavy=3, window=30, **fields):
     """Trains in both directions every 35 minutes, of which every third is heavy."""
     rows = []
     for number in range(count):
         leaves = "{}:{:02}".format(*divmod(35 * number, 60))
         row = train(str(number), *("AF", "FA")[number % 2], leaves, priority=1 if number % 3 else heavy)
-        rows.append(replace(row, latest_departure=row.earliest_departure + 30 * MINUTE))
+        rows.append(replace(row, latest_departure=row.earliest_departure + window * MINUTE))
     return line("ABCDEF", rows, section={"clearance": 120}, **fields)
+
+
+@pytest.fixture(autouse=True)
+def without_negotiation(monkeypatch):
+    monkeypatch.setattr(Negotiation, "pays", lambda *_: False)
 
 
 def placed(board):

@@ -2,15 +2,18 @@
 
 from typing import Any
 
+import numpy as np
+
 from railgui.domain.clock import DAY, MINUTE
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
-from railgui.solvers.timetable.negotiation.layout import BAND, DAYS_APART, Grid
+from railgui.solvers.timetable.negotiation.layout import DAYS_APART, Grid
+from railgui.solvers.timetable.negotiation.tolls import band_of
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.lines import meets
 from railgui.solvers.timetable.search.lists import common_days
 
-_SPAN = (BAND - 1) * MINUTE
+_SCATTER, _LOW_BITS = 0x9E3779B1, 12  # a multiplicative hash. Pairs that collide only share a price.
 
 
 @inner
@@ -48,14 +51,14 @@ def overlap(arrays: Arrays, train: Any, conflict: Any) -> int:
 
 @inlined
 def price_of_row(grid: Grid, row: int) -> int:
-    return grid.terms[0].trains ** 2 * DAYS_APART + row
+    return grid.terms[0].pair_mask + 1 + row
 
 
 @inlined
 def _on_line(arrays: Arrays, grid: Grid, index: int, departure: int, count: int) -> int:
     """A gap between two entries, or two exits, is kept as if the leg ran at full speed, which is the worst case."""
     calls, leg = arrays.calls, arrays.calls[index]
-    start, end = grid.zero[departure] - leg.reach, grid.zero[departure + 1] + _SPAN + leg.reach
+    start, end = grid.zero[departure] - leg.reach, _band_end(grid, departure + 1) + leg.reach
     for number in range(_near(arrays, grid, leg.line, start, end)):
         other = calls[grid.near[number]]
         shift = _shift_towards(arrays, other.dep, start, end)
@@ -74,7 +77,7 @@ def _on_line(arrays: Arrays, grid: Grid, index: int, departure: int, count: int)
 def _at_station(arrays: Arrays, grid: Grid, index: int, arrival: int, count: int) -> int:
     calls, call, leg, stays = arrays.calls, arrays.calls[index], arrays.calls[index - 1], 0
     reach = max(call.reuse, leg.arrival_reach)
-    start, end = grid.zero[arrival] - reach, grid.zero[arrival + 1] + _SPAN + reach
+    start, end = grid.zero[arrival] - reach, _band_end(grid, arrival + 1) + reach
     for number in range(_near(arrays, grid, call.station_list, start, end)):
         other, other_leg = calls[grid.near[number]], calls[grid.near[number] - 1]
         shift = _shift_towards(arrays, other.arr, start, end)
@@ -104,8 +107,7 @@ def _at_station(arrays: Arrays, grid: Grid, index: int, arrival: int, count: int
         end = _full_until(grid, stays, start, call.capacity)
         if end > start:
             _fill(conflict, arrival + 1, start - call.reuse, arrival, end, call.dwell)
-            conflict.price = conflict.mirror = price_of_row(grid, call.station_list)
-            conflict.rival = call.train
+            conflict.price, conflict.rival = price_of_row(grid, call.station_list), call.train
             count += 1
     return count
 
@@ -151,6 +153,11 @@ def _near(arrays: Arrays, grid: Grid, head: int, start: int, end: int) -> int:
 
 
 @inlined
+def _band_end(grid: Grid, event: int) -> int:
+    return grid.zero[event] + (band_of(grid) - 1) * MINUTE
+
+
+@inlined
 def _in_period(arrays: Arrays, time: int) -> int:
     return time % DAY if arrays.setup[0].period else time
 
@@ -167,10 +174,9 @@ def _fill(conflict: Any, early: int, by: int, late: int, since: int, least: int)
 
 @inlined
 def _between(grid: Grid, conflict: Any, own: int, rival: int, shift: int) -> None:
-    trains, days = grid.terms[0].trains, shift // DAY
-    conflict.price = (own * trains + rival) * DAYS_APART + days % DAYS_APART
-    conflict.mirror = (rival * trains + own) * DAYS_APART + -days % DAYS_APART
-    conflict.rival = rival
+    terms, days = grid.terms[0], (shift if own < rival else -shift) // DAY
+    pair = (min(own, rival) * np.int64(terms.trains) + max(own, rival)) * DAYS_APART + days % DAYS_APART
+    conflict.price, conflict.rival = (pair * _SCATTER >> _LOW_BITS) & terms.pair_mask, rival
 
 
 @inlined

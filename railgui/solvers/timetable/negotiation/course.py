@@ -10,46 +10,54 @@ from railgui.solvers.timetable.negotiation.grid import fits_on_grid
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.focus import losses
 
-_LEAST_LOSS = 2.8  # temperature units a train; on a quieter line cooling does as well or better
-_LEAST_ROUNDS_A_TRAIN = 400
-_MOST_TRAINS = 150  # each pair has a price
+_MANY_TRAINS = 60
+_LEAST_LOSS = 2.8  # temperature units a train; with few trains that lose less, cooling does as well or better
+_LEAST_ROUNDS_A_TRAIN, _LEAST_ROUNDS_AMONG_MANY = 400, 100
+_SHORT_OPENING = 0.05  # to have a good timetable soon, and to see whether the trains agree at all
 _PATIENCE = 0.3  # by then there must be an agreement
+_OPENED, _OPENED_AMONG_MANY = 0.3, 0.72
 _ENDS = 0.9
 
 
 class Negotiation:
+    """Among many trains a short bout loses here what it gains there, so they end with the long opening."""
+
     def __init__(self, boards: Sequence[Board], free: Any, unit: float, draw: random.Random) -> None:
         self._boards, self._free, self._unit, self._draw = boards, free, unit, draw
+        self._many = len(free) >= _MANY_TRAINS
         self._negotiators: dict[Board, Negotiator] = {}
         self.completed = False
 
     def pays(self, rounds: float) -> bool:
         """In a run of so many rounds, from the first board's timetable: a whole one, mostly on single track."""
-        board, count = self._boards[0], len(self._boards[0].courses)
+        board, least = self._boards[0], _LEAST_ROUNDS_AMONG_MANY if self._many else _LEAST_ROUNDS_A_TRAIN
         return (
-            count <= _MOST_TRAINS
-            and rounds >= _LEAST_ROUNDS_A_TRAIN * len(self._free)
-            and self._is_crowded(losses(board.arrays, self._free).sum())
+            rounds >= least * len(self._free)
+            and self._suits(losses(board.arrays, self._free).sum())
             and fits_on_grid(board)
         )
 
     def stages(self, share: Callable[[], float]) -> Iterator[None]:
         """After each, all boards go on from the best of their agreements, with prices of their own."""
         self._boards[0].lead(self._boards[1:], team=False)
+        openings = share() + _SHORT_OPENING, _OPENED_AMONG_MANY if self._many else _OPENED
         for board in self._boards:
-            self._negotiators[board] = Negotiator(board, self._free, self._unit, self._draw.getrandbits(64))
-        while share() < _ENDS:
+            seed = self._draw.getrandbits(64)
+            self._negotiators[board] = Negotiator(board, self._free, self._unit, seed, openings, _ENDS)
+        negotiators, opened = self._negotiators.values(), 0
+        while share() < _ENDS and not (self._many and opened == len(openings)):
             yield
-            best = min((each.agreement for each in self._negotiators.values()), key=lambda each: each.loss)
-            if not self._is_crowded(best.loss) or (best.loss == math.inf and share() > _PATIENCE):
+            best = min((each.agreement for each in negotiators), key=lambda each: each.loss)
+            opened = min(each.opened for each in negotiators)
+            if not self._suits(best.loss) or (best.loss == math.inf and (opened or share() > _PATIENCE)):
                 return
-            for each in self._negotiators.values():
+            for each in negotiators:
                 each.agreement = best
         self.completed = True
 
     def advance(self, board: Board, share: float) -> int:
         """Returns how many rounds it counts for."""
-        return self._negotiators[board].step(max(0.0, 1 - share / _ENDS))
+        return self._negotiators[board].step(share)
 
-    def _is_crowded(self, loss: float) -> bool:
-        return loss >= _LEAST_LOSS * self._unit * len(self._free)
+    def _suits(self, loss: float) -> bool:
+        return self._many or loss >= _LEAST_LOSS * self._unit * len(self._free)

@@ -11,8 +11,6 @@ from railgui.solvers.timetable.negotiation.tolls import charge, lay_band
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.rng import below, uniform
 
-_TRIES = 0.1  # a sweep, of a train that is in no dispute
-_GROWTH = 1.004  # of the rise, with each sweep
 _HIGHEST_PRICE = 200.0  # tolls must stay exact in 32 bits
 
 
@@ -25,47 +23,44 @@ def negotiate(board: Arrays, whole_grid: Grid, free: Any, sweeps: int) -> bool:
         note_holds(arrays, grid, arrays.trains[number])
     terms.paths = 0
     while disputed and sweeps:
-        disputed, sweeps, terms.cost = False, sweeps - 1, 0.0
+        disputed, sweeps, terms.loss = False, sweeps - 1, 0.0
         for done in range(len(free)):
             drawn = done + below(arrays.seed, len(free) - done)
             free[done], free[drawn] = free[drawn], free[done]
             train = arrays.trains[free[done]]
-            if grid.disputed[free[done]] or uniform(arrays.seed) < _TRIES:
+            if grid.parties[free[done]].disputed or uniform(arrays.seed) < terms.tries:
                 disputed |= _repath(arrays, grid, free[done])
                 terms.paths += 1
-            terms.cost += arrays.calls[train.first].weight * _trip(arrays, train)
-        terms.rise *= _GROWTH
+            terms.loss += arrays.calls[train.first].weight * (_trip(arrays, train) - train.alone)
     return not disputed
 
 
 @inner
 def _repath(arrays: Arrays, grid: Grid, number: int) -> bool:
     """True if the train's cheapest path is still in dispute. Each price that it pays then rises."""
-    train = arrays.trains[number]
-    lay_band(arrays, grid, train)
+    train, party = arrays.trains[number], grid.parties[number]
+    lay_band(arrays, grid, number)
     count, draw = find_conflicts(arrays, grid, train), below(arrays.seed, NOISES)
     for at in range(count):
-        charge(grid, grid.conflicts[at], draw)
+        charge(grid, number, grid.conflicts[at], draw)
     haste = price_of_row(grid, train.first)
-    weight = arrays.calls[train.first].weight / grid.terms[0].weight_unit
-    find_path(arrays, grid, train, weight + max(0.0, grid.prices[haste] - USUAL_PRICE))
+    hurry = party.weight * max(0.0, grid.prices[haste] - USUAL_PRICE)
+    find_path(arrays, grid, train, arrays.calls[train.first].weight + hurry)
     note_holds(arrays, grid, train)
-    grid.disputed[number] = _trip(arrays, train) > train.max_trip
-    if grid.disputed[number]:
-        _raise(grid, haste, haste)
+    party.disputed = _trip(arrays, train) > train.max_trip
+    if party.disputed:
+        _raise(grid, haste)
     for at in range(count):
         conflict = grid.conflicts[at]
         if overlap(arrays, train, conflict) > 0:
-            grid.disputed[number] = grid.disputed[conflict.rival] = True
-            _raise(grid, conflict.price, conflict.mirror)
-    return grid.disputed[number]
+            party.disputed = grid.parties[conflict.rival].disputed = True
+            _raise(grid, conflict.price)
+    return bool(party.disputed)
 
 
 @inlined
-def _raise(grid: Grid, price: int, mirror: int) -> None:
-    grid.prices[price] = grid.prices[mirror] = min(
-        grid.prices[price] * (1 + grid.terms[0].rise), _HIGHEST_PRICE
-    )
+def _raise(grid: Grid, price: int) -> None:
+    grid.prices[price] = min(grid.prices[price] * (1 + grid.terms[0].rise), _HIGHEST_PRICE)
 
 
 @inlined

@@ -10,17 +10,15 @@ from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.lanes import LANES, all_lanes, lanes_at, least_so_far, lesser, put_lanes
 from railgui.solvers.timetable.negotiation.layout import (
     ARRIVED,
-    BAND,
     MARGIN,
     MOST_LAYERS,
     PASSED,
-    ROW,
     STATES,
     STOOD,
     UNREACHABLE,
     Grid,
 )
-from railgui.solvers.timetable.negotiation.tolls import in_minutes, minutes_between
+from railgui.solvers.timetable.negotiation.tolls import band_of, in_minutes, minutes_between, tolls_of
 from railgui.solvers.timetable.search.labels import window_at
 from railgui.solvers.timetable.search.layout import Arrays
 
@@ -50,7 +48,7 @@ def find_path(arrays: Arrays, grid: Grid, train: Any, weight: float) -> None:
         for prayer in range(layer, train.prayers_end):
             latest = min(latest, window_at(arrays, prayer, destination.station).arrive_by)
         for minute in range(minutes_between(grid, 2 * last, latest, latest)[1]):
-            cost = grid.values[_row(last, layer, ARRIVED) + minute] + weight * minute
+            cost = grid.values[_row(grid, last, layer, ARRIVED) + minute] + weight * minute
             if cost < least:
                 least, best_layer, best_minute = cost, layer, minute
     if best_minute >= 0:
@@ -63,14 +61,16 @@ def _leave_origin(arrays: Arrays, grid: Grid, train: Any, weight: float) -> tupl
     origin, layer = arrays.calls[train.first], train.prayers
     first_layer, (start, end) = layer, minutes_between(grid, 1, origin.dep_min, origin.dep_max)
     for other in range(MOST_LAYERS):
-        _clear(grid, _row(0, other, STOOD))
+        _clear(grid, _row(grid, 0, other, STOOD))
     for minute in range(start, end):
         leaves = grid.zero[1] + minute * MINUTE
         while layer < train.prayers_end and window_at(arrays, layer, origin.station).leave_from <= leaves:
             layer += 1
         first_layer = layer if minute == start else first_layer
         layer = min(layer, first_layer + MOST_LAYERS - 1)
-        grid.values[_row(0, layer, STOOD) + minute] = grid.tolls[BAND + minute] - weight * minute
+        grid.values[_row(grid, 0, layer, STOOD) + minute] = (
+            grid.tolls[tolls_of(grid, 1) + minute] - weight * minute
+        )
     return first_layer, layer
 
 
@@ -80,18 +80,18 @@ def _run(arrays: Arrays, grid: Grid, index: int, number: int, layer: int) -> Non
     leg, passes = arrays.calls[index - 1], not arrays.calls[index].always_stands
     starting, braking, too_slow = _supplements(leg)
     too_slow_rolling = 0 if leg.always_stands else too_slow
-    rolling = _row(number - 1, layer, PASSED) + _band_moves(grid, leg, number)
-    resting = _row(number - 1, layer, STOOD) + _band_moves(grid, leg, number)
-    for minute in range(0, BAND, LANES):
-        toll = lanes_at(grid.tolls, 2 * number * BAND + minute)
+    rolling = _row(grid, number - 1, layer, PASSED) + _band_moves(grid, leg, number)
+    resting = _row(grid, number - 1, layer, STOOD) + _band_moves(grid, leg, number)
+    for minute in range(0, band_of(grid), LANES):
+        toll = lanes_at(grid.tolls, tolls_of(grid, 2 * number) + minute)
         least = _least_before(grid, all_lanes(UNREACHABLE), rolling + minute, braking, too_slow_rolling)
         least = _least_before(grid, least, resting + minute, starting + braking, too_slow)
-        put_lanes(grid.values, _row(number, layer, ARRIVED) + minute, least + toll)
+        put_lanes(grid.values, _row(grid, number, layer, ARRIVED) + minute, least + toll)
         if passes:
             least = _least_before(grid, least, rolling + minute, 0, min(braking, too_slow_rolling))
             least = _least_before(grid, least, resting + minute, starting, starting + braking)
-            toll = toll + lanes_at(grid.tolls, (2 * number + 1) * BAND + minute)
-            put_lanes(grid.values, _row(number, layer, PASSED) + minute, least + toll)
+            toll = toll + lanes_at(grid.tolls, tolls_of(grid, 2 * number + 1) + minute)
+            put_lanes(grid.values, _row(grid, number, layer, PASSED) + minute, least + toll)
 
 
 @inlined
@@ -101,22 +101,24 @@ def _stand(arrays: Arrays, grid: Grid, train: Any, number: int, last_layer: int)
     start, end, _ = _prayer_stop(arrays, grid, train, number, last_layer)
     if start < end and last_layer + 1 - first_layer < MOST_LAYERS:
         last_layer += 1
-        _clear(grid, _row(number, last_layer, ARRIVED))
-        _clear(grid, _row(number, last_layer, PASSED))
+        _clear(grid, _row(grid, number, last_layer, ARRIVED))
+        _clear(grid, _row(grid, number, last_layer, PASSED))
     for layer in range(first_layer, last_layer + 1):
-        stood, ready = _row(number, layer, STOOD), _row(number, layer, ARRIVED)
+        stood, ready = _row(grid, number, layer, STOOD), _row(grid, number, layer, ARRIVED)
         start, end, added = _prayer_stop(arrays, grid, train, number, layer - 1)
         if start < end:
-            for minute in range(0, BAND, LANES):
+            for minute in range(0, band_of(grid), LANES):
                 put_lanes(values, stood + minute, lanes_at(values, ready + minute))
-            unprayed, ready = _row(number, layer - 1, ARRIVED), stood
+            unprayed, ready = _row(grid, number, layer - 1, ARRIVED), stood
             for minute in range(start, end):
                 if values[unprayed + minute] < values[ready + minute + added]:
                     values[ready + minute + added] = values[unprayed + minute]
         least = all_lanes(UNREACHABLE)
-        for minute in range(0, BAND, LANES):
+        for minute in range(0, band_of(grid), LANES):
             least = least_so_far(lanes_at(values, ready + minute), least)
-            put_lanes(values, stood + minute, least + lanes_at(grid.tolls, (2 * number + 1) * BAND + minute))
+            put_lanes(
+                values, stood + minute, least + lanes_at(grid.tolls, tolls_of(grid, 2 * number + 1) + minute)
+            )
     return last_layer
 
 
@@ -140,8 +142,8 @@ def _departure(grid: Grid, leg: Any, number: int, layer: int, arrives: int, brak
     latest, least = arrives + _band_moves(grid, leg, number + 1), UNREACHABLE
     best_minute, stood = latest, True
     for extra in range(braking * brakes, too_slow):
-        rolling = grid.values[_row(number, layer, PASSED) + latest - extra]
-        resting = grid.values[_row(number, layer, STOOD) + latest - extra]
+        rolling = grid.values[_row(grid, number, layer, PASSED) + latest - extra]
+        resting = grid.values[_row(grid, number, layer, STOOD) + latest - extra]
         if not leg.always_stands and rolling < least:
             least, best_minute, stood = rolling, latest - extra, False
         if extra >= braking * brakes + starting and resting < least:
@@ -156,7 +158,7 @@ def _arrival(arrays: Arrays, grid: Grid, train: Any, number: int, layer: int, le
     start, end, added = _prayer_stop(arrays, grid, train, number, layer - 1)
     for source, first, after in ((layer, 0, leaves + 1), (layer - 1, start, min(end, leaves - added + 1))):
         for minute in range(first, after):
-            value = grid.values[_row(number, source, ARRIVED) + minute]
+            value = grid.values[_row(grid, number, source, ARRIVED) + minute]
             if value < least:
                 least, best_layer, best_minute = value, source, minute
     return best_layer, best_minute
@@ -171,7 +173,7 @@ def _prayer_stop(arrays: Arrays, grid: Grid, train: Any, number: int, layer: int
     window = window_at(arrays, layer, call.station)
     start, end = minutes_between(grid, 2 * number, window.opens, window.closes)
     added = max(0, in_minutes(window.stop - call.dwell))
-    return start, min(end, BAND - added), added
+    return start, min(end, band_of(grid) - added), added
 
 
 @inlined
@@ -199,11 +201,12 @@ def _least_before(grid: Grid, least: Any, start: int, nearest: int, too_far: int
 
 
 @inlined
-def _row(number: int, layer: int, state: int) -> int:
-    return MARGIN + ((number * MOST_LAYERS + layer % MOST_LAYERS) * _STATES + state) * ROW
+def _row(grid: Grid, number: int, layer: int, state: int) -> int:
+    row = (number * MOST_LAYERS + layer % MOST_LAYERS) * _STATES + state
+    return grid.terms[0].first_value + row * (band_of(grid) + MARGIN)
 
 
 @inlined
 def _clear(grid: Grid, row: int) -> None:
-    for minute in range(0, BAND, LANES):
+    for minute in range(0, band_of(grid), LANES):
         put_lanes(grid.values, row + minute, all_lanes(UNREACHABLE))

@@ -8,7 +8,6 @@ from railgui.domain.clock import MINUTE
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.lanes import LANES, all_lanes, lanes_at, put_lanes
 from railgui.solvers.timetable.negotiation.layout import (
-    BAND,
     DEEPEST,
     FIRST_STEP,
     MARGIN,
@@ -20,8 +19,7 @@ from railgui.solvers.timetable.negotiation.layout import (
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.rng import below
 
-_NOISE = 1.6  # the most that is added to the toll of each minute of each arrival
-_WHIM = 0.26  # the share by which a path may misjudge a price
+_LEAST_PLAY = 24  # minutes of the band on either side of the present path
 
 
 def ramps() -> Any:
@@ -36,41 +34,67 @@ def ramps() -> Any:
 
 
 @inner
-def lay_band(arrays: Arrays, grid: Grid, train: Any) -> None:
-    """Around the present path, with no tolls yet but noise and the train's own bounds."""
-    zero = arrays.calls[train.first].dep_min - arrays.calls[train.first].dwell
+def lay_band(arrays: Arrays, grid: Grid, number: int) -> None:
+    """Along a train's path, over as much of its window as fits, with no tolls yet but noise and its own bounds."""
+    train, party, terms = arrays.trains[number], grid.parties[number], grid.terms[0]
+    terms.band, terms.first_value = party.band, party.first_value
+    origin, half = arrays.calls[train.first], party.band // 2 * MINUTE
+    reach = min(half - _LEAST_PLAY * MINUTE, (origin.dep_max - origin.dep_min) // 2)
+    lead = half + origin.dep - max(origin.dep_min + reach, min(origin.dep, origin.dep_max - reach))
+    zero = origin.dep_min - origin.dwell
     for index in range(train.first, train.last + 1):
         call, arrival = arrays.calls[index], 2 * (index - train.first)
-        behind = ((call.arr + call.dep - call.dwell) // 2 - zero) // MINUTE - BAND // 2
+        behind = ((call.arr + call.dep - call.dwell) // 2 - lead - zero) // MINUTE
         zero += MINUTE * max(0, behind if call.origin else min(behind, MARGIN))
         grid.zero[arrival], grid.zero[arrival + 1] = zero, zero + call.dwell
         noise = below(arrays.seed, NOISES)
-        for minute in range(0, BAND, LANES):
-            put_lanes(grid.tolls, arrival * BAND + minute, lanes_at(grid.noises, noise + minute) * _NOISE)
-            put_lanes(grid.tolls, (arrival + 1) * BAND + minute, all_lanes(0.0))
+        for minute in range(0, band_of(grid), LANES):
+            put_lanes(
+                grid.tolls,
+                tolls_of(grid, arrival) + minute,
+                lanes_at(grid.noises, noise + minute) * terms.noise,
+            )
+            put_lanes(grid.tolls, tolls_of(grid, arrival + 1) + minute, all_lanes(0.0))
         _bound(grid, arrival, call.arr_min, call.arr_max)
         _bound(grid, arrival + 1, call.dep_min, call.dep_max)
         zero += call.dwell + call.run
+    lot = below(arrays.seed, NOISES)
+    for minute in range(0, party.band, LANES):
+        toll = (
+            lanes_at(grid.tolls, tolls_of(grid, 1) + minute) + lanes_at(grid.lots, lot + minute) * terms.heat
+        )
+        put_lanes(grid.tolls, tolls_of(grid, 1) + minute, toll)
 
 
 @inner
-def charge(grid: Grid, conflict: Any, draw: int) -> None:
+def charge(grid: Grid, number: int, conflict: Any, draw: int) -> None:
     """An overlap is the lesser of two times. As one ramp up and another down, it is a sum of tolls on single events.
 
     The sum is right if one of the ramps is always at its top, so they are no deeper than half of the narrowest pass.
     """
     whim = 2 * grid.noises[(draw + conflict.price) % NOISES] - 1
-    price = grid.prices[conflict.price] * (1 + _WHIM * whim)
+    weight = min(grid.parties[number].weight, grid.parties[conflict.rival].weight)
+    price = weight * grid.prices[conflict.price] * (1 + grid.terms[0].whim * whim)
     last_ahead = (conflict.by - grid.zero[conflict.early]) // MINUTE
     first_behind = in_minutes(conflict.since - grid.zero[conflict.late])
     if conflict.early == conflict.late:
-        for minute in range(max(last_ahead + 1, 0), min(first_behind, BAND)):
+        for minute in range(max(last_ahead + 1, 0), min(first_behind, band_of(grid))):
             depth = min(minute - last_ahead, first_behind - minute)
-            grid.tolls[conflict.early * BAND + minute] += price * (FIRST_STEP + depth)
+            grid.tolls[tolls_of(grid, conflict.early) + minute] += price * (FIRST_STEP + depth)
     else:
         depth = max(0, min(DEEPEST, (conflict.since - conflict.by + conflict.least) // (2 * MINUTE)))
         _add_ramp(grid, conflict.early, 2 * depth, last_ahead, price)
         _add_ramp(grid, conflict.late, 2 * depth + 1, first_behind, price)
+
+
+@inlined
+def band_of(grid: Grid) -> int:
+    return grid.terms[0].band
+
+
+@inlined
+def tolls_of(grid: Grid, event: int) -> int:
+    return event * band_of(grid)
 
 
 @inlined
@@ -83,21 +107,24 @@ def in_minutes(seconds: int) -> int:
 def minutes_between(grid: Grid, event: int, earliest: int, latest: int) -> tuple[int, int]:
     """Of an event's band: the first, and the one after the last."""
     start, end = in_minutes(earliest - grid.zero[event]), (latest - grid.zero[event]) // MINUTE + 1
-    return max(0, min(BAND, start)), max(0, min(BAND, end))
+    return max(0, min(band_of(grid), start)), max(0, min(band_of(grid), end))
 
 
 @inlined
 def _bound(grid: Grid, event: int, earliest: int, latest: int) -> None:
     start, end = minutes_between(grid, event, earliest, latest)
     for minute in range(start):
-        grid.tolls[event * BAND + minute] = UNREACHABLE
-    for minute in range(end, BAND):
-        grid.tolls[event * BAND + minute] = UNREACHABLE
+        grid.tolls[tolls_of(grid, event) + minute] = UNREACHABLE
+    for minute in range(end, band_of(grid)):
+        grid.tolls[tolls_of(grid, event) + minute] = UNREACHABLE
 
 
 @inlined
 def _add_ramp(grid: Grid, event: int, ramp: int, foot: int, price: float) -> None:
-    start = ramp * RAMP + RAMP // 2 - max(-DEEPEST, min(foot, BAND + DEEPEST))
-    for minute in range(0, BAND, LANES):
-        toll = lanes_at(grid.tolls, event * BAND + minute) + lanes_at(grid.ramps, start + minute) * price
-        put_lanes(grid.tolls, event * BAND + minute, toll)
+    start = ramp * RAMP + RAMP // 2 - max(-DEEPEST, min(foot, band_of(grid) + DEEPEST))
+    for minute in range(0, band_of(grid), LANES):
+        toll = (
+            lanes_at(grid.tolls, tolls_of(grid, event) + minute)
+            + lanes_at(grid.ramps, start + minute) * price
+        )
+        put_lanes(grid.tolls, tolls_of(grid, event) + minute, toll)

@@ -183,6 +183,8 @@ class Annealing:
         A repeatable run has no team, because what a team finds depends on which thread comes first.
         """
         may_team, begins = len(self._boards) > 1 and not clock.repeatable, 0.0
+        if self._single and self.whole:
+            begins = yield from self._negotiate(clock, pace, may_team)
         rebuild = Rebuild(self._boards, self._free)
         for ends in _REBUILDS_END if rebuild.pays(pace) else ():
             score = self.score
@@ -192,8 +194,6 @@ class Annealing:
                 begins = min(clock.share(), 1.0)
                 if self.score == score:
                     break
-        if not begins and self._single and self.whole:
-            begins = yield from self._negotiate(clock, pace, may_team)
         apart = False
         while True:
             cooling = self._plan_cooling(begins, pace, may_team, apart)

@@ -31,7 +31,7 @@ def _compile_all() -> None:
     arrays = board.arrays
     cheapest_times(Arcs.of(), numbers, numbers, np.zeros(0), numbers, Control(math.inf))
     compile_for(kernels.anneal, (arrays, numbers, 0, 0.0))
-    compile_for(negotiate, (arrays, grid_for(board, 1.0, np.random.default_rng()), numbers, 0))
+    compile_for(negotiate, (arrays, grid_for(board, np.random.default_rng()), numbers, 0))
     compile_for(kernels.borrow_all, (arrays, arrays.best, numbers))
     compile_for(kernels.borrow_better, (arrays, arrays.best, numbers))
     compile_for(kernels.cost_of, (arrays, arrays.best))
