@@ -184,7 +184,7 @@ def test_many_trains_lose_less_than_by_a_rebuild_and_repeat(monkeypatch, shares)
     project = shuttles(window=60)
     first, again = (searched(project, 20_000) for _ in range(2))
     assert first.timetable == again.timetable
-    assert 0.7 < max(shares) < 0.9
+    assert 0.6 < max(shares) < 0.8
     monkeypatch.setattr(Negotiation, "pays", lambda *_: False)
     assert first.lost_minutes < searched(project, 20_000).lost_minutes
 

@@ -15,7 +15,8 @@ from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.focus import focus, losses
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
 
-# An opening. Pairs are values at its start and at its end. Rates are for the whole of it, and noise and heat are in temperature units.
+# An opening. Pairs are values at its start and at its end.
+# Rates are for the whole of it. Noise and heat are in temperature units.
 _FIRST_PRICE = 0.08  # so low that it owes nothing to the timetable that it starts from
 _OPENING_RISE = 11.0
 _OPENING_FALL = 5.5, 1.0  # of every price towards the usual one

@@ -31,7 +31,7 @@ _HOPE = 0.5
 _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first timetable is gone
 _MOST_TEAM_COOLINGS = 1.2  # with time for more, the threads do better apart
 _MILD = 0.35, 0.7  # shares of the temperature, between which the best timetable is refined
-_AFTER_NEGOTIATING = 0.3  # temperature units
+_AFTER_NEGOTIATING = 0.35  # temperature units
 _REBUILDS_END = 0.14, 1.0  # a short one first, to have a good timetable soon and to see whether it pays
 
 
