@@ -2,32 +2,26 @@
 
 from typing import Any, NamedTuple
 
-import numpy as np
+from railgui.solvers.timetable.search.layout import record
 
 NOBODY = -1
 IMPOSSIBLE = 1e18
 MOST_LOOSE = 12
 
-
-def _record(integers: str, floats: str) -> np.dtype:
-    fields = [(name, "f8") for name in floats.split()] + [(name, "i8") for name in integers.split()]
-    return np.dtype(fields, align=True)
-
-
 # A locomotive. `count` trains make `size` legs; `earned` is the sum of their cancellation penalties, and
 # `trips` of their weighted trip times. A depot is a place and a model; `shifts` counts the duty's days in the cycle.
-UNIT = _record(
-    "origin destination start until couple release speed home_move count size touched changed "
+UNIT = record(
+    longs="origin destination start until couple release speed home_move count size touched changed "
     "first_depot last_depot shifts",
-    "moving standing cost earned trips",
+    reals="moving standing cost earned trips",
 )
 # A train; `approach` is the number on the board of the light move that may come before it.
-JOB = _record("origin destination time days approach hauler", "penalty priority")
+JOB = record(longs="origin destination time days approach hauler", reals="penalty priority")
 # A journey on the board: a haul of train `job`, or a light move (job NOBODY) along `route`.
-MOVE = _record("job owner route speed trip running leave_from leave_by arrive_from", "")
+MOVE = record(longs="job owner route speed trip running leave_from leave_by arrive_from")
 # `failure` prices a leg without a path; `guide` prices a weighted second of trip time.
 # `cycle` is in days, and 0 where every train runs on all of them.
-STATE = _record("touched loose cycle", "failure guide")
+STATE = record(longs="touched loose cycle", reals="failure guide")
 
 
 class Roster(NamedTuple):

@@ -15,8 +15,8 @@ CACHE_LINE = 64  # bytes
 PLACE_FIELDS = "ahead behind before after ahead_shift behind_shift before_shift after_shift"
 
 
-def record(times: str = "", *, small: str = "", sets: str = "", reals: str = "") -> np.dtype:
-    return _joined(("f8", reals), ("i8", sets), ("i4", times), ("i1", small))
+def record(times: str = "", *, small: str = "", longs: str = "", reals: str = "") -> np.dtype:
+    return _joined(("f8", reals), ("i8", longs), ("i4", times), ("i1", small))
 
 
 def _joined(*groups: tuple[str, str]) -> np.dtype:
@@ -54,11 +54,11 @@ TRAIN = record(
     reals="weight worth absence late_price heat",
 )
 GAP = record("entry exit clear")
-OPENING = record("leave_from leave_by arrive_by extra", sets="shared_days")
+OPENING = record("leave_from leave_by arrive_by extra", longs="shared_days")
 # One end of a connection. `feeds` is set at the feeder's.
 LINK = record("call lag", small="feeds")
 # Another call at the same station, in the times and days of the one that is being looked at.
-VISIT = record("call arr dep", small="track", sets="days")
+VISIT = record("call arr dep", small="track", longs="days")
 # Times at which a station can take a call. An arrival after `arr_free` delays another train.
 SLOT = record("arr_lo arr_free arr_hi dep_lo dep_hi", small="track")
 TARGET = record("enters leaves")
@@ -79,12 +79,12 @@ SETUP = record(
 STATE = record(
     "displacement prayer_noise tolerance queue_head queue_tail delayed_legs stuck edited relinked work",
     small="inexact in_team",
-    sets="edition",
+    longs="edition",
     reals="displacement_price blink_rate waits_again delay cost best_cost team_cost",
 )
 HABIT = record("chosen", reals="odds gain work")
 # A team's timetable has a new edition after each change.
-TEAM = record(sets="edition", reals="cost")
+TEAM = record(longs="edition", reals="cost")
 ARRIVAL, DEPARTURE, PLACED, TRACK = range(4)  # columns of a snapshot
 
 
