@@ -45,8 +45,11 @@ def still_open(
 
 @inlined
 def once_round(setup: Any) -> int:
-    """A walk along a ring has met every run that matters once its shift has changed by this much."""
-    return setup.period * (setup.cycle + 1)
+    """A walk along a ring has met every run that matters once it has covered this much time.
+
+    Shifts are no measure of that, since a neighbour may be days into its trip. The two spare days are for legs out of order.
+    """
+    return setup.period * (setup.cycle + 2) if setup.period else NEVER
 
 
 @inlined
@@ -54,10 +57,11 @@ def earliest_behind(
     arrays: Arrays, leg: Any, shared: int, ahead: int, shift: int
 ) -> tuple[int, int, int, int]:
     """When the leg may enter and leave at the earliest; and the leg that holds it longest, with its shift."""
-    calls, cycle, last_shift = arrays.calls, arrays.setup[0].cycle, shift - once_round(arrays.setup[0])
+    calls, cycle = arrays.calls, arrays.setup[0].cycle
+    furthest = calls[ahead].dep + shift - once_round(arrays.setup[0])
     enters = leaves = -NEVER
     days, shared_days, blocker, blocker_shift = leg.days, shared, 0, 0
-    while ahead and shift >= last_shift:
+    while ahead and calls[ahead].dep + shift >= furthest:
         other = calls[ahead]
         if meets(leg, shared, other, shift, cycle):
             gap, left = arrays.gaps[other.gap_row + leg.kind], calls[ahead + 1].arr + shift
@@ -77,10 +81,11 @@ def earliest_behind(
 @inlined
 def latest_ahead(arrays: Arrays, leg: Any, shared: int, behind: int, shift: int) -> tuple[int, int, int]:
     """The mirror image of `earliest_behind`, with the first leg that it meets."""
-    calls, cycle, last_shift = arrays.calls, arrays.setup[0].cycle, shift + once_round(arrays.setup[0])
+    calls, cycle = arrays.calls, arrays.setup[0].cycle
+    furthest = calls[behind].dep + shift + once_round(arrays.setup[0])
     enters = leaves = NEVER
     days, shared_days, first = leg.days, shared, 0
-    while behind and shift <= last_shift:
+    while behind and calls[behind].dep + shift <= furthest:
         other = calls[behind]
         if meets(leg, shared, other, shift, cycle):
             gap, entered = arrays.gaps[leg.gap_row + other.kind], other.dep + shift

@@ -87,7 +87,7 @@ def _enqueue_successors(arrays: Arrays, index: int, slack: int) -> None:
     calls, setup = arrays.calls, arrays.setup[0]
     leg, call = calls[index], calls[index + 1]
     behind, shift, days, shared_days = leg.behind, leg.behind_shift, leg.days, leg.shared_days
-    while behind and days | shared_days and shift <= once_round(setup):
+    while behind and days | shared_days and calls[behind].dep + shift <= leg.dep + once_round(setup):
         other = calls[behind]
         if meets(leg, leg.shared_days, other, shift, setup.cycle):
             gap, enters = arrays.gaps[leg.gap_row + other.kind], other.dep + shift
