@@ -6,14 +6,11 @@ python -m tests.benchmarks.scale [--case iran-network] [--copies 10] [--seconds 
 import argparse
 import random
 import sys
-import time
 from dataclasses import replace
-from unittest.mock import patch
 
 from railgui.domain.measures import call_count
 from railgui.solvers.control import Control
 from railgui.solvers.timetable import solve, warm_up
-from railgui.solvers.timetable.search import kernels
 from tests.benchmarks.timetable import in_own_process, median, peak_megabytes
 from tests.benchmarks.timetable_cases import is_absent, project_of, some_weekdays
 
@@ -65,24 +62,15 @@ def measure(name, weekdays, copies, seconds):
     warm_up()
     project = project_of(name)
     project = copied(with_weekdays(project) if weekdays else project, copies)
-    before, found, batches, anneal = peak_megabytes(), [], [], kernels.anneal
-
-    def counted(arrays, free, rounds, temperature):
-        began = time.monotonic()
-        anneal(arrays, free, rounds, temperature)
-        batches.append((began, time.monotonic(), rounds))
-
+    before, found = peak_megabytes(), []
     control = Control(seconds, lambda progress: progress.timetable and found.append(control.elapsed))
-    with patch.object(kernels, "anneal", counted):
-        result = solve(project, control, method="search", explaining=False)
-    began, ended, rounds = zip(*batches, strict=True) if batches else ((), (), ())
-    rate = sum(rounds) / (max(ended) - min(began)) if batches else None
+    result = solve(project, control, method="search", explaining=False)
     return (
         str(len(project.trains)),
         str(call_count(project)),
         f"{seconds:g}",
         median([min(found, default=None)], 2),
-        *(median([value]) for value in (rate, result.lost_minutes)),
+        median([result.lost_minutes]),
         f"{control.elapsed:.1f}",
         *(median([value]) for value in (before, peak_megabytes())),
     )
@@ -97,9 +85,7 @@ def main():
     name, many = arguments.case, arguments.copies
     if is_absent(name):
         sys.exit(f"{name} belongs to others and is not part of the project; name another with --case")
-    print(
-        "| case | trains | calls | limit s | first s | rounds a second | lost | took s | MB before | peak MB |"
-    )
+    print("| case | trains | calls | limit s | first s | lost | took s | MB before | peak MB |")
     for label, weekdays, copies in ((name, False, 1), ("weekdays", True, 1), (f"{many} copies", False, many)):
         cells = in_own_process(measure, name, weekdays, copies, arguments.seconds * copies)
         print("|", " | ".join((label, *cells)), "|", flush=True)
