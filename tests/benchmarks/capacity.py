@@ -1,11 +1,12 @@
 """Occupation and saturation of the samples, and a what-if that can only be luck.
 
-python -m tests.benchmarks.capacity [--seconds 20] [--cases NAME ...] [--what-if]
+python -m tests.benchmarks.capacity [--seconds 20] [--seeds 3] [--cases NAME ...] [--what-if]
 """
 
 import argparse
 import time
 from dataclasses import replace
+from itertools import product
 
 from railgui.domain.drags import toggle_prayer_room
 from railgui.solvers.capacity.further import Demand, usual_models
@@ -17,7 +18,7 @@ from railgui.solvers.timetable.comparing import compare
 from tests.support import case
 
 
-def measure(name, seconds):
+def measure(name, seconds, seeds):
     project = case(name)
     if not project.timetable:
         project = replace(project, timetable=solve(project, Control(seconds / 4)).timetable)
@@ -28,8 +29,8 @@ def measure(name, seconds):
         f" in {time.perf_counter() - began:.2f} s"
     )
     like = tuple(usual_models(project, found.corridor.route))
-    for moving in (False, True):
-        result = saturate(project, Demand(like, moving), Control(seconds))
+    for moving, seed in product((False, True), range(seeds)):
+        result = saturate(project, Demand(like, moving), Control(seconds), seed=seed)
         waits = [
             run[-1].arrival - run[0].departure - project.journeys[own].free_seconds
             for own, run in result.paths
@@ -52,12 +53,13 @@ def what_if(seconds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=20)
+    parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--cases", nargs="*", default=["capacity-line", "south-24-daily", "mashhad-40-works"])
     parser.add_argument("--what-if", action="store_true")
     arguments = parser.parse_args()
     warm_up()
     for name in arguments.cases:
-        measure(name, arguments.seconds)
+        measure(name, arguments.seconds, arguments.seeds)
     if arguments.what_if:
         what_if(2 * arguments.seconds)
 
