@@ -80,11 +80,8 @@ class Negotiator:
             prices[:] = USUAL_PRICE * (prices / USUAL_PRICE) ** _MEMORY
             tolerance = 1 + _TOLERANCE * max(0.0, 1 - self._share / ends) * self._random.exponential()
             self._start_from_agreement()
-            if (
-                yield from self._settle(
-                    _FIRST_RISE, self.agreement.loss * (tolerance + _HOPE) + self._trimmed
-                )
-            ):
+            most = self.agreement.loss * (tolerance + _HOPE) + self._trimmed
+            if (yield from self._settle(_FIRST_RISE, most)):
                 yield from self._trim(tolerance)
 
     def _start_from_agreement(self) -> None:

@@ -40,9 +40,8 @@ class Grid(NamedTuple):
     holds: Any  # of each line and station, list after list
     first_hold: Any  # by the row that heads the list
     hold_of: Any  # by event of the board: an arrival's at its station, a departure's on its line
-    prices: (
-        Any  # by a hash of two trains and the days apart; then by row, for a full station and a longest trip
-    )
+    # By a hash of two trains and the days apart; then by row, for a full station and a longest trip.
+    prices: Any
     parties: Any  # by train
     ramps: Any  # the tolls of an overlap: for each depth, one that rises and one that falls
     noises: Any

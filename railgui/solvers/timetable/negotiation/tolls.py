@@ -58,12 +58,7 @@ def lay_band(arrays: Arrays, grid: Grid, number: int) -> None:
         _bound(grid, arrival, call.arr_min, call.arr_max)
         _bound(grid, arrival + 1, call.dep_min, call.dep_max)
         zero += call.dwell + call.run
-    lot = below(arrays.seed, NOISES)
-    for minute in range(0, party.band, LANES):
-        toll = (
-            lanes_at(grid.tolls, tolls_of(grid, 1) + minute) + lanes_at(grid.lots, lot + minute) * terms.heat
-        )
-        put_lanes(grid.tolls, tolls_of(grid, 1) + minute, toll)
+    _add_tolls(grid, 1, grid.lots, below(arrays.seed, NOISES), terms.heat)
 
 
 @inner
@@ -122,9 +117,12 @@ def _bound(grid: Grid, event: int, earliest: int, latest: int) -> None:
 @inlined
 def _add_ramp(grid: Grid, event: int, ramp: int, foot: int, price: float) -> None:
     start = ramp * RAMP + RAMP // 2 - max(-DEEPEST, min(foot, band_of(grid) + DEEPEST))
+    _add_tolls(grid, event, grid.ramps, start, price)
+
+
+@inlined
+def _add_tolls(grid: Grid, event: int, values: Any, start: int, factor: float) -> None:
+    """Over an event's whole band: the values from `start` on, times `factor`."""
     for minute in range(0, band_of(grid), LANES):
-        toll = (
-            lanes_at(grid.tolls, tolls_of(grid, event) + minute)
-            + lanes_at(grid.ramps, start + minute) * price
-        )
-        put_lanes(grid.tolls, tolls_of(grid, event) + minute, toll)
+        at = tolls_of(grid, event) + minute
+        put_lanes(grid.tolls, at, lanes_at(grid.tolls, at) + lanes_at(values, start + minute) * factor)
