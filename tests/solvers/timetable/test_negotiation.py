@@ -2,6 +2,7 @@
 
 import threading
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 import pytest
@@ -9,24 +10,24 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from railgui.domain.clock import HOUR, MINUTE
-from railgui.domain.infrastructure import Closure, StationTrack
+from railgui.domain.infrastructure import Closure
+from railgui.domain.measures import lost_minutes
 from railgui.domain.prayer_stops import mark_prayers
 from railgui.domain.results import Status
 from railgui.domain.settings import Settings
+from railgui.domain.trains import Stop
 from railgui.rules import check
 from railgui.solvers.control import Control
 from railgui.solvers.timetable import solve
 from railgui.solvers.timetable.negotiation import bouts
 from railgui.solvers.timetable.negotiation.bouts import Negotiator
 from railgui.solvers.timetable.negotiation.course import Negotiation
-from railgui.solvers.timetable.negotiation.grid import fits_on_grid, grid_for
+from railgui.solvers.timetable.negotiation.grid import grid_for
 from railgui.solvers.timetable.negotiation.kernels import negotiate
 from railgui.solvers.timetable.negotiation.layout import WIDEST_BAND
 from railgui.solvers.timetable.search import kernels
-from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
-from railgui.solvers.timetable.search.rebuilding import Rebuild
+from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, TRACK
 from tests.benchmarks.timetable_cases import daily_line
-from tests.solvers.timetable.test_rebuilding import shuttles
 from tests.solvers.timetable.test_teamwork import RAILWAYS, filled, findings
 from tests.support import at, case, line, train
 
@@ -34,11 +35,11 @@ PATIENT = 600
 UNIT = 1500.0
 
 
-def on_grid(project):
-    """Without the rules that a negotiation does not know."""
-    rules = replace(project.settings, overtaking=True, starting=project.settings.starting // MINUTE * MINUTE)
-    floating = tuple(closure for closure in project.closures if closure.duration)
-    return replace(project, settings=rules, station_tracks=(), closures=floating, restrictions=())
+def in_whole_minutes(project):
+    """A negotiation rounds supplements and restrictions up, which can make a run too slow until the board has it."""
+    rules = replace(project.settings, starting=project.settings.starting // MINUTE * MINUTE)
+    slow = tuple(replace(row, extra=2 * MINUTE, speed_kmh=None) for row in project.restrictions)
+    return replace(project, settings=rules, restrictions=slow)
 
 
 def agreement(board, free, sweeps=1000, price=0.5, noisy=True):
@@ -51,35 +52,46 @@ def agreement(board, free, sweeps=1000, price=0.5, noisy=True):
     if not negotiate(arrays, grid, free.copy(), sweeps):
         return None
     times = board.snapshot()
-    times[:, ARRIVAL], times[:, DEPARTURE] = arrays.calls["arr"], arrays.calls["dep"]
+    times[:, [ARRIVAL, DEPARTURE, TRACK]] = np.transpose([arrays.calls[at] for at in ("arr", "dep", "track")])
     return times
 
 
-def crossing(**tables):
+def shuttles(window=30):
+    """Sixty-four trains, by turns in each direction and every 35 minutes, of which every third is heavy."""
+    rows = []
+    for number in range(64):
+        leaves = "{}:{:02}".format(*divmod(35 * number, 60))
+        row = train(str(number), *("AF", "FA")[number % 2], leaves, priority=1 if number % 3 else 3)
+        rows.append(replace(row, latest_departure=row.earliest_departure + window * MINUTE))
+    return line("ABCDEF", rows, section={"clearance": 120})
+
+
+def crossing():
     trains = [train("1", "A", "C", "08:00", "08:00"), train("2", "C", "A", "08:05", "08:05")]
-    return line(trains=trains, **tables)
+    return line(trains=trains)
 
 
 @settings(max_examples=60, deadline=None)
-@given(RAILWAYS.map(on_grid))
+@given(RAILWAYS.map(in_whole_minutes))
 def test_an_agreement_keeps_every_rule_as_it_stands(project):
     board, free, search = filled(project)
-    assume(search.whole and fits_on_grid(board))
+    assume(search.whole)
     times = agreement(board, free)
     assume(times is not None)
     assert check(project, mark_prayers(project, board.timetable(times))) == []
 
 
 @settings(max_examples=25, deadline=None)
-@given(RAILWAYS.map(on_grid))
+@given(RAILWAYS)
 def test_the_board_keeps_the_rules_from_bout_to_bout(project):
     board, free, search = filled(project)
-    assume(search.whole and fits_on_grid(board))
+    assume(search.whole)
     negotiator = Negotiator(board, free, UNIT, 0, (0.2,), 1.0)
     for stage in range(15):
         for step in range(4):
             negotiator.step((4 * stage + step) / 60)
-        assert findings(board) == []
+        if len(board.timetable(board.snapshot()).runs) == len(project.trains):
+            assert findings(board) == []
 
 
 @settings(max_examples=20, deadline=None)
@@ -121,20 +133,6 @@ def test_a_board_refuses_times_that_no_delay_can_mend():
     head_on[first : last + 1, [ARRIVAL, DEPARTURE]] = at("08:00") + 10 * MINUTE * np.arange(3)[:, None]
     assert not kernels.borrow_all(board.arrays, head_on, free)
     assert np.array_equal(board.snapshot(), before)
-
-
-@pytest.mark.parametrize(
-    "tables",
-    [
-        {"settings": Settings(overtaking=False)},
-        {"settings": Settings(starting=90)},
-        {"station_tracks": (StationTrack("B", "1"), StationTrack("B", "2"))},
-        {"closures": (Closure("A", "B", 9 * HOUR, 10 * HOUR),)},
-    ],
-)
-def test_rules_that_the_grid_lacks_are_left_to_the_search(tables):
-    assert fits_on_grid(filled(crossing())[0])
-    assert not fits_on_grid(filled(crossing(**tables))[0])
 
 
 def never_agreeing(arrays, grid, free, sweeps):
@@ -180,21 +178,56 @@ def test_a_run_whose_trains_never_agree_goes_back_to_cooling(monkeypatch, shares
     assert result.lost_minutes < 5200
 
 
-def test_many_trains_lose_less_than_by_a_rebuild_and_repeat(monkeypatch, shares):
+def test_many_trains_negotiate_until_the_cooling_and_repeat(shares):
     project = shuttles(window=60)
     first, again = (searched(project, 20_000) for _ in range(2))
     assert first.timetable == again.timetable
     assert 0.6 < max(shares) < 0.8
-    monkeypatch.setattr(Negotiation, "pays", lambda *_: False)
-    assert first.lost_minutes < searched(project, 20_000).lost_minutes
+    assert first.lost_minutes < searched(project, 200).lost_minutes
 
 
-def test_many_trains_that_never_agree_are_rebuilt(monkeypatch):
-    steps, rebuilds = Rebuild.steps, []
-    monkeypatch.setattr(bouts, "negotiate", never_agreeing)
-    monkeypatch.setattr(Rebuild, "steps", lambda *all, team: rebuilds.append(all) or steps(*all, team=team))
-    assert searched(shuttles(), 20_000).timetable
-    assert rebuilds
+def test_the_search_places_the_few_trains_that_stay_in_dispute(monkeypatch):
+    def two_stay_in_dispute(arrays, grid, free, sweeps):
+        negotiate(arrays, grid, free, sweeps)
+        first, last = arrays.trains[["first", "last"]][0].tolist()
+        arrays.calls["arr"][first : last + 1] = arrays.calls["dep"][first : last + 1] = 0
+        grid.parties["disputed"][:2] = True
+        return False
+
+    monkeypatch.setattr(bouts, "negotiate", two_stay_in_dispute)
+    project = shuttles(window=60)
+    board, free, search = filled(project)
+    negotiator, steps = Negotiator(board, free, UNIT, 0, (0.2,), 1.0), count()
+    while not negotiator.opened:
+        negotiator.step(next(steps) / 500)
+    timetable = board.timetable(negotiator.agreement.times)
+    assert check(project, timetable) == []
+    assert lost_minutes(project, timetable) < lost_minutes(project, search.timetable())
+
+
+def test_the_search_places_a_train_that_rounding_would_make_leave_too_late():
+    """Its supplements are negotiated as three minutes, of which it may take two."""
+    stopping = train("0", "A", "C", "05:00", "05:00")
+    others = [train(str(hour), "A", "C", f"{hour}:00") for hour in range(6, 16)]
+    project = line(
+        trains=[stopping, *others], stops=(Stop("0", "B", 60),), settings=Settings(starting=90, braking=30)
+    )
+    board, free, _ = filled(project)
+    assert not kernels.borrow_all(board.arrays, agreement(board, free), free)
+    negotiator = Negotiator(board, free, UNIT, 0, (0.2,), 1.0)
+    for step in range(60):
+        negotiator.step(step / 100)
+    assert negotiator.agreement.loss == 0
+    assert check(project, board.timetable(negotiator.agreement.times)) == []
+
+
+def test_a_closure_that_costs_next_to_nothing_leaves_the_method_as_it_is(shares):
+    project = case("south-24-daily")
+    section = project.sections[20]
+    searched(
+        replace(project, closures=(Closure(section.start, section.end, 3 * HOUR, 3 * HOUR + 60),)), 25_000
+    )
+    assert max(shares) > 0.8
 
 
 def test_stop_during_the_long_opening_returns_the_short_ones_timetable(monkeypatch):

@@ -13,7 +13,9 @@ from railgui.solvers.timetable.negotiation.layout import USUAL_PRICE
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.focus import focus, losses
-from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
+from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, TRACK
+
+_DECISIONS = {"arr": ARRIVAL, "dep": DEPARTURE, "track": TRACK}  # fields of a call, and columns of a snapshot
 
 # An opening. Pairs are values at its start and at its end.
 # Rates are for the whole of it. Noise and heat are in temperature units.
@@ -34,6 +36,8 @@ _TOLERANCE = 0.05  # the share by which a hot bout may, on average, lose more th
 _HOPE = 0.015  # a bout is given up once it loses this share more than would be accepted
 
 _PATHS_A_STEP, _MOST_SWEEPS_A_STEP, _MOST_SWEEPS = 300, 10, 1500
+_MOST_LEFT_OUT = 0.1  # of the trains
+_FITTING, _MOST_FITTINGS = 0.35, 20  # temperature units, and steps
 _TRIMMING = 0.12, 0.06, 0.0  # temperature units
 _TRIMMING_ROUNDS = 80
 _LEARNING = 0.3  # the weight of the latest trimming in what the next is expected to gain
@@ -70,8 +74,8 @@ class Negotiator:
         for until in openings:
             self._grid = grid_for(self._board, self._random)
             yield from self._open(until)
-            if (yield from self._settle(_CLOSING_RISE, math.inf)):
-                yield from self._trim(1.0)
+            yield from self._settle(_CLOSING_RISE, math.inf)
+            yield from self._trim(1.0)
             self.opened += 1
         prices, terms = self._grid.prices, self._grid.terms[0]
         terms["noise"], terms["whim"], terms["tries"] = _NOISE * self._unit / MINUTE, _WHIM, _TRIES
@@ -85,7 +89,8 @@ class Negotiator:
                 yield from self._trim(tolerance)
 
     def _start_from_agreement(self) -> None:
-        self._arrays.calls["arr"], self._arrays.calls["dep"] = self.agreement.times[:, [ARRIVAL, DEPARTURE]].T
+        for field, column in _DECISIONS.items():
+            self._arrays.calls[field] = self.agreement.times[:, column]
         self._grid.parties["disputed"], self._sweeps = True, 1
 
     def _open(self, until: float) -> Iterator[int]:
@@ -121,12 +126,40 @@ class Negotiator:
         yield paths
         return agreed
 
+    def _take_over(self) -> Generator[int, None, bool]:
+        """Give the board the negotiated times, and let the search find paths for the trains that this leaves out."""
+        arrays, before = self._board.arrays, self._board.snapshot()
+        for _ in range(_MOST_FITTINGS if self._lay_most() else 0):
+            if arrays.calls["placed"][arrays.trains["first"][self._free]].all():
+                return True
+            kernels.anneal(
+                arrays, focus(arrays, self._free, self._unit), _TRIMMING_ROUNDS, _FITTING * self._unit
+            )
+            yield _TRIMMING_ROUNDS
+        self._board.restore(before)
+        return False
+
+    def _lay_most(self) -> bool:
+        """All but a few trains: those still in dispute, and those that rounding has taken past a bound."""
+        board, free, times = self._board, self._free, self._board.snapshot()
+        for field, column in _DECISIONS.items():
+            times[:, column] = self._arrays.calls[field]
+        left_out = lifting = self._grid.parties["disputed"][free] != 0
+        while left_out.mean() <= _MOST_LEFT_OUT:
+            board.lift(free[lifting])
+            if kernels.borrow_all(board.arrays, times, free[~left_out]):
+                return True
+            lifting = ~left_out & (free == board.arrays.calls["train"][board.arrays.state["stuck"][0]])
+            if not lifting.any():
+                break
+            left_out = left_out | lifting
+        return False
+
     def _trim(self, tolerance: float) -> Iterator[int]:
         """The search shifts several trains together, which no path can, and works to the second."""
-        arrays, times = self._board.arrays, self.agreement.times.copy()
-        times[:, ARRIVAL], times[:, DEPARTURE] = self._arrays.calls["arr"], self._arrays.calls["dep"]
-        if not kernels.borrow_all(arrays, times, self._free):
+        if not (yield from self._take_over()):
             return
+        arrays = self._board.arrays
         before, tries = losses(arrays, self._free).sum(), focus(arrays, self._free, self._unit)
         for temperature in _TRIMMING:
             kernels.anneal(arrays, tries, _TRIMMING_ROUNDS, temperature * self._unit)

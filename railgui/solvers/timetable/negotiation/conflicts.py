@@ -4,14 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from railgui.domain.clock import DAY, MINUTE
+from railgui.domain.clock import DAY
 from railgui.solvers.compiled import inlined, inner
 from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.negotiation.layout import DAYS_APART, Grid
-from railgui.solvers.timetable.negotiation.tolls import band_of
-from railgui.solvers.timetable.search.layout import Arrays
+from railgui.solvers.timetable.negotiation.tolls import band_end
+from railgui.solvers.timetable.search.layout import NO_TRACK, Arrays
 from railgui.solvers.timetable.search.lines import meets
 from railgui.solvers.timetable.search.lists import common_days
+from railgui.solvers.timetable.search.placing import opening_for
+from railgui.solvers.timetable.search.stations import same_way
 
 _SCATTER, _LOW_BITS = 0x9E3779B1, 12  # a multiplicative hash. Pairs that collide only share a price.
 
@@ -26,6 +28,8 @@ def note_holds(arrays: Arrays, grid: Grid, train: Any) -> None:
         if call.line:
             arrival = arrays.calls[index + 1].arr
             run.ends, run.lasts = _in_period(arrays, arrival), arrival - call.dep
+            if not call.orders_line:
+                call.shared_days = arrays.openings[opening_for(arrays, call, arrival)].shared_days
 
 
 @inner
@@ -45,6 +49,8 @@ def find_conflicts(arrays: Arrays, grid: Grid, train: Any) -> int:
 @inlined
 def overlap(arrays: Arrays, train: Any, conflict: Any) -> int:
     """In seconds, at the train's present times; at most 0 if it keeps clear."""
+    if NO_TRACK < conflict.track != arrays.calls[train.first + conflict.early // 2].track:
+        return 0
     early, late = _time(arrays, train, conflict.early), _time(arrays, train, conflict.late)
     return min(early - conflict.by, conflict.since - late)
 
@@ -56,13 +62,16 @@ def price_of_row(grid: Grid, row: int) -> int:
 
 @inlined
 def _on_line(arrays: Arrays, grid: Grid, index: int, departure: int, count: int) -> int:
-    """A gap between two entries, or two exits, is kept as if the leg ran at full speed, which is the worst case."""
+    """A gap between two entries, or two exits, is kept as if the leg ran at full speed, which is the worst case.
+
+    So is that it shares its track with every opposing train that runs during a closure of the other.
+    """
     calls, leg = arrays.calls, arrays.calls[index]
-    start, end = grid.zero[departure] - leg.reach, _band_end(grid, departure + 1) + leg.reach
+    start, end = grid.zero[departure] - leg.reach, band_end(grid, departure + 1) + leg.reach
     for number in range(_near(arrays, grid, leg.line, start, end)):
         other = calls[grid.near[number]]
         shift = _shift_towards(arrays, other.dep, start, end)
-        if other.train != leg.train and meets(leg, leg.shared_days, other, shift, arrays.setup[0].cycle):
+        if other.train != leg.train and meets(leg, leg.days, other, shift, arrays.setup[0].cycle):
             enters, leaves = other.dep + shift, calls[grid.near[number] + 1].arr + shift
             ahead, behind = arrays.gaps[leg.gap_row + other.kind], arrays.gaps[other.gap_row + leg.kind]
             by = min(enters - ahead.clear, leaves - ahead.exit, enters - ahead.entry + leg.run)
@@ -77,31 +86,50 @@ def _on_line(arrays: Arrays, grid: Grid, index: int, departure: int, count: int)
 def _at_station(arrays: Arrays, grid: Grid, index: int, arrival: int, count: int) -> int:
     calls, call, leg, stays = arrays.calls, arrays.calls[index], arrays.calls[index - 1], 0
     reach = max(call.reuse, leg.arrival_reach)
-    start, end = grid.zero[arrival] - reach, _band_end(grid, arrival + 1) + reach
+    start, end = grid.zero[arrival] - reach, band_end(grid, arrival + 1) + reach
     for number in range(_near(arrays, grid, call.station_list, start, end)):
         other, other_leg = calls[grid.near[number]], calls[grid.near[number] - 1]
         shift = _shift_towards(arrays, other.arr, start, end)
         if other.train == call.train or not common_days(call.days, other.days, shift, arrays.setup[0].cycle):
             continue
-        if other.line:
-            grid.stays[2 * stays], grid.stays[2 * stays + 1] = (
-                other.arr + shift,
-                other.dep + shift + call.reuse,
-            )
-            stays += 1
+        comes, leaves, first = other.arr + shift, other.dep + shift, count
         before = arrays.gaps[leg.arrival_row + other_leg.side].exit
         if before > 0:
             after = arrays.gaps[other_leg.arrival_row + leg.side].exit
+            _fill(grid.conflicts[count], arrival, comes - before, arrival, comes + after, 0)
+            count += 1
+        if arrays.setup[0].keep_order and same_way(calls, index, grid.near[number]):
+            count = _in_order(grid, call, arrival, comes, leaves, count)
+        if other.line and call.capacity > 1:
+            grid.stays[2 * stays], grid.stays[2 * stays + 1], stays = comes, leaves + call.reuse, stays + 1
+        elif other.line and call.pass_tracks >> other.track & 1:
             _fill(
                 grid.conflicts[count],
+                arrival + 1,
+                comes - call.reuse,
                 arrival,
-                other.arr + shift - before,
-                arrival,
-                other.arr + shift + after,
-                0,
+                leaves + call.reuse,
+                call.dwell,
             )
-            _between(grid, grid.conflicts[count], call.train, other.train, shift)
-            count += 1
+            grid.conflicts[count].track, count = other.track, count + 1
+        for at in range(first, count):
+            _between(grid, grid.conflicts[at], call.train, other.train, shift)
+    return _by_filling(grid, call, arrival, stays, count)
+
+
+@inlined
+def _in_order(grid: Grid, call: Any, arrival: int, comes: int, leaves: int, count: int) -> int:
+    """Without overtaking. Tolls can let the train share the station with a rival only on the side from which it now comes."""
+    behind = call.arr > comes
+    moment, event = (comes, arrival + 1) if behind else (leaves + 1, arrival)
+    _fill(grid.conflicts[count], arrival + 1, moment - 1, arrival, moment, call.dwell)
+    _fill(grid.conflicts[count + 1], event, comes - behind, event, leaves + (not behind), 0)
+    return count + 2
+
+
+@inlined
+def _by_filling(grid: Grid, call: Any, arrival: int, stays: int, count: int) -> int:
+    """The times at which so many of `stays` leave the station no room."""
     for stay in range(stays if stays >= call.capacity else 0):
         start, conflict = grid.stays[2 * stay], grid.conflicts[count]
         end = _full_until(grid, stays, start, call.capacity)
@@ -153,11 +181,6 @@ def _near(arrays: Arrays, grid: Grid, head: int, start: int, end: int) -> int:
 
 
 @inlined
-def _band_end(grid: Grid, event: int) -> int:
-    return grid.zero[event] + (band_of(grid) - 1) * MINUTE
-
-
-@inlined
 def _in_period(arrays: Arrays, time: int) -> int:
     return time % DAY if arrays.setup[0].period else time
 
@@ -170,6 +193,7 @@ def _shift_towards(arrays: Arrays, time: int, start: int, end: int) -> int:
 @inlined
 def _fill(conflict: Any, early: int, by: int, late: int, since: int, least: int) -> None:
     conflict.early, conflict.by, conflict.late, conflict.since, conflict.least = early, by, late, since, least
+    conflict.track = NO_TRACK
 
 
 @inlined

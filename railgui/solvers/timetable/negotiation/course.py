@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from railgui.solvers.timetable.negotiation.bouts import Negotiator
-from railgui.solvers.timetable.negotiation.grid import fits_on_grid
 from railgui.solvers.timetable.search.board import Board
 from railgui.solvers.timetable.search.focus import losses
 
@@ -35,7 +34,7 @@ class Negotiation:
     def pays(self, rounds: float) -> bool:
         """In a run of so many rounds, from the first board's timetable: a whole one, mostly on single track."""
         least = len(self._free) * (_LEAST_ROUNDS_AMONG_MANY if self._many else _LEAST_ROUNDS_A_TRAIN)
-        return (self._many or self._bouts_follow) and rounds >= least and fits_on_grid(self._boards[0])
+        return (self._many or self._bouts_follow) and rounds >= least
 
     def stages(self, share: Callable[[], float]) -> Iterator[None]:
         """After each, all boards go on from the best of their agreements, with prices of their own."""

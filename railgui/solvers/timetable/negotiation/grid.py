@@ -8,29 +8,12 @@ from railgui.domain.clock import MINUTE
 from railgui.solvers.lanes import LANES
 from railgui.solvers.timetable.negotiation import layout
 from railgui.solvers.timetable.negotiation.layout import WIDEST_BAND, Grid
-from railgui.solvers.timetable.negotiation.paths import MOST_SLOWING
 from railgui.solvers.timetable.negotiation.tolls import ramps
 from railgui.solvers.timetable.search.board import Board, aligned
 
 _PLAY, _PLAY_TO_PRAY = 32, 32  # minutes of a band beyond the departure window and the usual wait
 _NARROWEST_BAND = 64
 _MOST_RIVALS = 200  # of one train, as far as the size of the table of prices goes
-
-
-def fits_on_grid(board: Board) -> bool:
-    """Whether the board has only rules that a negotiation knows."""
-    calls, setup = board.arrays.calls, board.arrays.setup[0]
-    legs = calls[calls["line"] > 0]
-    return not (
-        setup["keep_order"]
-        or setup["first_room"]
-        or MINUTE % setup["step"]
-        or board.project.station_tracks
-        or legs["openings"].any()
-        or (legs["starting"] % MINUTE).any()
-        or (legs["braking"] % MINUTE).any()
-        or (legs["starting"] + legs["braking"] > MOST_SLOWING * MINUTE).any()
-    )
 
 
 def grid_for(board: Board, draw: np.random.Generator) -> Grid:
@@ -43,16 +26,17 @@ def grid_for(board: Board, draw: np.random.Generator) -> Grid:
     sizes = np.bincount(heads.ravel())
     first_hold = np.concatenate([[0], np.cumsum(sizes)])
     sizes[0] = 0  # those that hold nothing
-    # A rival at a station can be two conflicts: by its arrival, and by filling the station.
-    conflicts = sizes[heads] @ (2, 1) + calls["links_end"] - calls["links"]
+    # A rival at a station can be four conflicts: by its arrival, by its track, and two by its order.
+    conflicts = sizes[heads] @ (4, 1) + calls["links_end"] - calls["links"]
     longest = int(np.max(trains["last"] - trains["first"], initial=0)) + 1
     terms = np.zeros(1, layout.TERMS)
     pairs = 1 << (layout.DAYS_APART * count * min(count, _MOST_RIVALS) // 2).bit_length()
-    terms["trains"], terms["pair_mask"] = count, pairs - 1
+    terms["trains"], terms["events"], terms["pair_mask"] = count, 2 * longest, pairs - 1
+    tracks = max(1, int(calls["pass_tracks"].max()).bit_length())
     parties = _parties(calls, trains)
     # Each width has rows of its own, so that their margins stay unreachable.
     bands, band_numbers = np.unique(parties["band"], return_inverse=True)
-    rows = longest * layout.MOST_LAYERS * len(layout.STATES)
+    rows = (longest + 1) * layout.MOST_LAYERS * len(layout.STATES)
     first_values = np.cumsum([layout.MARGIN, *(rows * (bands + layout.MARGIN))])
     parties["first_value"] = first_values[band_numbers]
     return Grid(
@@ -66,7 +50,7 @@ def grid_for(board: Board, draw: np.random.Generator) -> Grid:
         lots=-draw.gumbel(size=layout.NOISES + WIDEST_BAND).astype(np.float32),
         terms=terms,
         zero=np.zeros(2 * longest, np.int32),
-        tolls=_reals(2 * longest * WIDEST_BAND, 0),
+        tolls=_reals(tracks * 2 * longest * WIDEST_BAND, 0),
         values=_reals(first_values[-1], layout.UNREACHABLE),
         first_layer=np.zeros(longest, np.int32),
         conflicts=np.zeros(longest * conflicts.max() + 1, layout.CONFLICT),

@@ -5,9 +5,9 @@ from typing import Any
 from railgui.solvers.compiled import inlined, inner, kernel
 from railgui.solvers.pointers import as_pointers
 from railgui.solvers.timetable.negotiation.conflicts import find_conflicts, note_holds, overlap, price_of_row
-from railgui.solvers.timetable.negotiation.layout import NOISES, USUAL_PRICE, Grid
+from railgui.solvers.timetable.negotiation.layout import USUAL_PRICE, Grid
 from railgui.solvers.timetable.negotiation.paths import find_path
-from railgui.solvers.timetable.negotiation.tolls import charge, lay_band
+from railgui.solvers.timetable.negotiation.tolls import charge_all, lay_band
 from railgui.solvers.timetable.search.layout import Arrays
 from railgui.solvers.timetable.search.rng import below, uniform
 
@@ -40,9 +40,8 @@ def _repath(arrays: Arrays, grid: Grid, number: int) -> bool:
     """True if the train's cheapest path is still in dispute. Each price that it pays then rises."""
     train, party = arrays.trains[number], grid.parties[number]
     lay_band(arrays, grid, number)
-    count, draw = find_conflicts(arrays, grid, train), below(arrays.seed, NOISES)
-    for at in range(count):
-        charge(grid, number, grid.conflicts[at], draw)
+    count = find_conflicts(arrays, grid, train)
+    charge_all(arrays, grid, number, count)
     haste = price_of_row(grid, train.first)
     hurry = party.weight * max(0.0, grid.prices[haste] - USUAL_PRICE)
     find_path(arrays, grid, train, arrays.calls[train.first].weight + hurry)

@@ -24,14 +24,16 @@ USUAL_PRICE = 1.5
 HOLD = record("call ends lasts")
 # A rival leaves a train two ways: event `early` by the time `by`, or event `late` from `since`.
 # `early` comes at least `least` after `late`. `price` is a number in `prices`.
-CONFLICT = record("early by late since least rival price")
+# With a `track`, it holds only while the train is on that one.
+CONFLICT = record("early by late since least rival price track")
 # A train's rows of values start at `first_value`, and hold `band` minutes. It pays prices times its `weight` at most.
 PARTY = record("band first_value", small="disputed", reals="weight")
 # `rise` is the share by which a price grows when it is paid, and `whim` that by which a path may misjudge it.
 # Up to `noise` is added to the toll of each minute of each arrival. A train in no dispute gets `tries` a sweep.
 # A departure from the origin is drawn at the temperature `heat`, in weighted minutes.
-# `band` and `first_value` are those of the train in hand. The last step found `paths`, and left this `loss`.
-TERMS = record("trains pair_mask band first_value paths", reals="rise whim noise heat tries loss")
+# No train has more than `events`. `band` and `first_value` are those of the train in hand.
+# The last step found `paths`, and left this `loss`.
+TERMS = record("trains events pair_mask band first_value paths", reals="rise whim noise heat tries loss")
 
 
 class Grid(NamedTuple):
@@ -49,7 +51,7 @@ class Grid(NamedTuple):
     terms: Any
     # Scratch, for the train whose path is being sought.
     zero: Any  # by event: the time of its band's first minute
-    tolls: Any  # by event and minute
+    tolls: Any  # by track, event and minute
     values: Any  # by call, layer, state and minute: the least cost of getting there
     first_layer: Any  # by call
     conflicts: Any

@@ -16,7 +16,7 @@ from railgui.solvers.timetable.negotiation.layout import (
     UNREACHABLE,
     Grid,
 )
-from railgui.solvers.timetable.search.layout import Arrays
+from railgui.solvers.timetable.search.layout import NO_TRACK, Arrays
 from railgui.solvers.timetable.search.rng import below
 
 _LEAST_PLAY = 24  # minutes of the band on either side of the present path
@@ -51,18 +51,38 @@ def lay_band(arrays: Arrays, grid: Grid, number: int) -> None:
         for minute in range(0, band_of(grid), LANES):
             put_lanes(
                 grid.tolls,
-                tolls_of(grid, arrival) + minute,
+                tolls_of(grid, arrival, 0) + minute,
                 lanes_at(grid.noises, noise + minute) * terms.noise,
             )
-            put_lanes(grid.tolls, tolls_of(grid, arrival + 1) + minute, all_lanes(0.0))
+            put_lanes(grid.tolls, tolls_of(grid, arrival + 1, 0) + minute, all_lanes(0.0))
         _bound(grid, arrival, call.arr_min, call.arr_max)
         _bound(grid, arrival + 1, call.dep_min, call.dep_max)
         zero += call.dwell + call.run
-    _add_tolls(grid, 1, grid.lots, below(arrays.seed, NOISES), terms.heat)
+    _add_tolls(grid, tolls_of(grid, 1, 0), grid.lots, below(arrays.seed, NOISES), terms.heat)
 
 
 @inner
-def charge(grid: Grid, number: int, conflict: Any, draw: int) -> None:
+def charge_all(arrays: Arrays, grid: Grid, number: int, count: int) -> None:
+    """So many of `conflicts`. What holds on any track is charged to the first, and then copied."""
+    train, draw = arrays.trains[number], below(arrays.seed, NOISES)
+    for at in range(count):
+        if grid.conflicts[at].track == NO_TRACK:
+            _charge(grid, number, grid.conflicts[at], draw)
+    for event in range(2, 2 * (train.last - train.first)):
+        tracks = arrays.calls[train.first + event // 2].pass_tracks
+        track = track_from(tracks, 1)
+        while track != NO_TRACK:
+            for minute in range(0, band_of(grid), LANES):
+                common = lanes_at(grid.tolls, tolls_of(grid, event, 0) + minute)
+                put_lanes(grid.tolls, tolls_of(grid, event, track) + minute, common)
+            track = track_from(tracks, track + 1)
+    for at in range(count):
+        if grid.conflicts[at].track != NO_TRACK:
+            _charge(grid, number, grid.conflicts[at], draw)
+
+
+@inner
+def _charge(grid: Grid, number: int, conflict: Any, draw: int) -> None:
     """An overlap is the lesser of two times. As one ramp up and another down, it is a sum of tolls on single events.
 
     The sum is right if one of the ramps is always at its top, so they are no deeper than half of the narrowest pass.
@@ -72,14 +92,16 @@ def charge(grid: Grid, number: int, conflict: Any, draw: int) -> None:
     price = weight * grid.prices[conflict.price] * (1 + grid.terms[0].whim * whim)
     last_ahead = (conflict.by - grid.zero[conflict.early]) // MINUTE
     first_behind = in_minutes(conflict.since - grid.zero[conflict.late])
-    if conflict.early == conflict.late:
+    track = max(conflict.track, 0)
+    early, late = tolls_of(grid, conflict.early, track), tolls_of(grid, conflict.late, track)
+    if early == late:
         for minute in range(max(last_ahead + 1, 0), min(first_behind, band_of(grid))):
             depth = min(minute - last_ahead, first_behind - minute)
-            grid.tolls[tolls_of(grid, conflict.early) + minute] += price * (FIRST_STEP + depth)
+            grid.tolls[early + minute] += price * (FIRST_STEP + depth)
     else:
         depth = max(0, min(DEEPEST, (conflict.since - conflict.by + conflict.least) // (2 * MINUTE)))
-        _add_ramp(grid, conflict.early, 2 * depth, last_ahead, price)
-        _add_ramp(grid, conflict.late, 2 * depth + 1, first_behind, price)
+        _add_ramp(grid, early, 2 * depth, last_ahead, price)
+        _add_ramp(grid, late, 2 * depth + 1, first_behind, price)
 
 
 @inlined
@@ -88,8 +110,23 @@ def band_of(grid: Grid) -> int:
 
 
 @inlined
-def tolls_of(grid: Grid, event: int) -> int:
-    return event * band_of(grid)
+def band_end(grid: Grid, event: int) -> int:
+    return grid.zero[event] + (band_of(grid) - 1) * MINUTE
+
+
+@inlined
+def tolls_of(grid: Grid, event: int, track: int) -> int:
+    return (track * grid.terms[0].events + event) * band_of(grid)
+
+
+@inlined
+def track_from(tracks: int, track: int) -> int:
+    """The first of a set of tracks that has at least this number, or NO_TRACK."""
+    while tracks >> track:
+        if tracks >> track & 1:
+            return track
+        track += 1
+    return NO_TRACK
 
 
 @inlined
@@ -109,20 +146,20 @@ def minutes_between(grid: Grid, event: int, earliest: int, latest: int) -> tuple
 def _bound(grid: Grid, event: int, earliest: int, latest: int) -> None:
     start, end = minutes_between(grid, event, earliest, latest)
     for minute in range(start):
-        grid.tolls[tolls_of(grid, event) + minute] = UNREACHABLE
+        grid.tolls[tolls_of(grid, event, 0) + minute] = UNREACHABLE
     for minute in range(end, band_of(grid)):
-        grid.tolls[tolls_of(grid, event) + minute] = UNREACHABLE
+        grid.tolls[tolls_of(grid, event, 0) + minute] = UNREACHABLE
 
 
 @inlined
-def _add_ramp(grid: Grid, event: int, ramp: int, foot: int, price: float) -> None:
+def _add_ramp(grid: Grid, tolls: int, ramp: int, foot: int, price: float) -> None:
     start = ramp * RAMP + RAMP // 2 - max(-DEEPEST, min(foot, band_of(grid) + DEEPEST))
-    _add_tolls(grid, event, grid.ramps, start, price)
+    _add_tolls(grid, tolls, grid.ramps, start, price)
 
 
 @inlined
-def _add_tolls(grid: Grid, event: int, values: Any, start: int, factor: float) -> None:
-    """Over an event's whole band: the values from `start` on, times `factor`."""
+def _add_tolls(grid: Grid, tolls: int, values: Any, start: int, factor: float) -> None:
+    """To a whole row of tolls: the values from `start` on, times `factor`."""
     for minute in range(0, band_of(grid), LANES):
-        at = tolls_of(grid, event) + minute
+        at = tolls + minute
         put_lanes(grid.tolls, at, lanes_at(grid.tolls, at) + lanes_at(values, start + minute) * factor)

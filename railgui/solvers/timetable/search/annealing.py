@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from typing import Any
@@ -21,7 +21,6 @@ from railgui.solvers.timetable.search.habits import revise
 from railgui.solvers.timetable.search.layout import PLACED
 from railgui.solvers.timetable.search.overload import refill_by_worth, worths
 from railgui.solvers.timetable.search.polishing import polished
-from railgui.solvers.timetable.search.rebuilding import Rebuild
 
 _ROUNDS_PER_CALL = 100  # a few milliseconds, so that a stop is noticed at once
 _LEAST_ROUNDS_PER_CALL, _TRAINS_PER_ROUND = 10, 4  # each call also walks over all trains
@@ -32,7 +31,6 @@ _SIZING_STAGE = 2  # by then the speed is known, and the worst of the first time
 _MOST_TEAM_COOLINGS = 1.2  # with time for more, the threads do better apart
 _MILD = 0.35, 0.7  # shares of the temperature, between which the best timetable is refined
 _AFTER_NEGOTIATING = 0.35  # temperature units
-_REBUILDS_END = 0.14, 1.0  # a short one first, to have a good timetable soon and to see whether it pays
 
 
 class _Clock:
@@ -161,7 +159,6 @@ class Annealing:
                 if after_stage():
                     break
         if steps:
-            steps.close()
             self._board.lead(self._boards[1:], team=False)
             self._leader_heat = 1.0
 
@@ -175,9 +172,7 @@ class Annealing:
         twin.arrays.seed[0] = self._random.getrandbits(64)
         return twin
 
-    def _steps(
-        self, clock: _Clock, pace: float
-    ) -> Generator[tuple[Cooling | Negotiation, float], None, None]:
+    def _steps(self, clock: _Clock, pace: float) -> Iterator[tuple[Cooling | Negotiation, float]]:
         """The rest of a run: each step, and until when to follow it. The boards make `pace` rounds in a whole run.
 
         A repeatable run has no team, because what a team finds depends on which thread comes first.
@@ -185,15 +180,6 @@ class Annealing:
         may_team, begins = len(self._boards) > 1 and not clock.repeatable, 0.0
         if self._single and self.whole:
             begins = yield from self._negotiate(clock, pace, may_team)
-        rebuild = Rebuild(self._boards, self._free)
-        for ends in _REBUILDS_END if rebuild.pays(pace) else ():
-            score = self.score
-            if clock.share() < ends:
-                self._board.restore(self.best)
-                yield from rebuild.steps(clock.share(), ends, team=may_team)
-                begins = min(clock.share(), 1.0)
-                if self.score == score:
-                    break
         apart = False
         while True:
             cooling = self._plan_cooling(begins, pace, may_team, apart)

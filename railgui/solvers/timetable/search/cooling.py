@@ -17,13 +17,12 @@ class Cooling:
     begins: float = 0.0
     ends: float = 1.0
     hot: float = _HOT
-    cold: float = _COLD
 
     def temperature(self, share: float) -> float:
         left = (self.ends - share) / (self.ends - self.begins) - _FROZEN - _QUENCHING
         if left < 0:
-            return self.cold * max(0.0, 1 + left / _QUENCHING)
-        return self.cold * (self.hot / self.cold) ** (left / (1 - _FROZEN - _QUENCHING))
+            return _COLD * max(0.0, 1 + left / _QUENCHING)
+        return _COLD * (self.hot / _COLD) ** (left / (1 - _FROZEN - _QUENCHING))
 
     @classmethod
     def first_of(cls, count: float, begins: float) -> "Cooling":

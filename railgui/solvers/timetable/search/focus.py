@@ -25,7 +25,6 @@ def focus(arrays: Arrays, free: Any, unit: float) -> Any:
 
     Trains without a path get half of the tries, and count for more the longer they have had none.
     """
-    free = free[arrays.trains["free"][free] == 1]
     missing = free[arrays.calls["placed"][arrays.trains["first"][free]] == 0]
     if arrays.setup["repairing"][0]:
         free = _moved(arrays, free)

@@ -157,14 +157,21 @@ def _bind(arrays: Arrays, train: Any) -> None:
 
 
 @inlined
-def _bind_opening(arrays: Arrays, leg: Any, call: Any) -> None:
+def opening_for(arrays: Arrays, leg: Any, arrival: int) -> int:
+    """The number of the truest one that admits the leg's times; else 0, which asks nothing."""
     for number in range(leg.openings, leg.openings_end):
         opening = arrays.openings[number]
-        if opening.leave_from <= leg.dep <= opening.leave_by and call.arr <= opening.arrive_by:
-            leg.dep_lo, leg.dep_hi = max(leg.dep_lo, opening.leave_from), min(leg.dep_hi, opening.leave_by)
-            call.arr_hi, leg.extra = min(call.arr_hi, opening.arrive_by), opening.extra
-            leg.shared_days |= opening.shared_days
-            return
+        if opening.leave_from <= leg.dep <= opening.leave_by and arrival <= opening.arrive_by:
+            return number
+    return 0
+
+
+@inlined
+def _bind_opening(arrays: Arrays, leg: Any, call: Any) -> None:
+    opening = arrays.openings[opening_for(arrays, leg, call.arr)]
+    leg.dep_lo, leg.dep_hi = max(leg.dep_lo, opening.leave_from), min(leg.dep_hi, opening.leave_by)
+    call.arr_hi, leg.extra = min(call.arr_hi, opening.arrive_by), opening.extra
+    leg.shared_days |= opening.shared_days
 
 
 @inner
