@@ -83,7 +83,7 @@ def parse_sheets(data: bytes, path: Path, *, fill_merged: bool = False) -> dict[
 
 
 def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+    from python_calamine import CalamineWorkbook, MergedCellsNotSupported, SheetTypeEnum, SheetVisibleEnum
 
     closed, gaps = without_gaps(open_archive(data, name)) if data.startswith(b"PK") else (None, {})
     data = closed or data
@@ -94,7 +94,11 @@ def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
         for entry in workbook.sheets_metadata:
             if entry.typ != SheetTypeEnum.WorkSheet:
                 continue
-            sheet = workbook.get_sheet_by_name(entry.name)
+            try:
+                sheet = workbook.get_sheet_by_name(entry.name, load_merged_cells=fill_merged)
+                merged = sheet.merged_cell_ranges if fill_merged else []
+            except MergedCellsNotSupported:  # in an OpenDocument file
+                sheet, merged = workbook.get_sheet_by_name(entry.name, load_merged_cells=False), []
             last_row, last_column = sheet.end or (0, 0)
             require_within_limits(entry.name, last_row + 1, last_column + 1)
             cells = sheet.to_python(skip_empty_area=False) if sheet.end else []
@@ -109,8 +113,7 @@ def _spreadsheet(data: bytes, name: str, fill_merged: bool) -> dict[str, Rows]:
             sheets[entry.name] = whole = Sheet(_rectangle(rows))
             whole.hidden, whole.scan = entry.visible != SheetVisibleEnum.Visible, scan
             whole.gaps = gaps.get(entry.name, whole.gaps)
-            if fill_merged:
-                _fill_merged(rows, sheet.merged_cell_ranges or ())
+            _fill_merged(rows, merged)
     return sheets
 
 
