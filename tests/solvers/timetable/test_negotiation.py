@@ -27,6 +27,7 @@ from railgui.solvers.timetable.negotiation.kernels import negotiate
 from railgui.solvers.timetable.negotiation.layout import WIDEST_BAND
 from railgui.solvers.timetable.search import kernels
 from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, TRACK
+from railgui.solvers.timetable.start import alone, fill
 from tests.benchmarks.timetable_cases import daily_line
 from tests.solvers.timetable.test_teamwork import RAILWAYS, filled, findings
 from tests.support import at, case, line, train
@@ -228,6 +229,21 @@ def test_a_closure_that_costs_next_to_nothing_leaves_the_method_as_it_is(shares)
         replace(project, closures=(Closure(section.start, section.end, 3 * HOUR, 3 * HOUR + 60),)), 25_000
     )
     assert max(shares) > 0.8
+
+
+def test_under_the_rule_used_by_hand_no_train_passes_a_prayer_room_over():
+    start = alone(case("south-24-daily"), first_room=True)
+    fill(start, None)
+    board = start.board
+    board.restore(agreement(board, np.array(start.runnable)))
+    windows, stops = board.arrays.prayers.reshape(-1, board.arrays.setup["stations"][0]), 0
+    for number in start.runnable:
+        rooms = board.calls(number)[board.calls(number)["prayer_room"] == 1]
+        for window in windows[:, rooms["station"]]:
+            prays = rooms["prays"][(window["opens"] <= rooms["arr"]) & (rooms["arr"] <= window["closes"])]
+            assert not prays[1:].any()
+            stops += prays.sum()
+    assert stops > len(start.runnable)
 
 
 def test_stop_during_the_long_opening_returns_the_short_ones_timetable(monkeypatch):

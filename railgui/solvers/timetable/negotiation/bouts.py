@@ -49,7 +49,7 @@ class Agreement(NamedTuple):
 
 
 class Negotiator:
-    """The board always holds a timetable that keeps the rules. The overlaps are on a copy of its calls.
+    """The trains on the board always keep the rules. The overlaps are on a copy of its calls.
 
     First come the openings, each from nothing and until its share in `openings`. Short bouts then go on
     from the agreement, and grow cold by the share `ends`.
@@ -132,9 +132,8 @@ class Negotiator:
         for _ in range(_MOST_FITTINGS if self._lay_most() else 0):
             if arrays.calls["placed"][arrays.trains["first"][self._free]].all():
                 return True
-            kernels.anneal(
-                arrays, focus(arrays, self._free, self._unit), _TRIMMING_ROUNDS, _FITTING * self._unit
-            )
+            tries = focus(arrays, self._free, self._unit)
+            kernels.anneal(arrays, tries, _TRIMMING_ROUNDS, _FITTING * self._unit)
             yield _TRIMMING_ROUNDS
         self._board.restore(before)
         return False

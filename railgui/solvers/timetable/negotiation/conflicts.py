@@ -64,7 +64,7 @@ def price_of_row(grid: Grid, row: int) -> int:
 def _on_line(arrays: Arrays, grid: Grid, index: int, departure: int, count: int) -> int:
     """A gap between two entries, or two exits, is kept as if the leg ran at full speed, which is the worst case.
 
-    So is that it shares its track with every opposing train that runs during a closure of the other.
+    Likewise, it is taken to share its track with every opposing train that runs during a closure of the other.
     """
     calls, leg = arrays.calls, arrays.calls[index]
     start, end = grid.zero[departure] - leg.reach, band_end(grid, departure + 1) + leg.reach
@@ -100,17 +100,11 @@ def _at_station(arrays: Arrays, grid: Grid, index: int, arrival: int, count: int
             count += 1
         if arrays.setup[0].keep_order and same_way(calls, index, grid.near[number]):
             count = _in_order(grid, call, arrival, comes, leaves, count)
+        free_until, free_from = comes - call.reuse, leaves + call.reuse
         if other.line and call.capacity > 1:
-            grid.stays[2 * stays], grid.stays[2 * stays + 1], stays = comes, leaves + call.reuse, stays + 1
+            grid.stays[2 * stays], grid.stays[2 * stays + 1], stays = comes, free_from, stays + 1
         elif other.line and call.pass_tracks >> other.track & 1:
-            _fill(
-                grid.conflicts[count],
-                arrival + 1,
-                comes - call.reuse,
-                arrival,
-                leaves + call.reuse,
-                call.dwell,
-            )
+            _fill(grid.conflicts[count], arrival + 1, free_until, arrival, free_from, call.dwell)
             grid.conflicts[count].track, count = other.track, count + 1
         for at in range(first, count):
             _between(grid, grid.conflicts[at], call.train, other.train, shift)
@@ -119,11 +113,17 @@ def _at_station(arrays: Arrays, grid: Grid, index: int, arrival: int, count: int
 
 @inlined
 def _in_order(grid: Grid, call: Any, arrival: int, comes: int, leaves: int, count: int) -> int:
-    """Without overtaking. Tolls can let the train share the station with a rival only on the side from which it now comes."""
-    behind = call.arr > comes
-    moment, event = (comes, arrival + 1) if behind else (leaves + 1, arrival)
-    _fill(grid.conflicts[count], arrival + 1, moment - 1, arrival, moment, call.dwell)
-    _fill(grid.conflicts[count + 1], event, comes - behind, event, leaves + (not behind), 0)
+    """Without overtaking. Tolls let the train share a station with a rival only on the side from which it now comes.
+
+    One that follows must not stand while the rival comes, nor leave during its stay. One that leads is the mirror image.
+    """
+    standing, during, departure = grid.conflicts[count], grid.conflicts[count + 1], arrival + 1
+    if call.arr > comes:
+        _fill(standing, departure, comes - 1, arrival, comes, call.dwell)
+        _fill(during, departure, comes - 1, departure, leaves, 0)
+    else:
+        _fill(standing, departure, leaves, arrival, leaves + 1, call.dwell)
+        _fill(during, arrival, comes, arrival, leaves + 1, 0)
     return count + 2
 
 

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from railgui.solvers.compiled import inlined, inner
+from railgui.solvers.compiled import inlined
 from railgui.solvers.lanes import LANES, all_lanes, lanes_at, least_so_far, lesser, put_lanes
-from railgui.solvers.rulebook.arcs import NEVER
 from railgui.solvers.timetable.negotiation.layout import (
     ARRIVED,
     MOST_LAYERS,
@@ -13,35 +12,26 @@ from railgui.solvers.timetable.negotiation.layout import (
     UNREACHABLE,
     Grid,
 )
+from railgui.solvers.timetable.negotiation.praying import PrayerStop, first_room_from, on_track, prayer_stop
 from railgui.solvers.timetable.negotiation.rows import clear, row_of, spare_row
-from railgui.solvers.timetable.negotiation.tolls import (
-    band_of,
-    in_minutes,
-    minutes_between,
-    tolls_of,
-    track_from,
-)
-from railgui.solvers.timetable.search.labels import window_at
+from railgui.solvers.timetable.negotiation.tolls import band_of, tolls_of, track_from
 from railgui.solvers.timetable.search.layout import NO_TRACK, Arrays
-
-# The minutes of arrival from which, and before which, a layer's paths can pray at a call; and those that it adds.
-PrayerStop = tuple[int, int, int]
 
 
 @inlined
 def call_at(arrays: Arrays, grid: Grid, train: Any, number: int, last_layer: int) -> int:
     """Fill a call's rows `STOOD`, and toll those `PASSED`. The last layer is a new one if a prayer can first be met."""
     call, first_layer = arrays.calls[train.first + number], grid.first_layer[number]
-    start, end, _ = _prayer_stop(arrays, grid, train, number, last_layer)
+    start, end, _ = prayer_stop(arrays, grid, train, number, last_layer)
     if start < end and last_layer + 1 - first_layer < MOST_LAYERS:
         last_layer += 1
         clear(grid, row_of(grid, number, last_layer, ARRIVED))
         clear(grid, row_of(grid, number, last_layer, PASSED))
     for layer in range(first_layer, last_layer + 1):
-        passed_over = _first_room_from(arrays, grid, train, number, layer)
+        passed_over = first_room_from(arrays, grid, train, number, layer)
         if not call.always_stands:
             _pass(grid, call, number, layer, passed_over)
-        _stand(grid, call, number, layer, _prayer_stop(arrays, grid, train, number, layer - 1), passed_over)
+        _stand(grid, call, number, layer, prayer_stop(arrays, grid, train, number, layer - 1), passed_over)
     return last_layer
 
 
@@ -62,11 +52,11 @@ def best_stand(
     arrays: Arrays, grid: Grid, train: Any, number: int, layer: int, leaves: int
 ) -> tuple[int, int, int]:
     """The layer, the minute and the track in which the best path to this departure began its stand."""
-    call, stop = arrays.calls[train.first + number], _prayer_stop(arrays, grid, train, number, layer - 1)
+    call, stop = arrays.calls[train.first + number], prayer_stop(arrays, grid, train, number, layer - 1)
     least, best, track = UNREACHABLE, (layer, leaves, 0), track_from(call.stand_tracks, 0)
-    waits_before = min(leaves + 1, _first_room_from(arrays, grid, train, number, layer))
+    waits_before = min(leaves + 1, first_room_from(arrays, grid, train, number, layer))
     while track != NO_TRACK:
-        start, end, added = _on_track(call, track, stop)
+        start, end, added = on_track(call, track, stop)
         for source, first, after in (
             (layer, 0, waits_before),
             (layer - 1, start, min(end, leaves - added + 1)),
@@ -110,16 +100,14 @@ def _stand(grid: Grid, call: Any, number: int, layer: int, stop: PrayerStop, pas
         ready, least = row_of(grid, number, layer, ARRIVED), all_lanes(UNREACHABLE)
         prays = stop[0] < stop[1] or passed_over < band_of(grid)
         if prays:
-            ready = _after_praying(grid, number, layer, arrival, _on_track(call, track, stop), passed_over)
+            ready = _after_praying(grid, number, layer, arrival, on_track(call, track, stop), passed_over)
         for minute in range(0, band_of(grid), LANES):
             cost = lanes_at(values, ready + minute)
             least = least_so_far(cost if prays else cost + lanes_at(tolls, arrival + minute), least)
             cost = least + lanes_at(tolls, departure + minute)
-            put_lanes(
-                values,
-                stood + minute,
-                cost if track == first else lesser(cost, lanes_at(values, stood + minute)),
-            )
+            if track != first:
+                cost = lesser(cost, lanes_at(values, stood + minute))
+            put_lanes(values, stood + minute, cost)
         track = track_from(call.stand_tracks, track + 1)
 
 
@@ -145,52 +133,6 @@ def _after_praying(
 def _close_from(grid: Grid, row: int, start: int) -> None:
     for minute in range(start, band_of(grid)):
         grid.values[row + minute] = UNREACHABLE
-
-
-@inlined
-def _prayer_stop(arrays: Arrays, grid: Grid, train: Any, number: int, layer: int) -> PrayerStop:
-    call = arrays.calls[train.first + number]
-    if not (call.prayer_room and grid.first_layer[number] <= layer < train.prayers_end):
-        return 0, 0, 0
-    if arrays.setup[0].first_room and _follows_an_optional_room(arrays, train, number, layer):
-        return 0, 0, 0
-    window = window_at(arrays, layer, call.station)
-    start, end = minutes_between(grid, 2 * number, window.opens, window.closes)
-    added = max(0, in_minutes(window.stop - call.dwell))
-    return start, min(end, band_of(grid) - added), added
-
-
-@inlined
-def _on_track(call: Any, track: int, stop: PrayerStop) -> PrayerStop:
-    return stop if call.pray_tracks >> track & 1 else (0, 0, 0)
-
-
-@inlined
-def _first_room_from(arrays: Arrays, grid: Grid, train: Any, number: int, layer: int) -> int:
-    """The minute of arrival from which a layer's paths must pray here, if they pray at the first room."""
-    call = arrays.calls[train.first + number]
-    if not (arrays.setup[0].first_room and call.prayer_room and layer < train.prayers_end):
-        return band_of(grid)
-    opens = (
-        NEVER if _is_optional(arrays, train, call, layer) else window_at(arrays, layer, call.station).opens
-    )
-    return minutes_between(grid, 2 * number, opens, NEVER)[0]
-
-
-@inner
-def _follows_an_optional_room(arrays: Arrays, train: Any, number: int, layer: int) -> bool:
-    """A path does not remember whether it has passed one over, so it prays at no later room."""
-    index = train.first + number - 1
-    while index > train.first and not arrays.calls[index].prayer_room:
-        index -= 1
-    return index > train.first and _is_optional(arrays, train, arrays.calls[index], layer)
-
-
-@inlined
-def _is_optional(arrays: Arrays, train: Any, room: Any, prayer: int) -> bool:
-    """Whether a train can come here within the window, and still be at its destination in time to pray there."""
-    arrive_by = window_at(arrays, prayer, arrays.calls[train.last].station).arrive_by
-    return window_at(arrays, prayer, room.station).opens + room.rest <= arrive_by
 
 
 @inlined
