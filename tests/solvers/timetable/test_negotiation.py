@@ -26,7 +26,8 @@ from railgui.solvers.timetable.negotiation.grid import grid_for
 from railgui.solvers.timetable.negotiation.kernels import negotiate
 from railgui.solvers.timetable.negotiation.layout import WIDEST_BAND
 from railgui.solvers.timetable.search import kernels
-from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, TRACK
+from railgui.solvers.timetable.search.board import snapshot_of
+from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE
 from railgui.solvers.timetable.start import alone, fill
 from tests.benchmarks.timetable_cases import daily_line
 from tests.solvers.timetable.test_teamwork import RAILWAYS, filled, findings
@@ -52,9 +53,7 @@ def agreement(board, free, sweeps=1000, price=0.5, noisy=True):
     grid.terms["noise"], grid.terms["whim"] = 1.0 * noisy, 0.4 * noisy
     if not negotiate(arrays, grid, free.copy(), sweeps):
         return None
-    times = board.snapshot()
-    times[:, [ARRIVAL, DEPARTURE, TRACK]] = np.transpose([arrays.calls[at] for at in ("arr", "dep", "track")])
-    return times
+    return snapshot_of(arrays.calls)
 
 
 def shuttles(window=30):
@@ -91,8 +90,8 @@ def test_the_board_keeps_the_rules_from_bout_to_bout(project):
     for stage in range(15):
         for step in range(4):
             negotiator.step((4 * stage + step) / 60)
-        if len(board.timetable(board.snapshot()).runs) == len(project.trains):
-            assert findings(board) == []
+        off_the_board = project.journeys.keys() - board.timetable(board.snapshot()).runs.keys()
+        assert [found for found in findings(board) if not off_the_board & found.trains] == []
 
 
 @settings(max_examples=20, deadline=None)

@@ -11,11 +11,8 @@ from railgui.solvers.timetable.negotiation.grid import grid_for
 from railgui.solvers.timetable.negotiation.kernels import negotiate
 from railgui.solvers.timetable.negotiation.layout import USUAL_PRICE
 from railgui.solvers.timetable.search import kernels
-from railgui.solvers.timetable.search.board import Board
-from railgui.solvers.timetable.search.focus import focus, losses
-from railgui.solvers.timetable.search.layout import ARRIVAL, DEPARTURE, TRACK
-
-_DECISIONS = {"arr": ARRIVAL, "dep": DEPARTURE, "track": TRACK}  # fields of a call, and columns of a snapshot
+from railgui.solvers.timetable.search.board import Board, set_decisions, snapshot_of
+from railgui.solvers.timetable.search.focus import focus, losses, unplaced
 
 # An opening. Pairs are values at its start and at its end.
 # Rates are for the whole of it. Noise and heat are in temperature units.
@@ -89,8 +86,7 @@ class Negotiator:
                 yield from self._trim(tolerance)
 
     def _start_from_agreement(self) -> None:
-        for field, column in _DECISIONS.items():
-            self._arrays.calls[field] = self.agreement.times[:, column]
+        set_decisions(self._arrays.calls, self.agreement.times)
         self._grid.parties["disputed"], self._sweeps = True, 1
 
     def _open(self, until: float) -> Iterator[int]:
@@ -130,7 +126,7 @@ class Negotiator:
         """Give the board the negotiated times, and let the search find paths for the trains that this leaves out."""
         arrays, before = self._board.arrays, self._board.snapshot()
         for _ in range(_MOST_FITTINGS if self._lay_most() else 0):
-            if arrays.calls["placed"][arrays.trains["first"][self._free]].all():
+            if not len(unplaced(arrays, self._free)):
                 return True
             tries = focus(arrays, self._free, self._unit)
             kernels.anneal(arrays, tries, _TRIMMING_ROUNDS, _FITTING * self._unit)
@@ -140,9 +136,7 @@ class Negotiator:
 
     def _lay_most(self) -> bool:
         """All but a few trains: those still in dispute, and those that rounding has taken past a bound."""
-        board, free, times = self._board, self._free, self._board.snapshot()
-        for field, column in _DECISIONS.items():
-            times[:, column] = self._arrays.calls[field]
+        board, free, times = self._board, self._free, snapshot_of(self._arrays.calls)
         left_out = lifting = self._grid.parties["disputed"][free] != 0
         while left_out.mean() <= _MOST_LEFT_OUT:
             board.lift(free[lifting])

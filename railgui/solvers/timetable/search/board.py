@@ -198,13 +198,13 @@ class Board:
         )
 
     def snapshot(self) -> Any:
-        return np.stack([self.arrays.calls[field] for field in ("arr", "dep", "placed", "track")], axis=1)
+        return snapshot_of(self.arrays.calls)
 
     def restore(self, snapshot: Any) -> None:
         calls, firsts = self.arrays.calls, self.arrays.trains["first"][: len(self.courses)]
         for field in (*layout.PLACE_FIELDS.split(), "placed"):
             calls[field] = 0
-        calls["arr"], calls["dep"], calls["track"] = snapshot[:, [ARRIVAL, DEPARTURE, TRACK]].T
+        set_decisions(calls, snapshot)
         placed = np.flatnonzero(snapshot[firsts, PLACED])
         self.place(placed[np.argsort(snapshot[firsts[placed], DEPARTURE], kind="stable")])
 
@@ -285,6 +285,15 @@ class Board:
             np.searchsorted(owners, everyone, side) for side in ("left", "right")
         )
         self.arrays = self.arrays._replace(links=np.array([row[1:] for row in rows], layout.LINK))
+
+
+def snapshot_of(calls: Any) -> Any:
+    return np.stack([calls[field] for field in ("arr", "dep", "placed", "track")], axis=1)
+
+
+def set_decisions(calls: Any, snapshot: Any) -> None:
+    """The times and tracks only: it places no train."""
+    calls["arr"], calls["dep"], calls["track"] = snapshot[:, [ARRIVAL, DEPARTURE, TRACK]].T
 
 
 def _shared(trains: int, snapshot: Any) -> dict[str, Any]:

@@ -20,12 +20,16 @@ def losses(arrays: Arrays, numbers: Any) -> Any:
     return calls["weight"][trains["first"]] * np.maximum(trips - trains["alone"], 0)
 
 
+def unplaced(arrays: Arrays, numbers: Any) -> Any:
+    return numbers[arrays.calls["placed"][arrays.trains["first"][numbers]] == 0]
+
+
 def focus(arrays: Arrays, free: Any, unit: float) -> Any:
     """The free trains, still in order of time, each as many times as it deserves.
 
     Trains without a path get half of the tries, and count for more the longer they have had none.
     """
-    missing = free[arrays.calls["placed"][arrays.trains["first"][free]] == 0]
+    missing = unplaced(arrays, free)
     if arrays.setup["repairing"][0]:
         free = _moved(arrays, free)
     if not len(missing):
